@@ -1,15 +1,15 @@
 import type { Arguments } from './arguments.ts';
 import type { CommandName } from './command-table.ts';
-import { Reporter } from './output/reporter.ts';
+import { Diagnostics } from './output/diagnostics.ts';
 import { parseCommandLine } from './parser.ts';
 
 /** The build fills this in from package.json. */
 declare const GRADCONV_VERSION: string;
 
-type Run = (args: Arguments, reporter: Reporter) => Promise<void>;
+type Run = (args: Arguments, diagnostics: Diagnostics) => Promise<void>;
 
 const RUNNERS: Readonly<Record<CommandName, () => Promise<{ run: Run }>>> = {
-  convert: () => import('./commands/convert.ts'),
+  convert: () => import('./commands/convert/index.ts'),
   list: () => import('./commands/list.ts'),
   sample: () => import('./commands/sample.ts'),
   diff: () => import('./commands/diff.ts'),
@@ -19,7 +19,7 @@ const RUNNERS: Readonly<Record<CommandName, () => Promise<{ run: Run }>>> = {
 };
 
 export async function main(argv: readonly string[]): Promise<void> {
-  const reporter = new Reporter();
+  const diagnostics = new Diagnostics();
   try {
     const parsed = parseCommandLine(
       argv.length === 0 && process.stdin.isTTY ? ['--help'] : argv,
@@ -27,10 +27,10 @@ export async function main(argv: readonly string[]): Promise<void> {
     );
     if (!parsed) return;
     const { command, args } = parsed;
-    reporter.configure({ quiet: args.isOn('quiet'), strict: args.isOn('strict') });
-    await (await RUNNERS[command.name]()).run(args, reporter);
+    diagnostics.configure({ quiet: args.isOn('quiet'), strict: args.isOn('strict') });
+    await (await RUNNERS[command.name]()).run(args, diagnostics);
   } catch (error) {
-    reporter.abort(error);
+    diagnostics.abort(error);
   }
-  process.exitCode = reporter.finish();
+  process.exitCode = diagnostics.finish();
 }

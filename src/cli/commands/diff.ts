@@ -8,9 +8,9 @@ import { plural } from '../../model/problems.ts';
 import { printable } from '../../syntax/escape.ts';
 import { printJson } from '../../syntax/json-print.ts';
 import { type Arguments, usageError } from '../arguments.ts';
-import { collect } from '../input/collect.ts';
-import type { Entry } from '../input/loader.ts';
-import type { Reporter } from '../output/reporter.ts';
+import { collect } from '../input/load-all.ts';
+import type { Entry } from '../input/load-one.ts';
+import type { Diagnostics } from '../output/diagnostics.ts';
 import { print, printLines } from '../output/terminal.ts';
 import { sizeOf } from '../settings.ts';
 
@@ -31,11 +31,13 @@ interface Verdict {
   readonly onlyInB: readonly string[];
 }
 
-function measure(a: Entry, b: Entry, size: Size | undefined, reporter: Reporter): Pair {
+function measure(a: Entry, b: Entry, size: Size | undefined, diagnostics: Diagnostics): Pair {
   const { distance, position, sameShape } = compare(a.gradient, b.gradient, { size });
   const message = 'the two are laid out differently, so only their ramps of colour were compared';
   if (!sameShape)
-    reporter.warn(a.source, [{ code: 'shapes-differ', message, gradient: a.gradient.name, index: a.index }]);
+    diagnostics.warn(a.source, [
+      { code: 'shapes-differ', message, gradient: a.gradient.name, index: a.index },
+    ]);
   return {
     a: a.gradient.name,
     b: b.gradient.name,
@@ -63,7 +65,7 @@ function toLines(
   ].map(printable);
 }
 
-export async function run(args: Arguments, reporter: Reporter): Promise<void> {
+export async function run(args: Arguments, diagnostics: Diagnostics): Promise<void> {
   const { operands } = args;
   if (operands.length !== 2)
     throw usageError(
@@ -72,8 +74,8 @@ export async function run(args: Arguments, reporter: Reporter): Promise<void> {
   if (operands.every((operand) => operand === '-'))
     throw usageError('only one side can be standard input; name a file for the other');
   const tolerance = checkTolerance(args.number('tolerance') ?? 1);
-  const a = await collect([operands[0]], args, reporter, 'drawable');
-  const b = await collect([operands[1]], args, reporter, 'drawable');
+  const a = await collect([operands[0]], args, diagnostics, 'drawable');
+  const b = await collect([operands[1]], args, diagnostics, 'drawable');
   if (a.length === 0 || b.length === 0) return;
   const partners = pairUp(
     a.map(({ gradient }) => gradient),
@@ -82,14 +84,14 @@ export async function run(args: Arguments, reporter: Reporter): Promise<void> {
   const paired = new Set(partners);
   const size = sizeOf(args);
   const pairs = partners.flatMap((partner, i) =>
-    partner === undefined ? [] : measure(a[i], b[partner], size, reporter),
+    partner === undefined ? [] : measure(a[i], b[partner], size, diagnostics),
   );
   const onlyInA = a.filter((_, i) => partners[i] === undefined).map(({ gradient }) => gradient.name);
   const onlyInB = b.filter((_, i) => !paired.has(i)).map(({ gradient }) => gradient.name);
   const distance = pairs.reduce((most, pair) => Math.max(most, pair.distance), 0);
-  const ok = distance <= tolerance && onlyInA.length + onlyInB.length === 0 && !reporter.hasFailed;
+  const ok = distance <= tolerance && onlyInA.length + onlyInB.length === 0 && !diagnostics.hasFailed;
   const verdict: Verdict = { ok, tolerance, distance, pairs, onlyInA, onlyInB };
-  reporter.hasFailedCheck = !ok;
+  diagnostics.hasFailedCheck = !ok;
   if (args.isOn('json')) print(printJson(verdict));
   else printLines(toLines(verdict, operands));
 }

@@ -7,9 +7,9 @@ import { swatch } from '../../render/swatch.ts';
 import { printable } from '../../syntax/escape.ts';
 import { printJson } from '../../syntax/json-print.ts';
 import type { Arguments } from '../arguments.ts';
-import { collect } from '../input/collect.ts';
-import type { Entry } from '../input/loader.ts';
-import type { Reporter } from '../output/reporter.ts';
+import { collect } from '../input/load-all.ts';
+import type { Entry } from '../input/load-one.ts';
+import type { Diagnostics } from '../output/diagnostics.ts';
 import { colorDepth, print, printLines, terminalWidth } from '../output/terminal.ts';
 
 function picture(gradient: Gradient, width: number, depth: ColorDepth): string[] {
@@ -48,11 +48,11 @@ function toLines(entries: readonly Entry[]): string[] {
   });
 }
 
-export async function run(args: Arguments, reporter: Reporter): Promise<void> {
-  const entries = await collect(args.operands, args, reporter, 'all');
+export async function run(args: Arguments, diagnostics: Diagnostics): Promise<void> {
+  const entries = await collect(args.operands, args, diagnostics, 'all');
   for (const { gradient, source, index } of entries) {
     const obstacle = gradient.noise ? undefined : obstacleTo(gradient);
-    if (obstacle) reporter.warn(source, [{ ...obstacle, gradient: gradient.name, index }]);
+    if (obstacle) diagnostics.warn(source, [{ ...obstacle, gradient: gradient.name, index }]);
   }
   if (entries.length === 0) return;
   if (args.isOn('json')) print(printJson(entries.map(toRecord)));

@@ -5,13 +5,13 @@ import { quote } from '../../model/problems.ts';
 import { Ramp } from '../../model/ramp/ramp.ts';
 import { mapImage } from '../../render/gradient-map.ts';
 import { type Arguments, usageError } from '../arguments.ts';
-import { identityAt, readInputFile, readStandardInput } from '../files.ts';
-import { collectOne } from '../input/collect.ts';
+import { collectOne } from '../input/load-all.ts';
 import { Destination } from '../output/destination.ts';
-import type { Reporter } from '../output/reporter.ts';
+import type { Diagnostics } from '../output/diagnostics.ts';
 import { print, refuseBinaryOnTerminal } from '../output/terminal.ts';
+import { identityAt, readInputFile, readStandardInput } from '../system/files.ts';
 
-export async function run(args: Arguments, reporter: Reporter): Promise<void> {
+export async function run(args: Arguments, diagnostics: Diagnostics): Promise<void> {
   const [operand, picture] = args.operands;
   const output = args.outputFile() ?? '-';
   if (args.operands.length !== 2 || (operand === '-' && picture === '-')) {
@@ -22,27 +22,27 @@ export async function run(args: Arguments, reporter: Reporter): Promise<void> {
   if (/\.(?!png$)[a-z]\w*$/i.test(output))
     throw usageError(`map writes a PNG, not a file like ${quote(output)}; end the name in .png`);
   if (output === '-') refuseBinaryOnTerminal('png');
-  const entry = await collectOne(operand, args, reporter);
+  const entry = await collectOne(operand, args, diagnostics);
   if (!entry) return;
   const { gradient, source, index } = entry;
   if (new Ramp(gradient).leavesSrgb())
-    reporter.warn(source, [{ ...GAMUT_CLIPPED, gradient: gradient.name, index }]);
-  let culprit = picture === '-' ? 'standard input' : picture;
+    diagnostics.warn(source, [{ ...GAMUT_CLIPPED, gradient: gradient.name, index }]);
+  let failingSource = picture === '-' ? 'standard input' : picture;
   try {
     const image = decodePng(picture === '-' ? await readStandardInput() : readInputFile(picture));
     if (image.hasProfile)
-      reporter.warn(culprit, [
+      diagnostics.warn(failingSource, [
         {
           code: 'color-assumed',
           message: 'its colour profile was left out, and its values were read as sRGB',
         },
       ]);
     const png = encodePng(mapImage(gradient, image));
-    culprit = output;
+    failingSource = output;
     const inputs = new Set([source, picture].flatMap((path) => identityAt(path) ?? []));
     if (output === '-') print(png);
     else new Destination({ inputs, writes: true, followsLinks: true }).save(output, png);
   } catch (error) {
-    reporter.fail(culprit, error);
+    diagnostics.fail(failingSource, error);
   }
 }

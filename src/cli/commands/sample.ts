@@ -9,8 +9,8 @@ import { swatch } from '../../render/swatch.ts';
 import { printable } from '../../syntax/escape.ts';
 import { printJson } from '../../syntax/json-print.ts';
 import { type Arguments, parseUnit, usageError } from '../arguments.ts';
-import { collect } from '../input/collect.ts';
-import type { Reporter } from '../output/reporter.ts';
+import { collect } from '../input/load-all.ts';
+import type { Diagnostics } from '../output/diagnostics.ts';
 import { colorDepth, isTerminal, print, printLines } from '../output/terminal.ts';
 
 const DEFAULT_STEPS = 5;
@@ -23,13 +23,13 @@ function positionsOf(args: Arguments): number[] {
   return at.length > 0 ? at.map((text) => parseUnit('at', text)) : evenPositions(steps ?? DEFAULT_STEPS);
 }
 
-export async function run(args: Arguments, reporter: Reporter): Promise<void> {
+export async function run(args: Arguments, diagnostics: Diagnostics): Promise<void> {
   const positions = positionsOf(args);
   const format = choose('colour format', args.text('color-format') ?? 'hex', COLOR_FORMATS);
-  const results = (await collect(args.operands, args, reporter, 'drawable')).map(
+  const results = (await collect(args.operands, args, diagnostics, 'drawable')).map(
     ({ gradient, source, index }) => {
       const ramp = new Ramp(gradient);
-      if (ramp.leavesSrgb()) reporter.warn(source, [{ ...GAMUT_CLIPPED, gradient: gradient.name, index }]);
+      if (ramp.leavesSrgb()) diagnostics.warn(source, [{ ...GAMUT_CLIPPED, gradient: gradient.name, index }]);
       return {
         name: gradient.name,
         samples: positions.map((t): Sample => ({ t, rgba: rampColor(ramp, t) })),

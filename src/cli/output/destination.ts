@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { GradconvError } from '../../model/problems.ts';
-import { fileError, identityOf, statOf } from '../files.ts';
+import { fileError, identityOf, statOf } from '../system/files.ts';
 
 /** `missing` and `stale` are what a run that writes nothing finds. */
 export type Outcome = 'written' | 'unchanged' | 'missing' | 'stale';
@@ -20,7 +20,7 @@ export interface DestinationRules {
   /** The identities of the files that are read. */
   readonly inputs: ReadonlySet<string>;
   /** Files in a searched folder that may be earlier outputs, and may be someone's own work. */
-  readonly doubtful?: ReadonlySet<string>;
+  readonly possibleSources?: ReadonlySet<string>;
   readonly writes: boolean;
   /** Writes through a link at the path. Without it the link is replaced, so that nothing lands elsewhere. */
   readonly followsLinks: boolean;
@@ -62,7 +62,7 @@ export class Destination {
     }
     if (existing.isFile() && existing.size === BigInt(bytes.length) && readFileSync(path).equals(bytes))
       return true;
-    if (!this.rules.doubtful?.has(identity)) return false;
+    if (!this.rules.possibleSources?.has(identity)) return false;
     throw new GradconvError(
       'would-overwrite',
       'this lies among the inputs, so it is never overwritten; write outside the folder that is searched, or delete it first',

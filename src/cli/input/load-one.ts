@@ -5,11 +5,11 @@ import type { Gradient } from '../../model/gradient.ts';
 import { addToList } from '../../model/lists.ts';
 import { GradconvError, type Warning } from '../../model/problems.ts';
 import type { Arguments } from '../arguments.ts';
-import { readInputFile, readStandardInput } from '../files.ts';
-import type { Reporter } from '../output/reporter.ts';
+import type { Diagnostics } from '../output/diagnostics.ts';
 import { readOptionsOf } from '../settings.ts';
+import { readInputFile, readStandardInput } from '../system/files.ts';
 import { editorOf } from './edits.ts';
-import type { Input } from './inputs.ts';
+import type { Input } from './operands.ts';
 import { Selection } from './selection.ts';
 
 export interface Entry {
@@ -56,7 +56,7 @@ function holdsNoGradient(error: unknown): boolean {
   return error instanceof GradconvError && (error.code === 'no-gradient' || error.code === 'unknown-format');
 }
 
-export async function loaderOf(args: Arguments, reporter: Reporter): Promise<Loader> {
+export async function loaderOf(args: Arguments, diagnostics: Diagnostics): Promise<Loader> {
   const options = await readOptionsOf(args);
   const selection = new Selection(args);
   const edit = await editorOf(args);
@@ -73,7 +73,10 @@ export async function loaderOf(args: Arguments, reporter: Reporter): Promise<Loa
       );
       return [{ gradient, source, title: route.join('/'), index, warnings: own }];
     });
-    reporter.warn(source, [...(byIndex.get(undefined) ?? []), ...entries.flatMap((entry) => entry.warnings)]);
+    diagnostics.warn(source, [
+      ...(byIndex.get(undefined) ?? []),
+      ...entries.flatMap((entry) => entry.warnings),
+    ]);
     return entries;
   };
 
@@ -85,13 +88,13 @@ export async function loaderOf(args: Arguments, reporter: Reporter): Promise<Loa
       } catch (error) {
         if (input.kind === 'file' && input.isSearched && holdsNoGradient(error))
           return { status: 'passed-over' };
-        reporter.fail(input.label, error);
+        diagnostics.fail(input.label, error);
         return { status: 'failed' };
       }
     },
     checkSelection: () => {
       const misses = selection.misses();
-      for (const miss of misses) reporter.fail(undefined, miss);
+      for (const miss of misses) diagnostics.fail(undefined, miss);
       return misses.length === 0;
     },
   };

@@ -1,52 +1,52 @@
-// One run of convert: loads inputs, writes outputs, and keeps the ledger of both.
-import type { Format } from '../../formats/format.ts';
-import type { FormatName } from '../../formats/table.ts';
-import { write } from '../../formats/write.ts';
-import type { FitReport } from '../../model/job.ts';
-import { addToList } from '../../model/lists.ts';
-import type { Warning } from '../../model/problems.ts';
-import { printable } from '../../syntax/escape.ts';
-import { drawable } from '../input/collect.ts';
-import type { Input } from '../input/inputs.ts';
-import type { Entry, Loaded, Loader } from '../input/loader.ts';
-import { Destination } from '../output/destination.ts';
-import type { Ledger, OutputRecord } from '../output/report.ts';
-import type { Reporter } from '../output/reporter.ts';
-import { print, printLines } from '../output/terminal.ts';
-import type { Sources, Targets } from './convert-plan.ts';
+// One run of convert: loads inputs, writes outputs, and keeps a log of both.
+import type { Format } from '../../../formats/format.ts';
+import type { FormatName } from '../../../formats/table.ts';
+import { write } from '../../../formats/write.ts';
+import type { FitReport } from '../../../model/job.ts';
+import { addToList } from '../../../model/lists.ts';
+import type { Warning } from '../../../model/problems.ts';
+import { printable } from '../../../syntax/escape.ts';
+import { drawable } from '../../input/load-all.ts';
+import type { Entry, Loaded, Loader } from '../../input/load-one.ts';
+import type { Input } from '../../input/operands.ts';
+import { Destination } from '../../output/destination.ts';
+import type { Diagnostics } from '../../output/diagnostics.ts';
+import type { OutputRecord, RunLog } from '../../output/report-json.ts';
+import { print, printLines } from '../../output/terminal.ts';
+import type { Sources, Targets } from './plan.ts';
 
-const BREATH_MS = 50;
+const YIELD_INTERVAL_MS = 50;
 
 export class Conversion {
-  readonly ledger: Ledger;
+  readonly log: RunLog;
   readonly targets: Targets;
   readonly sources: Sources;
   private readonly loader: Loader;
-  private readonly reporter: Reporter;
+  private readonly diagnostics: Diagnostics;
   private readonly destination: Destination;
-  private nextBreath: number = Date.now() + BREATH_MS;
+  private nextYield: number = Date.now() + YIELD_INTERVAL_MS;
 
-  constructor(targets: Targets, sources: Sources, loader: Loader, reporter: Reporter) {
+  constructor(targets: Targets, sources: Sources, loader: Loader, diagnostics: Diagnostics) {
     this.targets = targets;
     this.sources = sources;
     this.loader = loader;
-    this.reporter = reporter;
-    this.ledger = { inputs: [], outputs: [], unopened: sources.unopened };
+    this.diagnostics = diagnostics;
+    this.log = { inputs: [], outputs: [], unopened: sources.unopened };
     this.destination = new Destination({
       inputs: sources.identities,
-      doubtful: sources.doubtful,
+      possibleSources: sources.possibleSources,
       writes: targets.mode === 'write',
       followsLinks: targets.outDir === undefined,
-      onInterrupt: () => reporter.clearProgress(),
+      onInterrupt: () => diagnostics.clearProgress(),
     });
   }
 
   /** Shows progress, and lets the event loop run now and then so that an interrupt is noticed. */
   async advance(inputsDone: number): Promise<void> {
-    if (Date.now() < this.nextBreath) return;
-    this.reporter.progress(inputsDone, this.sources.inputs.length);
+    if (Date.now() < this.nextYield) return;
+    this.diagnostics.progress(inputsDone, this.sources.inputs.length);
     await new Promise(setImmediate);
-    this.nextBreath = Date.now() + BREATH_MS;
+    this.nextYield = Date.now() + YIELD_INTERVAL_MS;
   }
 
   async load(input: Input): Promise<Loaded> {
@@ -55,12 +55,12 @@ export class Conversion {
       loaded.status === 'read'
         ? { format: loaded.format, gradients: loaded.entries.length }
         : { gradients: 0 };
-    this.ledger.inputs.push({ source: input.label, status: loaded.status, ...details });
+    this.log.inputs.push({ source: input.label, status: loaded.status, ...details });
     return loaded;
   }
 
   writable(entries: readonly Entry[], format: Format): readonly Entry[] {
-    return format.takesUndrawable ? entries : drawable(entries, this.reporter);
+    return format.takesUndrawable ? entries : drawable(entries, this.diagnostics);
   }
 
   /** The writer numbers gradients as it was given them; users know them by file and number there. */
@@ -70,18 +70,18 @@ export class Conversion {
       const { source, index } = entries[(warning.index ?? 1) - 1];
       addToList(bySource, source, { ...warning, index });
     }
-    for (const [source, own] of bySource) this.reporter.warn(source, own);
+    for (const [source, own] of bySource) this.diagnostics.warn(source, own);
   }
 
   private deliver(path: string | undefined, data: string | Uint8Array): OutputRecord['status'] {
     const { mode } = this.targets;
     const outcome =
       path === undefined ? (mode === 'write' ? 'written' : 'missing') : this.destination.save(path, data);
-    if (path === undefined || outcome === 'missing' || outcome === 'stale') this.reporter.clearProgress();
+    if (path === undefined || outcome === 'missing' || outcome === 'stale') this.diagnostics.clearProgress();
     if (path === undefined && mode === 'write') print(data);
     if (outcome === 'missing' || outcome === 'stale') {
       printLines([`${mode === 'check' ? outcome : 'would write'} ${printable(path ?? 'standard output')}`]);
-      this.reporter.hasFailedCheck ||= mode === 'check';
+      this.diagnostics.hasFailedCheck ||= mode === 'check';
     }
     return outcome;
   }
@@ -91,7 +91,7 @@ export class Conversion {
     const sources = [...new Set(entries.map(({ source }) => source))];
     let status: OutputRecord['status'] = 'failed';
     let fits: readonly FitReport[] = [];
-    let culprit = sources.length === 1 ? sources[0] : path;
+    let failingSource = sources.length === 1 ? sources[0] : path;
     try {
       const result = await write(
         entries.map(({ gradient }) => gradient),
@@ -103,11 +103,11 @@ export class Conversion {
       );
       this.passOn(result.warnings, entries);
       if (this.targets.report !== undefined) ({ fits } = result);
-      culprit = path;
+      failingSource = path;
       status = this.deliver(path, result.data);
     } catch (error) {
-      this.reporter.fail(culprit, error);
+      this.diagnostics.fail(failingSource, error);
     }
-    this.ledger.outputs.push({ path: path ?? '-', format: format.name, status, sources, fits });
+    this.log.outputs.push({ path: path ?? '-', format: format.name, status, sources, fits });
   }
 }

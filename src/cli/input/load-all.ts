@@ -2,9 +2,9 @@
 import { nothingDrawable, skipUndrawable } from '../../formats/write.ts';
 import { GradconvError } from '../../model/problems.ts';
 import type { Arguments } from '../arguments.ts';
-import type { Reporter } from '../output/reporter.ts';
-import { findInputs } from './inputs.ts';
-import { type Entry, loaderOf } from './loader.ts';
+import type { Diagnostics } from '../output/diagnostics.ts';
+import { type Entry, loaderOf } from './load-one.ts';
+import { findInputs } from './operands.ts';
 
 export function nothingFound(operands: readonly string[]): GradconvError {
   return new GradconvError(
@@ -14,28 +14,28 @@ export function nothingFound(operands: readonly string[]): GradconvError {
 }
 
 /** Leaves out, with a warning, what cannot be drawn. An input with nothing else fails. */
-export function drawable(entries: readonly Entry[], reporter: Reporter): Entry[] {
+export function drawable(entries: readonly Entry[], diagnostics: Diagnostics): Entry[] {
   const { kept, skipped } = skipUndrawable(entries);
-  if (kept.length > 0) reporter.warn(kept[0].source, skipped);
-  else if (entries.length > 0) reporter.fail(entries[0].source, nothingDrawable(skipped));
+  if (kept.length > 0) diagnostics.warn(kept[0].source, skipped);
+  else if (entries.length > 0) diagnostics.fail(entries[0].source, nothingDrawable(skipped));
   return kept;
 }
 
 export async function collect(
   operands: readonly string[],
   args: Arguments,
-  reporter: Reporter,
+  diagnostics: Diagnostics,
   wanted: 'all' | 'drawable',
 ): Promise<Entry[]> {
-  const loader = await loaderOf(args, reporter);
+  const loader = await loaderOf(args, diagnostics);
   const lists: (readonly Entry[])[] = [];
   for (const input of (await findInputs(operands)).inputs) {
     const loaded = await loader.load(input);
     if (loaded.status === 'read')
-      lists.push(wanted === 'all' ? loaded.entries : drawable(loaded.entries, reporter));
+      lists.push(wanted === 'all' ? loaded.entries : drawable(loaded.entries, diagnostics));
   }
   loader.checkSelection();
-  if (lists.length === 0 && !reporter.hasFailed) throw nothingFound(operands);
+  if (lists.length === 0 && !diagnostics.hasFailed) throw nothingFound(operands);
   return lists.flat();
 }
 
@@ -43,11 +43,11 @@ export async function collect(
 export async function collectOne(
   operand: string,
   args: Arguments,
-  reporter: Reporter,
+  diagnostics: Diagnostics,
 ): Promise<Entry | undefined> {
-  const entries = await collect([operand], args, reporter, 'drawable');
+  const entries = await collect([operand], args, diagnostics, 'drawable');
   if (entries.length > 1) {
-    reporter.fail(
+    diagnostics.fail(
       operand,
       new GradconvError(
         'several-gradients',
@@ -55,5 +55,5 @@ export async function collectOne(
       ),
     );
   }
-  return reporter.hasFailed ? undefined : entries[0];
+  return diagnostics.hasFailed ? undefined : entries[0];
 }

@@ -1,15 +1,15 @@
 // Converting to -d: each input is read, written and let go before the next.
-import { stemOf } from '../../formats/table.ts';
-import { holdsMany } from '../../formats/write.ts';
-import { slug } from '../../model/names.ts';
-import type { Input } from '../input/inputs.ts';
-import type { Entry } from '../input/loader.ts';
-import type { Folder } from '../output/tree.ts';
+import { stemOf } from '../../../formats/table.ts';
+import { holdsMany } from '../../../formats/write.ts';
+import { slug } from '../../../model/names.ts';
+import type { Entry } from '../../input/load-one.ts';
+import type { Input } from '../../input/operands.ts';
+import type { Folder } from '../../output/tree.ts';
 import type { Conversion } from './conversion.ts';
-import { extensionOf } from './convert-plan.ts';
+import { extensionOf } from './plan.ts';
 
 /** Where outputs go, but for the extension. */
-interface Spot {
+interface OutputBase {
   readonly folder: Folder;
   readonly stem: string;
 }
@@ -20,14 +20,14 @@ function inRouteOrder(inputs: readonly Input[]): Input[] {
   return keyed.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key)).map(({ input }) => input);
 }
 
-function claimForInput(root: Folder, { route }: Input): Spot {
+function claimForInput(root: Folder, { route }: Input): OutputBase {
   const folder = root.descend(route.slice(0, -1));
   const fileName = route[route.length - 1];
   return { folder, stem: folder.claimStem(stemOf(fileName), fileName.replace(/\.(?=[^.]*$)/, '-')) };
 }
 
 /** Skipped gradients get a name too, so that each of the others has the same one in every format. */
-function claimForGradients({ folder, stem }: Spot, entries: readonly Entry[]): Map<Entry, Spot> {
+function claimForGradients({ folder, stem }: OutputBase, entries: readonly Entry[]): Map<Entry, OutputBase> {
   return new Map(
     entries.map((entry) => {
       const group = folder.descend([stem, ...entry.gradient.group]);
@@ -39,34 +39,35 @@ function claimForGradients({ folder, stem }: Spot, entries: readonly Entry[]): M
 async function writeInput(
   conversion: Conversion,
   all: readonly Entry[],
-  spot: Spot,
+  base: OutputBase,
   isSplit: boolean,
   done: number,
 ): Promise<void> {
   const { formats, settings } = conversion.targets;
-  let spots: Map<Entry, Spot> | undefined;
+  let bases: Map<Entry, OutputBase> | undefined;
   for (const [formatsDone, format] of formats.entries()) {
     const entries = conversion.writable(all, format);
-    const pathAt = ({ folder, stem }: Spot): string => folder.filePath(stem, extensionOf(format, settings));
+    const pathAt = ({ folder, stem }: OutputBase): string =>
+      folder.filePath(stem, extensionOf(format, settings));
     if (all.length === 1 || (holdsMany(format, settings) && !isSplit)) {
-      if (entries.length > 0) await conversion.emit(entries, format, pathAt(spot));
+      if (entries.length > 0) await conversion.emit(entries, format, pathAt(base));
       continue;
     }
-    spots ??= claimForGradients(spot, all);
+    bases ??= claimForGradients(base, all);
     for (const [i, entry] of entries.entries()) {
       await conversion.advance(done + (formatsDone + i / entries.length) / formats.length);
-      await conversion.emit([entry], format, pathAt(spots.get(entry) ?? spot));
+      await conversion.emit([entry], format, pathAt(bases.get(entry) ?? base));
     }
   }
 }
 
-export async function mirror(conversion: Conversion, root: Folder, isSplit: boolean): Promise<void> {
+export async function convertToFolder(conversion: Conversion, root: Folder, isSplit: boolean): Promise<void> {
   for (const [done, input] of inRouteOrder(conversion.sources.inputs).entries()) {
     await conversion.advance(done);
     const loaded = await conversion.load(input);
     if (loaded.status === 'passed-over' || input.kind === 'failed') continue;
     // A broken file keeps its name, so that its neighbours' outputs do not move while it is broken.
-    const spot = claimForInput(root, input);
-    if (loaded.status === 'read') await writeInput(conversion, loaded.entries, spot, isSplit, done);
+    const base = claimForInput(root, input);
+    if (loaded.status === 'read') await writeInput(conversion, loaded.entries, base, isSplit, done);
   }
 }

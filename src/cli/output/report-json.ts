@@ -2,9 +2,9 @@
 import type { FitReport } from '../../model/job.ts';
 import { plural } from '../../model/problems.ts';
 import { printJson } from '../../syntax/json-print.ts';
-import { readHead, statOf } from '../files.ts';
+import { readHead, statOf } from '../system/files.ts';
 import type { Outcome } from './destination.ts';
-import type { Reporter } from './reporter.ts';
+import type { Diagnostics } from './diagnostics.ts';
 
 export interface InputRecord {
   readonly source: string;
@@ -22,7 +22,7 @@ export interface OutputRecord {
   readonly fits: readonly FitReport[];
 }
 
-export interface Ledger {
+export interface RunLog {
   readonly inputs: InputRecord[];
   readonly outputs: OutputRecord[];
   /** Files that a search did not open, since neither name nor signature was a gradient file's. */
@@ -38,8 +38,8 @@ export function isEarlierReport(path: string): boolean {
 }
 
 function totals(
-  { inputs, outputs, unopened }: Ledger,
-  { warnings, failures }: Reporter,
+  { inputs, outputs, unopened }: RunLog,
+  { warnings, failures }: Diagnostics,
 ): Record<string, number> {
   const outputsThatAre = (status: OutputRecord['status']): number =>
     outputs.filter((output) => output.status === status).length;
@@ -56,10 +56,10 @@ function totals(
   };
 }
 
-export function summaryLine(ledger: Ledger, reporter: Reporter, isDryRun: boolean): string {
+export function summaryLine(log: RunLog, diagnostics: Diagnostics, isDryRun: boolean): string {
   const { inputs, gradients, passedOver, written, unchanged, missing, stale, warnings, errors } = totals(
-    ledger,
-    reporter,
+    log,
+    diagnostics,
   );
   const parts = [
     written && `${plural(written, 'file')} written`,
@@ -77,22 +77,22 @@ export function summaryLine(ledger: Ledger, reporter: Reporter, isDryRun: boolea
   );
 }
 
-export function reportText(ledger: Ledger, reporter: Reporter): string {
+export function reportText(log: RunLog, diagnostics: Diagnostics): string {
   const warnings: Record<string, object[]> = {};
-  for (const { code, ...warning } of reporter.warnings) {
+  for (const { code, ...warning } of diagnostics.warnings) {
     warnings[code] ??= [];
     warnings[code].push(warning);
   }
-  const errors = reporter.failures.map(({ source, error: { code, message, place } }) => ({
+  const errors = diagnostics.failures.map(({ source, error: { code, message, place } }) => ({
     source,
     code,
     message,
     place,
   }));
-  const { inputs, outputs } = ledger;
+  const { inputs, outputs } = log;
   return printJson({
     report: 'gradconv',
-    summary: totals(ledger, reporter),
+    summary: totals(log, diagnostics),
     inputs,
     outputs,
     warnings,

@@ -4,9 +4,9 @@ import { GradconvError } from '../../model/problems.ts';
 import { suggestion } from '../../model/suggest.ts';
 import { usageError } from '../arguments.ts';
 import { COMMANDS } from '../command-table.ts';
-import { identityOf, isWithin, statOf } from '../files.ts';
-import type { Found, Search } from './search.ts';
+import { identityOf, isWithin, statOf } from '../system/files.ts';
 import { wildcard } from './selection.ts';
+import type { Found, Search } from './walk.ts';
 
 interface Named {
   /** What messages call it. */
@@ -123,7 +123,7 @@ export async function findInputs(operands: readonly string[], outDir?: string): 
     );
   let search: Search | undefined;
   const loadSearch = async (): Promise<Search> => {
-    search ??= new (await import('./search.ts')).Search(outDir);
+    search ??= new (await import('./walk.ts')).Search(outDir);
     return search;
   };
   const inputs = new Map<unknown, Input>();

@@ -2,7 +2,7 @@
 import { type Dirent, readdirSync, realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { matchExtension, matchSignature } from '../../formats/table.ts';
-import { fileError, identityAt, identityOf, isWithin, readHead, statOf } from '../files.ts';
+import { fileError, identityAt, identityOf, isWithin, readHead, statOf } from '../system/files.ts';
 
 export interface Found {
   readonly path: string;

@@ -15,7 +15,7 @@ export interface Failure {
   readonly error: GradconvError;
 }
 
-export class Reporter {
+export class Diagnostics {
   readonly warnings: (Warning & { readonly source: string })[] = [];
   readonly failures: Failure[] = [];
   /** A check or a comparison came out badly, and has said so itself. */

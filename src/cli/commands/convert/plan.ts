@@ -1,15 +1,15 @@
 // Checks convert's flags against each other, and settles what is read and what must not be written over.
 import { resolve } from 'node:path';
-import type { Format } from '../../formats/format.ts';
-import type { WriteSettings } from '../../formats/options.ts';
-import { type FormatName, formatNamed, formatNames, matchExtension } from '../../formats/table.ts';
-import { quote } from '../../model/problems.ts';
-import { type Arguments, usageError } from '../arguments.ts';
-import { identityAt, statOf } from '../files.ts';
-import { findInputs, type Input } from '../input/inputs.ts';
-import { isEarlierReport } from '../output/report.ts';
-import { refuseBinaryOnTerminal } from '../output/terminal.ts';
-import { writeSettingsOf } from '../settings.ts';
+import type { Format } from '../../../formats/format.ts';
+import type { WriteSettings } from '../../../formats/options.ts';
+import { type FormatName, formatNamed, formatNames, matchExtension } from '../../../formats/table.ts';
+import { quote } from '../../../model/problems.ts';
+import { type Arguments, usageError } from '../../arguments.ts';
+import { findInputs, type Input } from '../../input/operands.ts';
+import { isEarlierReport } from '../../output/report-json.ts';
+import { refuseBinaryOnTerminal } from '../../output/terminal.ts';
+import { writeSettingsOf } from '../../settings.ts';
+import { identityAt, statOf } from '../../system/files.ts';
 
 export interface Targets {
   readonly formats: readonly Format<FormatName>[];
@@ -26,7 +26,7 @@ export interface Sources {
   readonly unopened: number;
   /** Identities, as `DestinationRules` explains. */
   readonly identities: ReadonlySet<string>;
-  readonly doubtful: ReadonlySet<string>;
+  readonly possibleSources: ReadonlySet<string>;
 }
 
 /** Any other unknown extension gets CSS, but nobody wants CSS in one of these. */
@@ -87,7 +87,7 @@ export async function sourcesOf(
   ];
   const extensions = formats.map((format) => extensionOf(format, settings));
   const inputs: Input[] = [];
-  const [identities, doubtful] = [new Set<string>(), new Set<string>()];
+  const [identities, possibleSources] = [new Set<string>(), new Set<string>()];
   for (const input of found.inputs) {
     if (input.kind !== 'file') inputs.push(input);
     else if (input.isSearched && input.identity === reportIdentity) continue;
@@ -97,7 +97,8 @@ export async function sourcesOf(
         outDir !== undefined &&
         extensions.some((extension) => input.label.endsWith(extension)) &&
         resolve(outDir, ...input.route) === resolve(input.label);
-      if (input.isSearched && (input.identity === outputIdentity || isInPlace)) doubtful.add(input.identity);
+      if (input.isSearched && (input.identity === outputIdentity || isInPlace))
+        possibleSources.add(input.identity);
       else {
         identities.add(input.identity);
         inputs.push(input);
@@ -107,7 +108,7 @@ export async function sourcesOf(
   return {
     inputs,
     identities,
-    doubtful,
+    possibleSources,
     unopened: found.passedOver,
     isBatch: found.hasSearched || inputs.length > 1 || outDir !== undefined,
   };

@@ -1,7 +1,7 @@
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
-import { checkLimit } from '../model/limits.ts';
-import { GradconvError } from '../model/problems.ts';
+import { checkLimit } from '../../model/limits.ts';
+import { GradconvError } from '../../model/problems.ts';
 
 const CHUNK = 1 << 16;
 
