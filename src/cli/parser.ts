@@ -5,6 +5,7 @@ import { Arguments, usageError } from './arguments.ts';
 import { COMMANDS, CONVERT, type Command } from './command-table.ts';
 import type { Flag } from './flags.ts';
 import { terminalWidth } from './output/terminal.ts';
+import { checkSwitches, isSwitch, isSwitchValue } from './switches.ts';
 
 /** Part of yargs that its published types lack. */
 interface UsageConfigurable {
@@ -18,14 +19,31 @@ const EXPLAINS = /^(?:--help|-h|--get-yargs-completions|completion)$/;
 const INPUTS = `An input is a file, a folder, a glob, - for standard input, preset:NAME, or the gradient itself, such as 'linear-gradient(red, blue)' or 'black, gray 60%, white'.`;
 const EXIT_CODES = 'Exit codes: 0 done, 1 an input or a check failed, 2 wrong usage.';
 
-function shielded(argv: readonly string[]): string[] {
-  return argv.map((word, i) =>
-    DASHED_VALUE.test(word) ||
-    (argv[i - 1] === '--define' && word.includes('=')) ||
-    (argv[i - 1] === '--property' && word.startsWith('-'))
-      ? SHIELD + word
-      : word,
-  );
+function isFlagWord(word: string): boolean {
+  return /^--?[a-z]/.test(word) && !DASHED_VALUE.test(word);
+}
+
+/** The index of the first word, from `start`, that is neither a flag nor a flag's value. */
+function firstOperand(argv: readonly string[], start: number): number {
+  let at = start;
+  while (isFlagWord(argv[at] ?? '')) at += takesValue(argv[at]) ? 2 : 1;
+  return at;
+}
+
+/** After a switch, yargs takes `true` and `false` for its value, even where they begin the words to colour. */
+function beginsText(argv: readonly string[], at: number, command: Command): boolean {
+  const isAfterSwitch = isSwitchValue(argv[at]) && isSwitch(argv[at - 1], command);
+  const hasMoreWords = at + 1 < argv.length && !isFlagWord(argv[at + 1]);
+  return command.name === 'text' && isAfterSwitch && hasMoreWords && firstOperand(argv, 0) < at;
+}
+
+function shielded(argv: readonly string[], command: Command): string[] {
+  return argv.map((word, i) => {
+    const isDefinition = argv[i - 1] === '--define' && word.includes('=');
+    const isProperty = argv[i - 1] === '--property' && word.startsWith('-');
+    const isPlainWord = DASHED_VALUE.test(word) || isDefinition || isProperty || beginsText(argv, i, command);
+    return isPlainWord ? SHIELD + word : word;
+  });
 }
 
 function unshielded(value: unknown): string {
@@ -90,8 +108,7 @@ function takesValue(word: string): boolean {
 /** The command is the first word that is neither a flag nor a flag's value. */
 function findCommand(argv: readonly string[]): { command: Command; rest: string[] } {
   // A shell that asks for completions passes the whole line, the program's name included.
-  let at = argv[0] === '--get-yargs-completions' ? 2 : 0;
-  while (/^--?[a-z]/.test(argv[at] ?? '') && !DASHED_VALUE.test(argv[at])) at += takesValue(argv[at]) ? 2 : 1;
+  const at = firstOperand(argv, argv[0] === '--get-yargs-completions' ? 2 : 0);
   const command = COMMANDS.find(({ name }) => name === argv[at]);
   return command ? { command, rest: argv.toSpliced(at, 1) } : { command: CONVERT, rest: [...argv] };
 }
@@ -107,7 +124,9 @@ export function parseCommandLine(
   const isExplaining = flagWords.some(
     (word, i) => EXPLAINS.test(word) && (word !== 'completion' || (i === 0 && command === CONVERT)),
   );
-  const parser = yargs(shielded(rest))
+  const words = shielded(rest, command);
+  if (!isExplaining) checkSwitches(words.slice(0, flagWords.length), command);
+  const parser = yargs(words)
     .scriptName('gradconv')
     .locale('en')
     .parserConfiguration({
