@@ -2,6 +2,7 @@ import stringWidth from 'string-width';
 import type { Gradient } from '../model/gradient.ts';
 import { colorAt } from '../model/sample.ts';
 import { ansiColor, type ColorDepth, RESET_FOREGROUND } from './ansi.ts';
+import { withoutEscapeSequences } from './escape-sequences.ts';
 
 export interface TextOptions {
   /** Colours by column, so that the lines of a picture agree. */
@@ -19,9 +20,6 @@ interface Glyph {
 const TAB_STOP = 8;
 /** The segmenter's cost grows with the square of a text's length, so it gets short pieces. */
 const PIECE = 256;
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are the sequences to remove
-const ESCAPE_SEQUENCE = /\u001b(?:\[[0-?]*[ -/]*[@-~]|\][^\u0007\u001b\n]*(?:\u0007|\u001b\\)?)/g;
-
 let segmenter: Intl.Segmenter | undefined;
 
 function graphemesOf(line: string): string[] {
@@ -51,8 +49,7 @@ function glyphsOf(line: string): Glyph[] {
 /** Text with terminal colours. Escape sequences and controls already in it are removed. */
 export function colorText(gradient: Gradient, text: string, options: TextOptions = {}): string {
   const { multiline = false, colorDepth = 24 } = options;
-  const plain = text
-    .replace(ESCAPE_SEQUENCE, '')
+  const plain = withoutEscapeSequences(text)
     .replace(/\r\n?/g, '\n')
     .replace(/[^\P{Cc}\t\n]/gu, '');
   if (colorDepth === 1) return plain;

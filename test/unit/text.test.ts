@@ -48,3 +48,19 @@ test.each([
 ])('teal as %s', (format, expected) => {
   expect(formatColor([0, 127.5, 128.2, 1], format)).toBe(expected);
 });
+
+test.each([
+  ['a character set, as tput sgr0 gives', `${ESC}(B${ESC}[m`],
+  ['saving and restoring the cursor', `${ESC}7${ESC}8`],
+  ['a device control string over two lines', `${ESC}Pq#0;2\n#1~~${ESC}\\`],
+  ['an application command', `${ESC}_Gf=24;AAAA${ESC}\\`],
+  ['a link', `${ESC}]8;;https://example.com${ESC}\\`],
+  ['an 8-bit control sequence', '\u009b1;31m'],
+  ['an 8-bit string', '\u009d0;title\u009c'],
+])('%s leaves nothing behind', (_name, sequence) => {
+  expect(colorText(ramp, `a${sequence}b`, { colorDepth: 1 })).toBe('ab');
+});
+
+test('a string that is never ended takes only its own line', () => {
+  expect(colorText(ramp, `a${ESC}]0;title\nb`, { colorDepth: 1 })).toBe('a\nb');
+});
