@@ -1,9 +1,7 @@
-import { crc32, deflateSync } from 'node:zlib';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { decodePng } from '../../src/formats/png/decode.ts';
 import { colorAt, createGradient, mapImage, withLayout, write } from '../../src/index.ts';
-import { u32 } from '../support/grd-builder.ts';
 import {
   convert,
   errorOf,
@@ -14,6 +12,7 @@ import {
   pixelsOf,
   readAll,
 } from '../support/helpers.ts';
+import { pngChunk, pngFile } from '../support/png-builder.ts';
 
 describe('PNG swatches', () => {
   test('a pixel shows the colour at its centre, with straight alpha', async () => {
@@ -86,22 +85,6 @@ describe('PNG swatches', () => {
 
 describe('gradient maps', () => {
   const duotone = createGradient(['#0000ff', '#ffff00']);
-  const chunk = (type, data) =>
-    Buffer.concat([
-      u32(data.length),
-      Buffer.from(type),
-      data,
-      u32(crc32(Buffer.concat([Buffer.from(type), data]))),
-    ]);
-  const png = ({ depth = 8, type, interlace = 0, width = 2, rows, extra = [] }) =>
-    Buffer.concat([
-      Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
-      chunk('IHDR', Buffer.concat([u32(width), u32(1), Buffer.from([depth, type, 0, 0, interlace])])),
-      ...extra,
-      chunk('IDAT', deflateSync(Buffer.from(rows))),
-      chunk('IEND', Buffer.alloc(0)),
-    ]);
-
   test('luma picks the colour, and alpha is kept', () => {
     const { data } = mapImage(duotone, {
       width: 3,
@@ -129,14 +112,14 @@ describe('gradient maps', () => {
         depth: 2,
         type: 3,
         rows: [0, 0b00010000],
-        extra: [chunk('PLTE', Buffer.from([0, 0, 0, 255, 255, 255]))],
+        extra: [pngChunk('PLTE', Buffer.from([0, 0, 0, 255, 255, 255]))],
       },
     ],
     ['grey with alpha', { type: 4, rows: [0, 0, 255, 255, 255] }],
     ['interlaced RGB', { type: 2, interlace: 1, rows: [0, 0, 0, 0, 0, 255, 255, 255] }],
     ['16-bit grey', { depth: 16, type: 0, rows: [0, 0, 0, 255, 255] }],
   ])('takes %s', (_name, layout) => {
-    const { data } = mapImage(duotone, decodePng(png(layout)));
+    const { data } = mapImage(duotone, decodePng(pngFile(layout), expect.unreachable));
     expectNear(
       [...data].map((value) => value / (layout.depth === 16 ? 65535 : 255)),
       [0, 0, 1, 1, 1, 1, 0, 1],
@@ -146,11 +129,11 @@ describe('gradient maps', () => {
 
   test.each([
     [Buffer.from([0xff, 0xd8, 0xff, 0xe0]), /a JPEG, not a PNG/],
-    [png({ type: 0, rows: [0, 0] }), /rows are missing/],
-    [png({ type: 0, rows: [0, 0, 0] }).subarray(0, -14), /cut short/],
-    [png({ type: 0, interlace: 1, rows: Buffer.alloc(1e6) }), /damaged/],
-    [png({ type: 0, width: 20_000, rows: [0] }), /limit of 16,384/],
+    [pngFile({ type: 0, rows: [0, 0] }), /rows are missing/],
+    [pngFile({ type: 0, rows: [0, 0, 0] }).subarray(0, -14), /cut short/],
+    [pngFile({ type: 0, interlace: 1, rows: Buffer.alloc(1e6) }), /damaged/],
+    [pngFile({ type: 0, width: 20_000, rows: [0] }), /limit of 16,384/],
   ])('refuses a bad image', (bytes, cause) => {
-    expect(() => decodePng(bytes)).toThrow(cause);
+    expect(() => decodePng(bytes, expect.unreachable)).toThrow(cause);
   });
 });

@@ -1,3 +1,4 @@
+import { withChunk } from '../../formats/png/chunks.ts';
 import { decodePng } from '../../formats/png/decode.ts';
 import { encodePng } from '../../formats/png/encode.ts';
 import { GAMUT_CLIPPED } from '../../model/job.ts';
@@ -29,15 +30,10 @@ export async function run(args: Arguments, diagnostics: Diagnostics): Promise<vo
     diagnostics.warn(source, [{ ...GAMUT_CLIPPED, gradient: gradient.name, index }]);
   let failingSource = picture === '-' ? 'standard input' : picture;
   try {
-    const image = decodePng(picture === '-' ? await readStandardInput() : readInputFile(picture));
-    if (image.hasProfile)
-      diagnostics.warn(failingSource, [
-        {
-          code: 'color-assumed',
-          message: 'its colour profile was left out, and its values were read as sRGB',
-        },
-      ]);
-    const png = encodePng(mapImage(gradient, image));
+    const bytes = picture === '-' ? await readStandardInput() : readInputFile(picture);
+    const image = decodePng(bytes, (code, message) => diagnostics.warn(failingSource, [{ code, message }]));
+    const mapped = encodePng(mapImage(gradient, image));
+    const png = image.density ? withChunk(mapped, 'pHYs', image.density) : mapped;
     failingSource = output;
     const inputs = new Set([source, picture].flatMap((path) => identityAt(path) ?? []));
     if (output === '-') print(png);

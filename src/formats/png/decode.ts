@@ -1,38 +1,18 @@
 import { inflateSync } from 'node:zlib';
 import { PNG } from 'pngjs';
+import type { Size } from '../../model/geometry.ts';
 import { checkImageSize } from '../../model/limits.ts';
-import { GradconvError } from '../../model/problems.ts';
+import { GradconvError, type Warn } from '../../model/problems.ts';
 import type { Image } from '../../render/image.ts';
+import { type Chunk, chunksOf, damagedPng, HEADER_END, SIGNATURE } from './chunks.ts';
+import { asDisplayed, type DisplayedPng } from './display.ts';
 
-const SIGNATURE = '\x89PNG\r\n\x1a\n';
-const HEADER_END = 33;
 const CHANNELS: Readonly<Record<number, number>> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
 const OTHER_IMAGES: readonly [pattern: RegExp, what: string][] = [
   [/^\xff\xd8\xff/, 'a JPEG'],
   [/^GIF8/, 'a GIF'],
   [/^RIFF.{4}WEBP/s, 'a WebP'],
 ];
-
-export interface DecodedPng extends Image {
-  /** Whether it names a colour profile other than sRGB. */
-  readonly hasProfile: boolean;
-}
-
-function damaged(cause: string): GradconvError {
-  return new GradconvError('truncated', `the PNG is damaged or cut short (${cause}); get a complete copy`);
-}
-
-function chunksOf(file: Buffer): { type: string; data: Buffer; end: number }[] {
-  const chunks = [];
-  for (let at = SIGNATURE.length; at + 12 <= file.length; ) {
-    const end = at + 12 + file.readUInt32BE(at);
-    const type = file.toString('latin1', at + 4, at + 8);
-    chunks.push({ type, data: file.subarray(at + 8, end - 4), end });
-    if (type === 'IEND') return chunks;
-    at = end;
-  }
-  throw damaged('it has no end');
-}
 
 /** pngjs fills missing rows in silently, and unpacks an interlaced image with no bound, so this checks both. */
 function checkPixelData(file: Buffer, compressed: Buffer, width: number, height: number): void {
@@ -41,7 +21,18 @@ function checkPixelData(file: Buffer, compressed: Buffer, width: number, height:
   if (length < rowBytes * height) throw new Error('rows are missing');
 }
 
-export function decodePng(bytes: Uint8Array): DecodedPng {
+function storedPixels(file: Buffer, chunks: readonly Chunk[], { width, height }: Size): Image {
+  const compressed = Buffer.concat(chunks.filter(({ type }) => type === 'IDAT').map(({ data }) => data));
+  try {
+    checkPixelData(file, compressed, width, height);
+    const { data } = PNG.sync.read(file, { skipRescale: file[24] === 16 });
+    return { width, height, data };
+  } catch (error) {
+    throw damagedPng(error instanceof Error ? error.message : String(error));
+  }
+}
+
+export function decodePng(bytes: Uint8Array, warn: Warn): DisplayedPng {
   const whole = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const head = whole.toString('latin1', 0, 16);
   if (!head.startsWith(SIGNATURE)) {
@@ -51,26 +42,12 @@ export function decodePng(bytes: Uint8Array): DecodedPng {
       `this is ${what ? `${what}, ` : ''}not a PNG; save the image as PNG first`,
     );
   }
-  if (whole.length < HEADER_END) throw damaged('it has no header');
+  if (whole.length < HEADER_END) throw damagedPng('it has no header');
   const [width, height] = [whole.readUInt32BE(16), whole.readUInt32BE(20)];
   checkImageSize({ width, height });
   const chunks = chunksOf(whole);
   if (width * height === 0 || chunks.findLastIndex(({ type }) => type === 'IHDR') !== 0)
-    throw damaged('its header is wrong');
+    throw damagedPng('its header is wrong');
   const file = whole.subarray(0, chunks[chunks.length - 1].end);
-  try {
-    checkPixelData(
-      file,
-      Buffer.concat(chunks.filter(({ type }) => type === 'IDAT').map(({ data }) => data)),
-      width,
-      height,
-    );
-    const { data } = PNG.sync.read(file, { skipRescale: file[24] === 16 });
-    const hasProfile = chunks.some(
-      (chunk) => chunk.type === 'iCCP' && !/srgb/i.test(chunk.data.toString('latin1', 0, 80)),
-    );
-    return { width, height, data, hasProfile };
-  } catch (error) {
-    throw damaged(error instanceof Error ? error.message : String(error));
-  }
+  return asDisplayed(storedPixels(file, chunks, { width, height }), chunks, warn);
 }

@@ -1,0 +1,53 @@
+// A PNG as a viewer shows it, which its ancillary chunks decide.
+import type { Warn } from '../../model/problems.ts';
+import type { Image } from '../../render/image.ts';
+import { type Chunk, findChunk } from './chunks.ts';
+import { toSrgbImage } from './color-chunks.ts';
+import { type Orientation, orientationIn, setUpright } from './orientation.ts';
+
+const METRES_PER_INCH = 0.0254;
+/** What programs write when nobody chose a density. */
+const SCREEN_DPI = [72, 96];
+
+export interface DisplayedPng extends Image {
+  /** The data of a pHYs chunk that is worth keeping. */
+  readonly density?: Uint8Array;
+}
+
+/** https://www.w3.org/TR/png-3/#11pHYs */
+function densityOf(chunks: readonly Chunk[], orientation: Orientation | undefined): Uint8Array | undefined {
+  const chunk = findChunk(chunks, 'pHYs');
+  if (chunk?.length !== 9) return undefined;
+  const across = chunk.subarray(0, 4);
+  const down = chunk.subarray(4, 8);
+  const hasUnit = chunk[8] === 1;
+  const dpi = Math.round(across.readUInt32BE() * METRES_PER_INCH);
+  if (across.equals(down) && (!hasUnit || SCREEN_DPI.includes(dpi))) return undefined;
+  return orientation?.transposes ? Buffer.concat([down, across, chunk.subarray(8)]) : chunk;
+}
+
+function orientationOf(chunks: readonly Chunk[], warn: Warn): Orientation | undefined {
+  const exif = chunks.findIndex(({ type }) => type === 'eXIf');
+  const orientation = exif < 0 ? undefined : orientationIn(chunks[exif].data);
+  if (!orientation || exif < chunks.findIndex(({ type }) => type === 'IDAT')) return orientation;
+  warn(
+    'value-ignored',
+    'its orientation comes after its pixels, where browsers ignore it, and was left out; turn the pixels themselves',
+  );
+  return undefined;
+}
+
+export function asDisplayed(stored: Image, chunks: readonly Chunk[], warn: Warn): DisplayedPng {
+  if (findChunk(chunks, 'acTL')) {
+    warn(
+      'value-ignored',
+      'it is animated, and only its still image was kept; map each frame as a file of its own',
+    );
+  }
+  const image = toSrgbImage(stored, chunks, warn);
+  const orientation = orientationOf(chunks, warn);
+  return {
+    ...(orientation ? setUpright(image, orientation) : image),
+    density: densityOf(chunks, orientation),
+  };
+}
