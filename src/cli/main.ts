@@ -2,6 +2,7 @@ import type { Arguments } from './arguments.ts';
 import type { CommandName } from './command-table.ts';
 import { Diagnostics } from './output/diagnostics.ts';
 import { parseCommandLine } from './parser.ts';
+import { admitSignals, beforeInterrupt } from './system/signals.ts';
 
 /** The build fills this in from package.json. */
 declare const GRADCONV_VERSION: string;
@@ -20,6 +21,7 @@ const RUNNERS: Readonly<Record<CommandName, () => Promise<{ run: Run }>>> = {
 
 export async function main(argv: readonly string[]): Promise<void> {
   const diagnostics = new Diagnostics();
+  beforeInterrupt(() => diagnostics.clearProgress());
   try {
     const parsed = parseCommandLine(
       argv.length === 0 && process.stdin.isTTY ? ['--help'] : argv,
@@ -32,5 +34,6 @@ export async function main(argv: readonly string[]): Promise<void> {
   } catch (error) {
     diagnostics.abort(error);
   }
+  await admitSignals();
   process.exitCode = diagnostics.finish();
 }

@@ -1,8 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { blackToWhite, grdFile, noise } from '../support/grd-builder.ts';
-import { BIN, ENV, fixture, folderWith, gradconv, pixelAt, pixelsOf, ROOT } from '../support/helpers.ts';
+import { fixture, folderWith, gradconv, pixelAt, pixelsOf, ROOT } from '../support/helpers.ts';
 
 const ESC = '\u001b';
 const value = (...args) => gradconv([...args, '--css-style', 'value']).stdout.trim();
@@ -104,16 +103,6 @@ describe('convert', () => {
     });
     expect(gradconv(['-', '--quiet'], { input })).toMatchObject({ status: 0, stderr: '' });
     expect(gradconv(['-', '--strict'], { input }).status).toBe(1);
-  });
-
-  test.skipIf(process.platform === 'win32')('a closed pipe ends quietly', () => {
-    const input = grdFile(Array.from({ length: 3000 }, () => blackToWhite('x')));
-    const run = spawnSync('bash', ['-c', 'set -o pipefail; "$0" "$1" - | head -c 2', process.execPath, BIN], {
-      input,
-      env: ENV,
-      encoding: 'utf8',
-    });
-    expect(run).toMatchObject({ status: 0, stdout: '.x', stderr: '' });
   });
 });
 

@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import {
   existsSync,
@@ -13,7 +13,7 @@ import {
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { blackToWhite, grdFile } from '../support/grd-builder.ts';
-import { BIN, filesIn, fixture, folderWith, gradconv, pixelsOf } from '../support/helpers.ts';
+import { BIN, filesIn, fixture, folderWith, gradconv, pixelsOf, shell } from '../support/helpers.ts';
 
 const kiwi = fixture('kiwi.grd');
 const pack = (names, hierarchy = undefined) =>
@@ -183,10 +183,7 @@ describe('nothing is lost', () => {
 
   test.skipIf(process.platform === 'win32')('a write that fails half way leaves the old file whole', () => {
     const cwd = folderWith({ 'a.grd': pack(new Array(100).fill('x')), 'out/a.css': 'old' });
-    const run = spawnSync('bash', ['-c', 'ulimit -f 4; "$0" "$1" a.grd -d out', process.execPath, BIN], {
-      cwd,
-      encoding: 'utf8',
-    });
+    const run = shell('ulimit -f 4; gradconv a.grd -d out', cwd);
     expect(run).toMatchObject({ status: 1, stderr: expect.stringMatching(/out\/a.css: cannot write it/) });
     expect([filesIn(`${cwd}/out`), readFileSync(`${cwd}/out/a.css`, 'utf8')]).toEqual([['a.css'], 'old']);
   });

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import {
+  chmodSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -73,6 +74,26 @@ export const filesIn = (folder) =>
 
 const { FORCE_COLOR: _forced, NO_COLOR: _refused, ...plainEnvironment } = process.env;
 export const ENV = plainEnvironment;
+
+export const IS_WINDOWS = process.platform === 'win32';
+
+/** Runs a line in the system's own shell, where `gradconv` is the built command. */
+export function shell(line, cwd) {
+  const script = `gradconv() { "$0" "$BIN" "$@"; }; ${line}`;
+  return spawnSync('/bin/sh', ['-c', script, process.execPath], {
+    cwd,
+    env: { ...ENV, BIN },
+    encoding: 'utf8',
+  });
+}
+
+/** Root may do anything, so there the command gives up its rights once it is loaded. */
+export function gradconvAsOrdinaryUser(args, cwd) {
+  if (process.getuid() !== 0) return gradconv(args, { cwd });
+  chmodSync(cwd, 0o777);
+  const start = `require(${JSON.stringify(join(ROOT, 'dist/cli/start.cjs'))}).start(process.argv.slice(2))`;
+  return gradconv(args, { cwd, nodeFlags: ['-e', `${start}; process.setuid(65534)`] });
+}
 
 export function gradconv(args, { cwd = ROOT, input = '', env = {}, nodeFlags = [], timeout = 100_000 } = {}) {
   const run = spawnSync(process.execPath, [...nodeFlags, BIN, ...args], {

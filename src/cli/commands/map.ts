@@ -10,7 +10,8 @@ import { collectOne } from '../input/load-all.ts';
 import { Destination } from '../output/destination.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
 import { print, refuseBinaryOnTerminal } from '../output/terminal.ts';
-import { identityAt, readInputFile, readStandardInput } from '../system/files.ts';
+import { readInputFile, readStandardInput, STDIN } from '../system/files.ts';
+import { identityAt, identityBehind } from '../system/stats.ts';
 
 export async function run(args: Arguments, diagnostics: Diagnostics): Promise<void> {
   const [operand, picture] = args.operands;
@@ -35,7 +36,10 @@ export async function run(args: Arguments, diagnostics: Diagnostics): Promise<vo
     const mapped = encodePng(mapImage(gradient, image));
     const png = image.density ? withChunk(mapped, 'pHYs', image.density) : mapped;
     failingSource = output;
-    const inputs = new Set([source, picture].flatMap((path) => identityAt(path) ?? []));
+    const identities = [operand, source, picture].map((path) =>
+      path === '-' ? identityBehind(STDIN) : identityAt(path),
+    );
+    const inputs = new Set(identities.filter((identity) => identity !== undefined));
     if (output === '-') print(png);
     else new Destination({ inputs, writes: true, followsLinks: true }).save(output, png);
   } catch (error) {

@@ -4,7 +4,10 @@ import { GradconvError } from '../../model/problems.ts';
 import { suggestion } from '../../model/suggest.ts';
 import { usageError } from '../arguments.ts';
 import { COMMANDS } from '../command-table.ts';
-import { identityOf, isWithin, statOf } from '../system/files.ts';
+import { STDIN } from '../system/files.ts';
+import { isWithin } from '../system/paths.ts';
+import { identityBehind, identityOf, statOf } from '../system/stats.ts';
+
 import { wildcard } from './selection.ts';
 import type { Found, Search } from './walk.ts';
 
@@ -18,7 +21,7 @@ interface Named {
 export type Input = Named &
   (
     | { readonly kind: 'file'; readonly identity: string; readonly isSearched: boolean }
-    | { readonly kind: 'stdin' }
+    | { readonly kind: 'stdin'; readonly identity?: string }
     | { readonly kind: 'literal'; readonly text: string }
     | { readonly kind: 'preset'; readonly name: string }
     | { readonly kind: 'failed'; readonly error: unknown }
@@ -72,7 +75,8 @@ function searchedInput({ path, route, identity, error }: Found): Input {
 }
 
 async function inputsFor(operand: string, search: () => Promise<Search>): Promise<Input[]> {
-  if (operand === '-') return [{ kind: 'stdin', label: 'standard input', route: ['gradient'] }];
+  if (operand === '-')
+    return [{ kind: 'stdin', label: 'standard input', route: ['gradient'], identity: identityBehind(STDIN) }];
   const stats = statOf(operand);
   if (stats?.isDirectory()) return (await search()).folder(operand).map(searchedInput);
   if (stats)
@@ -81,7 +85,7 @@ async function inputsFor(operand: string, search: () => Promise<Search>): Promis
         kind: 'file',
         label: operand,
         route: [basename(operand)],
-        identity: identityOf(stats),
+        identity: identityOf(operand, stats),
         isSearched: false,
       },
     ];

@@ -2,7 +2,10 @@
 import { type Dirent, readdirSync, realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { matchExtension, matchSignature } from '../../formats/table.ts';
-import { fileError, identityAt, identityOf, isWithin, readHead, statOf } from '../system/files.ts';
+import { fileError } from '../system/errors.ts';
+import { readHead } from '../system/files.ts';
+import { isWithin } from '../system/paths.ts';
+import { identityAt, identityOf, statOf } from '../system/stats.ts';
 
 export interface Found {
   readonly path: string;
@@ -90,12 +93,12 @@ export class Search {
       const [path, route] = [join(folder, entry.name), [...above, entry.name]];
       const stats = statOf(path);
       if (stats?.isDirectory()) {
-        const isWanted = identityOf(stats) !== this.outDir && walk.descends(route);
+        const isWanted = identityOf(path, stats) !== this.outDir && walk.descends(route);
         if (isWanted && (!entry.isSymbolicLink() || this.leadsSomewhereNew(path, walk)))
           this.visit(path, route, walk);
       } else if (walk.matches(route)) {
         if (stats?.isFile() && isGradientFile(path))
-          walk.found.push({ path, route, identity: identityOf(stats) });
+          walk.found.push({ path, route, identity: identityOf(path, stats) });
         else this.passedOver++;
       }
     }

@@ -1,17 +1,13 @@
 // Puts bytes in files: whole or not at all, never over an input, and not at all if nothing would change.
-import {
-  type BigIntStats,
-  chmodSync,
-  mkdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { accessSync, type BigIntStats, constants, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { GradconvError } from '../../model/problems.ts';
-import { fileError, identityOf, statOf } from '../system/files.ts';
+import { fileError } from '../system/errors.ts';
+import { systemPath } from '../system/paths.ts';
+import { identityBehind, identityOf, linkStatOf, statOf } from '../system/stats.ts';
+import { followLinks } from './links.ts';
+import { replaceFile, rewriteFile } from './replace.ts';
+import { writeToDescriptor } from './terminal.ts';
 
 /** `missing` and `stale` are what a run that writes nothing finds. */
 export type Outcome = 'written' | 'unchanged' | 'missing' | 'stale';
@@ -24,10 +20,7 @@ export interface DestinationRules {
   readonly writes: boolean;
   /** Writes through a link at the path. Without it the link is replaced, so that nothing lands elsewhere. */
   readonly followsLinks: boolean;
-  readonly onInterrupt?: () => void;
 }
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export class Destination {
   private readonly rules: DestinationRules;
@@ -39,29 +32,39 @@ export class Destination {
 
   save(path: string, data: string | Uint8Array): Outcome {
     const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+    const { writes, followsLinks } = this.rules;
     const existing = statOf(path);
     try {
+      const target = followsLinks && writes ? followLinks(path) : path;
+      if (typeof target === 'number') {
+        this.protectInput(identityBehind(target));
+        writeToDescriptor(target, bytes);
+        return 'written';
+      }
       if (existing && this.isUpToDate(path, existing, bytes)) return 'unchanged';
-      if (!this.rules.writes) return existing ? 'stale' : 'missing';
+      if (!writes) return existing ? 'stale' : 'missing';
       // A device or a pipe cannot be swapped for a new file.
-      if (existing && !existing.isFile() && this.rules.followsLinks) writeFileSync(path, bytes);
-      else this.replace(existing && this.rules.followsLinks ? realpathSync(path) : path, bytes, existing);
+      if (existing && !existing.isFile() && followsLinks) writeFileSync(systemPath(path), bytes);
+      else this.writeFile(target, bytes, existing);
       return 'written';
     } catch (error) {
       throw fileError(error, 'write it');
     }
   }
 
+  private protectInput(identity: string | undefined): void {
+    if (identity === undefined || !this.rules.inputs.has(identity)) return;
+    throw new GradconvError(
+      'would-overwrite',
+      'this is one of the inputs, and an input is never overwritten; write somewhere else',
+    );
+  }
+
   private isUpToDate(path: string, existing: BigIntStats, bytes: Uint8Array): boolean {
-    const identity = identityOf(existing);
-    if (this.rules.inputs.has(identity)) {
-      throw new GradconvError(
-        'would-overwrite',
-        'this is one of the inputs, and an input is never overwritten; write somewhere else',
-      );
-    }
-    if (existing.isFile() && existing.size === BigInt(bytes.length) && readFileSync(path).equals(bytes))
-      return true;
+    const identity = identityOf(path, existing);
+    this.protectInput(identity);
+    const hasSameSize = existing.isFile() && existing.size === BigInt(bytes.length);
+    if (hasSameSize && readFileSync(systemPath(path)).equals(bytes)) return true;
     if (!this.rules.possibleSources?.has(identity)) return false;
     throw new GradconvError(
       'would-overwrite',
@@ -69,29 +72,18 @@ export class Destination {
     );
   }
 
-  /** A handled signal waits for the running code, so none can fall between writing a file and renaming it. */
-  private holdSignals(): void {
-    for (const signal of SIGNALS) {
-      process.once(signal, () => {
-        this.rules.onInterrupt?.();
-        process.kill(process.pid, signal);
-      });
-    }
-  }
-
-  private replace(path: string, bytes: Uint8Array, existing: BigIntStats | undefined): void {
+  private writeFile(path: string, bytes: Uint8Array, existing: BigIntStats | undefined): void {
     const folder = dirname(path);
-    if (this.folders.size === 0) this.holdSignals();
-    if (!this.folders.has(folder)) mkdirSync(folder, { recursive: true });
+    if (!this.folders.has(folder)) mkdirSync(systemPath(folder), { recursive: true });
     this.folders.add(folder);
-    const draft = join(folder, `.gradconv-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-    try {
-      writeFileSync(draft, bytes, { flag: 'wx' });
-      if (existing?.isFile()) chmodSync(draft, Number(existing.mode & 0o777n));
-      renameSync(draft, path);
-    } catch (error) {
-      rmSync(draft, { force: true });
-      throw error;
+    if (!existing || !linkStatOf(path)?.isFile()) {
+      replaceFile(path, bytes, undefined);
+      return;
     }
+    // A rename needs no right to the file, so it would replace a read-only one.
+    accessSync(systemPath(path), constants.W_OK);
+    const mustPartLinks = existing.nlink > 1n && !this.rules.followsLinks;
+    if (mustPartLinks) replaceFile(path, bytes, existing);
+    else rewriteFile(path, bytes, existing);
   }
 }

@@ -2,7 +2,8 @@
 import type { FitReport } from '../../model/job.ts';
 import { plural } from '../../model/problems.ts';
 import { printJson } from '../../syntax/json-print.ts';
-import { readHead, statOf } from '../system/files.ts';
+import { readHead } from '../system/files.ts';
+import { statOf } from '../system/stats.ts';
 import type { Outcome } from './destination.ts';
 import type { Diagnostics } from './diagnostics.ts';
 

@@ -2,22 +2,28 @@
 import { fstatSync, writeSync } from 'node:fs';
 import type { ColorDepth } from '../../render/ansi.ts';
 import { usageError } from '../arguments.ts';
+import { systemCode } from '../system/errors.ts';
+import { pause } from '../system/signals.ts';
 
 const STDOUT = 1;
 const FORCED_DEPTHS: Readonly<Record<string, ColorDepth>> = { '0': 1, false: 1, '2': 8, '3': 24 };
 
-let stream: NodeJS.WriteStream | undefined;
+const FULL_PIPE_WAIT_MS = 5;
 
-/** A reader such as `head` may close the pipe early, which is no failure. */
-function endOnWriteError({ code }: NodeJS.ErrnoException): never {
-  if (code === 'EPIPE') process.exit();
+let stream: NodeJS.WriteStream | undefined;
+let isClosed = false;
+
+/** A reader such as `head` may close the pipe early. That is no failure, and the run still ends with its own code. */
+function onWriteError({ code }: NodeJS.ErrnoException): void {
+  isClosed = true;
+  if (code === 'EPIPE') return;
   process.stderr.write(`gradconv: error: cannot write to standard output (${code}); check where it leads\n`);
   process.exit(1);
 }
 
 /** Once made, the stream takes all later output, which keeps it in order. */
 function openStream(): NodeJS.WriteStream {
-  stream ??= process.stdout.on('error', endOnWriteError);
+  stream ??= process.stdout.on('error', onWriteError);
   return stream;
 }
 
@@ -37,14 +43,32 @@ export function colorDepth(): ColorDepth {
 }
 
 export function print(data: string | Uint8Array): void {
+  if (isClosed) return;
   let rest = typeof data === 'string' ? Buffer.from(data) : data;
   try {
     while (rest.length > 0 && !stream && !isTerminal()) rest = rest.subarray(writeSync(STDOUT, rest));
   } catch (error) {
     // A full pipe that does not block needs the stream, which can wait.
-    if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') endOnWriteError(error as NodeJS.ErrnoException);
+    if (systemCode(error) !== 'EAGAIN') onWriteError(error as NodeJS.ErrnoException);
   }
-  if (rest.length > 0) openStream().write(rest);
+  if (rest.length > 0 && !isClosed) openStream().write(rest);
+}
+
+/** Writes at the descriptor's own position, so what a log already holds stays. */
+export function writeToDescriptor(descriptor: number, bytes: Uint8Array): void {
+  if (descriptor === STDOUT) {
+    print(bytes);
+    return;
+  }
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if (systemCode(error) === 'EPIPE') return;
+      if (systemCode(error) !== 'EAGAIN') throw error;
+      pause(FULL_PIPE_WAIT_MS);
+    }
+  }
 }
 
 export function printLines(lines: readonly string[]): void {

@@ -1,61 +1,16 @@
-import { type BigIntStats, closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
-import { sep } from 'node:path';
+// Reading files and standard input, within the limit on size.
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { checkLimit } from '../../model/limits.ts';
-import { GradconvError } from '../../model/problems.ts';
+import { fileError } from './errors.ts';
+import { systemPath } from './paths.ts';
 
 const CHUNK = 1 << 16;
-
-const CAUSES: Readonly<Record<string, string>> = {
-  EACCES: 'permission is denied; check who may use it',
-  EPERM: 'permission is denied; check who may use it',
-  ENOENT: 'no such file or folder; check the path',
-  EISDIR: 'it is a folder; name a file, or use -d to write a folder',
-  ENOTDIR: 'part of the path is a file, not a folder; choose another path',
-  EEXIST: 'part of the path is a file, not a folder; choose another path',
-  ENOSPC: 'the disk is full; free some space',
-  EDQUOT: 'the disk quota is used up; free some space',
-  EFBIG: 'the file would be larger than this system allows; raise the limit',
-  EROFS: 'the file system is read-only; choose another place',
-  ENAMETOOLONG: 'the path is too long; choose a shorter one',
-  ELOOP: 'its links form a loop; mend them',
-};
-
-/** Restates a system error plainly. Anything else passes through. */
-export function fileError(error: unknown, action: string): unknown {
-  const code =
-    error instanceof Error && 'syscall' in error && 'code' in error ? String(error.code) : undefined;
-  return code
-    ? new GradconvError('io', `cannot ${action}: ${CAUSES[code] ?? `the system reports ${code}`}`)
-    : error;
-}
-
-/** Follows links. Undefined for anything that cannot be a path to something, such as a long gradient. */
-export function statOf(path: string): BigIntStats | undefined {
-  try {
-    return statSync(path, { bigint: true, throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-/** The same for every name and link that leads to one file. */
-export function identityOf({ dev, ino }: BigIntStats): string {
-  return `${dev}:${ino}`;
-}
-
-export function identityAt(path: string | undefined): string | undefined {
-  const stats = path === undefined ? undefined : statOf(path);
-  return stats && identityOf(stats);
-}
-
-export function isWithin(path: string, folder: string): boolean {
-  return `${path}${sep}`.startsWith(folder.endsWith(sep) ? folder : `${folder}${sep}`);
-}
+export const STDIN = 0;
 
 function withFile<Result>(path: string, use: (descriptor: number) => Result): Result {
   let descriptor: number | undefined;
   try {
-    descriptor = openSync(path, 'r');
+    descriptor = openSync(systemPath(path), 'r');
     return use(descriptor);
   } catch (error) {
     throw fileError(error, 'read it');

@@ -13,6 +13,7 @@ import { Destination } from '../../output/destination.ts';
 import type { Diagnostics } from '../../output/diagnostics.ts';
 import type { OutputRecord, RunLog } from '../../output/report-json.ts';
 import { print, printLines } from '../../output/terminal.ts';
+import { admitSignals } from '../../system/signals.ts';
 import type { Sources, Targets } from './plan.ts';
 
 const YIELD_INTERVAL_MS = 50;
@@ -37,7 +38,6 @@ export class Conversion {
       possibleSources: sources.possibleSources,
       writes: targets.mode === 'write',
       followsLinks: targets.outDir === undefined,
-      onInterrupt: () => diagnostics.clearProgress(),
     });
   }
 
@@ -45,7 +45,7 @@ export class Conversion {
   async advance(inputsDone: number): Promise<void> {
     if (Date.now() < this.nextYield) return;
     this.diagnostics.progress(inputsDone, this.sources.inputs.length);
-    await new Promise(setImmediate);
+    await admitSignals();
     this.nextYield = Date.now() + YIELD_INTERVAL_MS;
   }
 
@@ -104,6 +104,7 @@ export class Conversion {
       this.passOn(result.warnings, entries);
       if (this.targets.report !== undefined) ({ fits } = result);
       failingSource = path;
+      if (Date.now() >= this.nextYield) await admitSignals();
       status = this.deliver(path, result.data);
     } catch (error) {
       this.diagnostics.fail(failingSource, error);

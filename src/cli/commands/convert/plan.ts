@@ -9,7 +9,7 @@ import { findInputs, type Input } from '../../input/operands.ts';
 import { isEarlierReport } from '../../output/report-json.ts';
 import { refuseBinaryOnTerminal } from '../../output/terminal.ts';
 import { writeSettingsOf } from '../../settings.ts';
-import { identityAt, statOf } from '../../system/files.ts';
+import { identityAt, statOf } from '../../system/stats.ts';
 
 export interface Targets {
   readonly formats: readonly Format<FormatName>[];
@@ -89,6 +89,7 @@ export async function sourcesOf(
   const inputs: Input[] = [];
   const [identities, possibleSources] = [new Set<string>(), new Set<string>()];
   for (const input of found.inputs) {
+    if (input.kind === 'stdin' && input.identity) identities.add(input.identity);
     if (input.kind !== 'file') inputs.push(input);
     else if (input.isSearched && input.identity === reportIdentity) continue;
     else {

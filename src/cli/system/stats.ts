@@ -1,0 +1,70 @@
+// What lies at a path, without opening it.
+import { type BigIntStats, fstatSync, lstatSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { GradconvError } from '../../model/problems.ts';
+import { ioError, systemCode } from './errors.ts';
+import { fromSystemPath, systemPath } from './paths.ts';
+
+/** These only mean that nothing is there, as for a long gradient typed as an operand. */
+const ABSENT = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'];
+
+/** Follows links. Undefined for anything that cannot be examined; `whyNotExaminable` tells the cause. */
+export function statOf(path: string): BigIntStats | undefined {
+  try {
+    return statSync(systemPath(path), { bigint: true, throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Does not follow a link at the end of the path. */
+export function linkStatOf(path: string): BigIntStats | undefined {
+  try {
+    return lstatSync(systemPath(path), { bigint: true, throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** For a path that `statOf` gave nothing for. Undefined if nothing is there. */
+export function whyNotExaminable(path: string): GradconvError | undefined {
+  try {
+    statSync(systemPath(path));
+  } catch (error) {
+    const code = systemCode(error);
+    if (code && !ABSENT.includes(code)) return ioError(code, 'examine it');
+  }
+  if (!linkStatOf(path)?.isSymbolicLink()) return undefined;
+  return new GradconvError('io', 'cannot examine it: the link leads nowhere; mend it, or leave it out');
+}
+
+/** Without links, as far as the path exists. */
+export function realPathOf(path: string): string {
+  try {
+    return fromSystemPath(realpathSync.native(systemPath(path), 'buffer'));
+  } catch {
+    const parent = dirname(path);
+    return parent === path ? resolve(path) : join(realPathOf(parent), basename(path));
+  }
+}
+
+/** The same for every name and link that leads to one file. Some network file systems give every file inode 0. */
+export function identityOf(path: string, { dev, ino }: Pick<BigIntStats, 'dev' | 'ino'>): string {
+  return ino === 0n ? realPathOf(path) : `${dev}:${ino}`;
+}
+
+export function identityAt(path: string | undefined): string | undefined {
+  if (path === undefined) return undefined;
+  const stats = statOf(path);
+  return stats && identityOf(path, stats);
+}
+
+/** Undefined unless the descriptor is open on an ordinary file, as after `< a.css`. */
+export function identityBehind(descriptor: number): string | undefined {
+  try {
+    const stats = fstatSync(descriptor, { bigint: true });
+    return stats.isFile() ? identityOf(`/dev/fd/${descriptor}`, stats) : undefined;
+  } catch {
+    return undefined;
+  }
+}
