@@ -1,6 +1,7 @@
 import { parseFraction, parseNumber } from '../color/numbers.ts';
 import { GradconvError, quote } from '../model/problems.ts';
 import type { FlagName } from './flags.ts';
+import { readablePath } from './system/paths.ts';
 
 export function usageError(message: string): GradconvError {
   return new GradconvError('usage', message);
@@ -17,7 +18,7 @@ export class Arguments {
   }
 
   all(flag: FlagName): readonly string[] {
-    return this.values.get(flag) ?? [];
+    return (this.values.get(flag) ?? []).map(readablePath);
   }
 
   /** Every value, with comma-separated lists opened out. */
@@ -32,7 +33,7 @@ export class Arguments {
 
   path(flag: FlagName): string | undefined {
     if (this.text(flag) === '') throw usageError(`--${flag} is empty; give it a path`);
-    return this.text(flag);
+    return this.values.get(flag)?.at(-1);
   }
 
   /** Undefined for standard output, under either of its names. */

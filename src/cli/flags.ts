@@ -28,6 +28,7 @@ function group<Name extends string>(
 
 export const READING = group('Reading', {
   from: { help: 'Read as this format, whatever the content', choices: formatNames('loadReader') },
+  exclude: { help: 'Leave this glob out of a search, relative to its root; repeatable' },
   name: { help: 'Choose gradients by name: any case, * and ? allowed, repeatable' },
   index: { help: 'Choose gradients by number, from 1; repeatable' },
   method: { help: "Photoshop's method, which a .grd does not store (default classic)", choices: METHODS },

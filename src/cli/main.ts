@@ -2,6 +2,7 @@ import type { Arguments } from './arguments.ts';
 import type { CommandName } from './command-table.ts';
 import { Diagnostics } from './output/diagnostics.ts';
 import { parseCommandLine } from './parser.ts';
+import { exactArguments } from './system/paths.ts';
 import { admitSignals, beforeInterrupt } from './system/signals.ts';
 
 /** The build fills this in from package.json. */
@@ -24,7 +25,7 @@ export async function main(argv: readonly string[]): Promise<void> {
   beforeInterrupt(() => diagnostics.clearProgress());
   try {
     const parsed = parseCommandLine(
-      argv.length === 0 && process.stdin.isTTY ? ['--help'] : argv,
+      argv.length === 0 && process.stdin.isTTY ? ['--help'] : exactArguments(argv),
       GRADCONV_VERSION,
     );
     if (!parsed) return;

@@ -6,6 +6,7 @@ import { COMMANDS, CONVERT, type Command } from './command-table.ts';
 import type { Flag } from './flags.ts';
 import { terminalWidth } from './output/terminal.ts';
 import { checkSwitches, isSwitch, isSwitchValue } from './switches.ts';
+import { statOf } from './system/stats.ts';
 
 /** Part of yargs that its published types lack. */
 interface UsageConfigurable {
@@ -113,6 +114,23 @@ function findCommand(argv: readonly string[]): { command: Command; rest: string[
   return command ? { command, rest: argv.toSpliced(at, 1) } : { command: CONVERT, rest: [...argv] };
 }
 
+/** An input `!GLOB` is short for `--exclude GLOB`, unless it is a file's name or the extended glob `!(...)`. */
+function toArguments(
+  operands: readonly string[],
+  values: Map<string, string[]>,
+  command: Command,
+): Arguments {
+  const isExclusion = (word: string): boolean =>
+    command.name !== 'text' && /^![^(]/.test(word) && !statOf(word);
+  const exclusions = operands.filter(isExclusion).map((word) => word.slice(1));
+  values.set('exclude', [...(values.get('exclude') ?? []), ...exclusions]);
+  if (values.get('exclude')?.includes('')) throw usageError('--exclude is empty; give it a glob');
+  return new Arguments(
+    operands.filter((word) => !isExclusion(word)),
+    values,
+  );
+}
+
 /** Undefined where yargs has answered by itself, with help, the version or completions. */
 export function parseCommandLine(
   argv: readonly string[],
@@ -157,5 +175,5 @@ export function parseCommandLine(
     flag,
     [value].flat().map(unshielded),
   ]);
-  return { command, args: new Arguments(operands.map(unshielded), new Map(values)) };
+  return { command, args: toArguments(operands.map(unshielded), new Map(values), command) };
 }

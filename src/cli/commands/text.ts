@@ -5,6 +5,7 @@ import { collectOne } from '../input/load-all.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
 import { colorDepth, print } from '../output/terminal.ts';
 import { readStandardInput } from '../system/files.ts';
+import { readablePath } from '../system/paths.ts';
 
 export async function run(args: Arguments, diagnostics: Diagnostics): Promise<void> {
   const [operand, ...words] = args.operands;
@@ -17,7 +18,7 @@ export async function run(args: Arguments, diagnostics: Diagnostics): Promise<vo
   if (!entry) return;
   const text =
     words.length > 0
-      ? `${words.join(' ')}\n`
+      ? `${words.map(readablePath).join(' ')}\n`
       : decodeText(await readStandardInput(), (code, message) =>
           diagnostics.warn('standard input', [{ code, message }]),
         );

@@ -29,7 +29,7 @@ export async function collect(
 ): Promise<Entry[]> {
   const loader = await loaderOf(args, diagnostics);
   const lists: (readonly Entry[])[] = [];
-  for (const input of (await findInputs(operands)).inputs) {
+  for (const input of (await findInputs(operands, { exclusions: args.all('exclude') })).inputs) {
     const loaded = await loader.load(input);
     if (loaded.status === 'read')
       lists.push(wanted === 'all' ? loaded.entries : drawable(loaded.entries, diagnostics));

@@ -9,7 +9,8 @@ import type { Diagnostics } from '../output/diagnostics.ts';
 import { readOptionsOf } from '../settings.ts';
 import { readInputFile, readStandardInput } from '../system/files.ts';
 import { editorOf } from './edits.ts';
-import type { Input } from './operands.ts';
+import type { Input } from './input.ts';
+
 import { Selection } from './selection.ts';
 
 export interface Entry {
@@ -36,7 +37,7 @@ export interface Loader {
 async function readInput(input: Input, options: ReadOptions): Promise<ReadResult> {
   switch (input.kind) {
     case 'file':
-      return read(readInputFile(input.label), { ...options, fileName: input.label });
+      return read(readInputFile(input.path), { ...options, fileName: input.label });
     case 'stdin':
       return read(await readStandardInput(), options);
     case 'literal':

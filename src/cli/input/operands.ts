@@ -5,27 +5,11 @@ import { suggestion } from '../../model/suggest.ts';
 import { usageError } from '../arguments.ts';
 import { COMMANDS } from '../command-table.ts';
 import { STDIN } from '../system/files.ts';
-import { isWithin } from '../system/paths.ts';
-import { identityBehind, identityOf, statOf } from '../system/stats.ts';
-
+import { isWithin, readablePath } from '../system/paths.ts';
+import { identityBehind, identityOf, statOf, whyNotExaminable } from '../system/stats.ts';
+import { type FailedInput, type FileInput, type Input, namesFor } from './input.ts';
+import type { Search, SearchOptions } from './search.ts';
 import { wildcard } from './selection.ts';
-import type { Found, Search } from './walk.ts';
-
-interface Named {
-  /** What messages call it. */
-  readonly label: string;
-  /** Its place in a mirrored tree: folders, then a file name. */
-  readonly route: readonly string[];
-}
-
-export type Input = Named &
-  (
-    | { readonly kind: 'file'; readonly identity: string; readonly isSearched: boolean }
-    | { readonly kind: 'stdin'; readonly identity?: string }
-    | { readonly kind: 'literal'; readonly text: string }
-    | { readonly kind: 'preset'; readonly name: string }
-    | { readonly kind: 'failed'; readonly error: unknown }
-  );
 
 const GLOB = /[*?]|\[.+\]|\{.+,.+\}/;
 
@@ -39,8 +23,8 @@ function isLiteral(operand: string): boolean {
   );
 }
 
-function failed(label: string, error: unknown): Input {
-  return { kind: 'failed', label, route: [basename(label)], error };
+function failed(operand: string, error: unknown, isFile: boolean = false): Input {
+  return { kind: 'failed', ...namesFor(operand, [basename(operand)]), error, isSearched: false, isFile };
 }
 
 function notFound(operand: string): Input {
@@ -49,7 +33,10 @@ function notFound(operand: string): Input {
     COMMANDS.map(({ name }) => name),
   );
   const remedy = command && command !== operand ? `did you mean the command ${command}?` : 'check the path';
-  return failed(operand, new GradconvError('not-found', `no such file or folder; ${remedy}`));
+  const error =
+    whyNotExaminable(operand) ?? new GradconvError('not-found', `no such file or folder; ${remedy}`);
+  const looksLikeFile = /\.\w+$/.test(operand);
+  return failed(operand, error, looksLikeFile);
 }
 
 async function presetInputs(operand: string): Promise<Input[]> {
@@ -70,41 +57,38 @@ async function presetInputs(operand: string): Promise<Input[]> {
   ];
 }
 
-function searchedInput({ path, route, identity, error }: Found): Input {
-  return identity ? { kind: 'file', label: path, route, identity, isSearched: true } : failed(path, error);
-}
-
-async function inputsFor(operand: string, search: () => Promise<Search>): Promise<Input[]> {
+async function inputsFor(operand: string, search: () => Promise<Search>): Promise<readonly Input[]> {
   if (operand === '-')
     return [{ kind: 'stdin', label: 'standard input', route: ['gradient'], identity: identityBehind(STDIN) }];
   const stats = statOf(operand);
-  if (stats?.isDirectory()) return (await search()).folder(operand).map(searchedInput);
-  if (stats)
-    return [
-      {
-        kind: 'file',
-        label: operand,
-        route: [basename(operand)],
-        identity: identityOf(operand, stats),
-        isSearched: false,
-      },
-    ];
+  if (stats?.isDirectory()) return (await search()).folder(operand);
+  if (stats) {
+    const identity = identityOf(operand, stats);
+    return [{ kind: 'file', ...namesFor(operand, [basename(operand)]), identity, isSearched: false }];
+  }
   if (/^preset:/i.test(operand)) return presetInputs(operand);
-  if (isLiteral(operand)) return [{ kind: 'literal', text: operand, label: 'argument', route: ['gradient'] }];
+  if (isLiteral(operand))
+    return [{ kind: 'literal', text: readablePath(operand), label: 'argument', route: ['gradient'] }];
   if (!GLOB.test(operand)) return [notFound(operand)];
-  const matches = await (await search()).glob(operand);
-  return matches
-    ? matches.map(searchedInput)
-    : [failed(operand, new GradconvError('not-found', 'no file matches; check the pattern'))];
+  try {
+    const matches = await (await search()).glob(operand);
+    return matches ?? [failed(operand, new GradconvError('not-found', 'no file matches; check the pattern'))];
+  } catch (error) {
+    return [failed(operand, error)];
+  }
+}
+
+function isNamedFile(input: Input): input is FileInput | FailedInput {
+  return (input.kind === 'file' || (input.kind === 'failed' && input.isFile)) && !input.isSearched;
 }
 
 /** Files named one by one, as a shell expands a glob, keep their paths below the folder that they share. */
 function mirrorNamedFiles(inputs: readonly Input[]): Input[] {
-  const isNamedFile = (input: Input): boolean => input.kind === 'file' && !input.isSearched;
   const folders = inputs.filter(isNamedFile).map(({ label }) => dirname(resolve(label)));
   let shared = folders[0];
-  for (const folder of folders)
+  for (const folder of folders) {
     while (shared !== dirname(shared) && !isWithin(folder, shared)) shared = dirname(shared);
+  }
   if (folders.length < 2 || shared === dirname(shared)) return [...inputs];
   return inputs.map((input) =>
     isNamedFile(input) ? { ...input, route: relative(shared, input.label).split(sep) } : input,
@@ -115,31 +99,33 @@ export interface FoundInputs {
   readonly inputs: Input[];
   /** Whether any operand was a folder or a glob. */
   readonly hasSearched: boolean;
+  readonly roots: readonly string[];
   /** Files that a search saw and did not take for gradient files. */
   readonly passedOver: number;
 }
 
 /** A file reached twice is one input. `outDir` is never searched. */
-export async function findInputs(operands: readonly string[], outDir?: string): Promise<FoundInputs> {
+export async function findInputs(operands: readonly string[], options: SearchOptions): Promise<FoundInputs> {
   if (operands.length === 0)
     throw usageError(
       'no input; give a file, a folder, a gradient, or - for standard input (see gradconv --help)',
     );
   let search: Search | undefined;
   const loadSearch = async (): Promise<Search> => {
-    search ??= new (await import('./walk.ts')).Search(outDir);
+    search ??= new (await import('./search.ts')).Search(options);
     return search;
   };
   const inputs = new Map<unknown, Input>();
   for (const operand of operands) {
     for (const input of await inputsFor(operand, loadSearch)) {
-      const key = input.kind === 'file' ? resolve(input.label) : input.kind === 'stdin' ? '-' : input;
+      const key = input.kind === 'file' ? resolve(input.path) : input.kind === 'stdin' ? '-' : input;
       if (!inputs.has(key)) inputs.set(key, input);
     }
   }
   return {
     inputs: mirrorNamedFiles([...inputs.values()]),
     hasSearched: search !== undefined,
+    roots: search?.roots ?? [],
     passedOver: search?.passedOver ?? 0,
   };
 }

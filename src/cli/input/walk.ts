@@ -1,106 +1,130 @@
-// Finds gradient files in folders, in an order that is the same on every machine.
-import { type Dirent, readdirSync, realpathSync } from 'node:fs';
-import { join, sep } from 'node:path';
+// Finds the gradient files in one folder tree.
+import type { BigIntStats } from 'node:fs';
+import { join } from 'node:path';
 import { matchExtension, matchSignature } from '../../formats/table.ts';
-import { fileError } from '../system/errors.ts';
-import { readHead } from '../system/files.ts';
-import { isWithin } from '../system/paths.ts';
-import { identityAt, identityOf, statOf } from '../system/stats.ts';
+import { entriesOf, type FolderEntry, readHead } from '../system/files.ts';
+import { isWithin, readablePath } from '../system/paths.ts';
+import { identityOf, realPathOf, statOf, whyNotExaminable } from '../system/stats.ts';
+import { type FailedInput, type FileInput, namesFor } from './input.ts';
 
-export interface Found {
-  readonly path: string;
-  readonly route: readonly string[];
-  /** Undefined for a folder that could not be read. */
-  readonly identity?: string;
-  readonly error?: unknown;
+type Route = readonly string[];
+
+export interface WalkRules {
+  /** Whether a file is wanted. */
+  readonly matches: (route: Route) => boolean;
+  /** Whether anything wanted could lie in a folder. */
+  readonly descends: (route: Route) => boolean;
+  readonly isExcluded: (route: Route) => boolean;
+  /** The identity of the output folder, which is never searched. */
+  readonly outDir: string | undefined;
 }
 
-interface Walk {
-  readonly realRoot: string;
-  readonly found: Found[];
-  /** Whether a file is wanted, given its route. */
-  readonly matches: (route: readonly string[]) => boolean;
-  /** Whether anything wanted could lie in a folder. */
-  readonly descends: (route: readonly string[]) => boolean;
-  readonly followed: Set<string>;
+const SIGNATURE_BYTES = 16;
+
+export function isLitter(name: string): boolean {
+  return name.startsWith('.') || name === 'node_modules';
 }
 
 /** Other text is not read for gradients: notes and scripts often mention one. */
 function isGradientFile(path: string): boolean {
-  if (matchExtension(path)?.format.loadReader) return true;
-  try {
-    return matchSignature(readHead(path, 16))?.loadReader !== undefined;
-  } catch {
-    return false;
-  }
+  const format = matchExtension(path)?.format;
+  return Boolean(format?.loadReader ?? matchSignature(readHead(path, SIGNATURE_BYTES))?.loadReader);
 }
 
-export class Search {
+export class Walk {
+  /** Files whose names and first bytes are no gradient file's. */
   passedOver: number = 0;
-  private readonly outDir: string | undefined;
+  excluded: number = 0;
+  readonly inputs: readonly (FileInput | FailedInput)[];
+  private readonly found: (FileInput | FailedInput)[] = [];
+  private readonly fileLinks: Set<FileInput> = new Set();
+  private readonly followedFolders: string[] = [];
+  private readonly realRoot: string;
+  private readonly rules: WalkRules;
 
-  constructor(outDir: string | undefined) {
-    this.outDir = identityAt(outDir);
+  constructor(root: string, rules: WalkRules) {
+    this.realRoot = realPathOf(root);
+    this.rules = rules;
+    this.visitFolder(root, []);
+    this.inputs = this.withoutLinksToFound();
   }
 
-  folder(
-    root: string,
-    matches: Walk['matches'] = () => true,
-    descends: Walk['descends'] = () => true,
-  ): Found[] {
-    const walk: Walk = { realRoot: realpathSync(root), found: [], matches, descends, followed: new Set() };
-    this.visit(root, [], walk);
-    return walk.found;
-  }
-
-  /** A folder that matches is searched whole, as it is when a shell expands the glob. Undefined if nothing matches. */
-  async glob(pattern: string): Promise<Found[] | undefined> {
-    const { default: picomatch } = await import('picomatch');
-    const { base, glob } = picomatch.scan(sep === '\\' ? pattern.replaceAll('\\', '/') : pattern);
-    if (!glob || !statOf(base || '.')?.isDirectory()) return undefined;
-    const isMatch = picomatch(glob.replace(/\/$/, ''), { nocase: true });
-    const matches = (route: readonly string[]): boolean =>
-      route.some((_, i) => isMatch(route.slice(0, i + 1).join('/')));
-    const depth = glob.includes('**') ? Number.POSITIVE_INFINITY : glob.split('/').length;
-    const before = this.passedOver;
-    const found = this.folder(base || '.', matches, (route) => route.length < depth || matches(route));
-    return found.length > 0 || this.passedOver > before ? found : undefined;
+  private withoutLinksToFound(): (FileInput | FailedInput)[] {
+    const files = this.found.filter((input) => input.kind === 'file');
+    const originals = new Set(
+      files.filter((file) => !this.fileLinks.has(file)).map(({ identity }) => identity),
+    );
+    return this.found.filter(
+      (input) => input.kind !== 'file' || !this.fileLinks.has(input) || !originals.has(input.identity),
+    );
   }
 
   /** A link into the tree, or to a folder around it, would only show the same files again. */
-  private leadsSomewhereNew(link: string, { realRoot, followed }: Walk): boolean {
-    const target = realpathSync(link);
-    const isNew =
-      !isWithin(target, realRoot) &&
-      !isWithin(realRoot, target) &&
-      ![...followed].some((folder) => isWithin(target, folder));
-    if (isNew) followed.add(target);
-    return isNew;
+  private leadsSomewhereNew(link: string): boolean {
+    const target = realPathOf(link);
+    const isSeen = [this.realRoot, ...this.followedFolders].some((folder) => isWithin(target, folder));
+    if (isSeen || isWithin(this.realRoot, target)) return false;
+    this.followedFolders.push(target);
+    return true;
   }
 
-  private visit(folder: string, above: readonly string[], walk: Walk): void {
-    let entries: Dirent[];
+  private fail(path: string, route: Route, error: unknown, kind: 'file' | 'other'): void {
+    this.found.push({
+      kind: 'failed',
+      ...namesFor(path, route),
+      error,
+      isSearched: true,
+      isFile: kind === 'file',
+    });
+  }
+
+  private visitFolder(folder: string, above: Route): void {
+    let entries: FolderEntry[];
     try {
-      entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
-        a.name.normalize() < b.name.normalize() ? -1 : 1,
-      );
+      entries = entriesOf(folder);
     } catch (error) {
-      walk.found.push({ path: folder, route: above, error: fileError(error, 'read the folder') });
+      this.fail(folder, above, error, 'other');
       return;
     }
     for (const entry of entries) {
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-      const [path, route] = [join(folder, entry.name), [...above, entry.name]];
-      const stats = statOf(path);
-      if (stats?.isDirectory()) {
-        const isWanted = identityOf(path, stats) !== this.outDir && walk.descends(route);
-        if (isWanted && (!entry.isSymbolicLink() || this.leadsSomewhereNew(path, walk)))
-          this.visit(path, route, walk);
-      } else if (walk.matches(route)) {
-        if (stats?.isFile() && isGradientFile(path))
-          walk.found.push({ path, route, identity: identityOf(path, stats) });
-        else this.passedOver++;
+      const route = [...above, entry.name];
+      if (isLitter(entry.name)) continue;
+      const readableRoute = route.map(readablePath);
+      if (!this.rules.isExcluded(readableRoute)) this.visitEntry(join(folder, entry.name), route, entry);
+      else if (this.rules.matches(readableRoute)) this.excluded++;
+    }
+  }
+
+  private visitEntry(path: string, route: Route, { isLink, isFolder }: FolderEntry): void {
+    const stats = statOf(path);
+    const readableRoute = route.map(readablePath);
+    if (stats?.isDirectory() ?? isFolder) {
+      const isOutDir = stats && identityOf(path, stats) === this.rules.outDir;
+      if (isOutDir || !this.rules.descends(readableRoute)) return;
+      if (!isLink || this.leadsSomewhereNew(path)) this.visitFolder(path, route);
+    } else if (this.rules.matches(readableRoute)) {
+      try {
+        this.visitFile(path, route, stats, isLink);
+      } catch (error) {
+        this.fail(path, route, error, matchExtension(path)?.format.loadReader ? 'file' : 'other');
       }
     }
+  }
+
+  private visitFile(path: string, route: Route, stats: BigIntStats | undefined, isLink: boolean): void {
+    const obstacle = stats ? undefined : whyNotExaminable(path);
+    if (obstacle) throw obstacle;
+    if (!stats?.isFile() || !isGradientFile(path)) {
+      this.passedOver++;
+      return;
+    }
+    const input: FileInput = {
+      kind: 'file',
+      ...namesFor(path, route),
+      identity: identityOf(path, stats),
+      isSearched: true,
+    };
+    this.found.push(input);
+    if (isLink) this.fileLinks.add(input);
   }
 }

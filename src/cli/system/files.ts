@@ -1,8 +1,8 @@
 // Reading files and standard input, within the limit on size.
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
 import { checkLimit } from '../../model/limits.ts';
 import { fileError } from './errors.ts';
-import { systemPath } from './paths.ts';
+import { fromSystemPath, systemPath } from './paths.ts';
 
 const CHUNK = 1 << 16;
 export const STDIN = 0;
@@ -58,4 +58,25 @@ export async function readStandardInput(): Promise<Buffer> {
     throw fileError(error, 'read it');
   }
   return Buffer.concat(chunks);
+}
+
+export interface FolderEntry {
+  readonly name: string;
+  readonly isLink: boolean;
+  readonly isFolder: boolean;
+}
+
+/** In an order that is the same on every machine. */
+export function entriesOf(folder: string): FolderEntry[] {
+  try {
+    return readdirSync(Buffer.from(systemPath(folder)), { withFileTypes: true, encoding: 'buffer' })
+      .map((entry) => ({
+        name: fromSystemPath(entry.name),
+        isLink: entry.isSymbolicLink(),
+        isFolder: entry.isDirectory(),
+      }))
+      .sort((a, b) => (a.name.normalize() < b.name.normalize() ? -1 : 1));
+  } catch (error) {
+    throw fileError(error, 'read the folder');
+  }
 }

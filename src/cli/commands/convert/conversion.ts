@@ -6,9 +6,10 @@ import type { FitReport } from '../../../model/job.ts';
 import { addToList } from '../../../model/lists.ts';
 import type { Warning } from '../../../model/problems.ts';
 import { printable } from '../../../syntax/escape.ts';
+import type { Input } from '../../input/input.ts';
 import { drawable } from '../../input/load-all.ts';
 import type { Entry, Loaded, Loader } from '../../input/load-one.ts';
-import type { Input } from '../../input/operands.ts';
+
 import { Destination } from '../../output/destination.ts';
 import type { Diagnostics } from '../../output/diagnostics.ts';
 import type { OutputRecord, RunLog } from '../../output/report-json.ts';

@@ -5,7 +5,8 @@ import type { WriteSettings } from '../../../formats/options.ts';
 import { type FormatName, formatNamed, formatNames, matchExtension } from '../../../formats/table.ts';
 import { quote } from '../../../model/problems.ts';
 import { type Arguments, usageError } from '../../arguments.ts';
-import { findInputs, type Input } from '../../input/operands.ts';
+import type { Input } from '../../input/input.ts';
+import { findInputs } from '../../input/operands.ts';
 import { isEarlierReport } from '../../output/report-json.ts';
 import { refuseBinaryOnTerminal } from '../../output/terminal.ts';
 import { writeSettingsOf } from '../../settings.ts';
@@ -77,10 +78,10 @@ export function targetsOf(args: Arguments): Targets {
 }
 
 export async function sourcesOf(
-  operands: readonly string[],
+  args: Arguments,
   { formats, settings, output, outDir, report }: Targets,
 ): Promise<Sources> {
-  const found = await findInputs(operands, outDir);
+  const found = await findInputs(args.operands, { exclusions: args.all('exclude'), outDir });
   const [outputIdentity, reportIdentity] = [
     identityAt(output),
     report && isEarlierReport(report) ? identityAt(report) : undefined,
@@ -97,7 +98,7 @@ export async function sourcesOf(
       const isInPlace =
         outDir !== undefined &&
         extensions.some((extension) => input.label.endsWith(extension)) &&
-        resolve(outDir, ...input.route) === resolve(input.label);
+        resolve(outDir, ...input.route) === resolve(input.path);
       if (input.isSearched && (input.identity === outputIdentity || isInPlace))
         possibleSources.add(input.identity);
       else {

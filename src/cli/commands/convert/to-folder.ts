@@ -2,8 +2,9 @@
 import { stemOf } from '../../../formats/table.ts';
 import { holdsMany } from '../../../formats/write.ts';
 import { slug } from '../../../model/names.ts';
+import type { Input } from '../../input/input.ts';
 import type { Entry } from '../../input/load-one.ts';
-import type { Input } from '../../input/operands.ts';
+
 import type { Folder } from '../../output/tree.ts';
 import type { Conversion } from './conversion.ts';
 import { extensionOf } from './plan.ts';
@@ -65,7 +66,7 @@ export async function convertToFolder(conversion: Conversion, root: Folder, isSp
   for (const [done, input] of inRouteOrder(conversion.sources.inputs).entries()) {
     await conversion.advance(done);
     const loaded = await conversion.load(input);
-    if (loaded.status === 'passed-over' || input.kind === 'failed') continue;
+    if (loaded.status === 'passed-over' || (input.kind === 'failed' && !input.isFile)) continue;
     // A broken file keeps its name, so that its neighbours' outputs do not move while it is broken.
     const base = claimForInput(root, input);
     if (loaded.status === 'read') await writeInput(conversion, loaded.entries, base, isSplit, done);

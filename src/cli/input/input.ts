@@ -1,0 +1,41 @@
+import { readablePath } from '../system/paths.ts';
+
+export interface Named {
+  /** What messages call it. */
+  readonly label: string;
+  /** Its place in a mirrored tree: folders, then a file name. */
+  readonly route: readonly string[];
+}
+
+export interface FileInput extends Named {
+  readonly kind: 'file';
+  readonly path: string;
+  readonly identity: string;
+  readonly isSearched: boolean;
+}
+
+/** What could not be found or examined. */
+export interface FailedInput extends Named {
+  readonly kind: 'failed';
+  readonly path: string;
+  readonly error: unknown;
+  readonly isSearched: boolean;
+  /** It stands for one file, so it keeps that file's output name. */
+  readonly isFile: boolean;
+}
+
+export type Input =
+  | FileInput
+  | FailedInput
+  | (Named & { readonly kind: 'stdin'; readonly identity?: string })
+  | (Named & { readonly kind: 'literal'; readonly text: string })
+  | (Named & { readonly kind: 'preset'; readonly name: string });
+
+export function namesFor(path: string, route: readonly string[]): Named & { readonly path: string } {
+  return { path, label: readablePath(path), route: route.map(readablePath) };
+}
+
+/** An operand that led to nothing. */
+export function isMissing(input: Input): boolean {
+  return input.kind === 'failed' && !input.isSearched;
+}

@@ -1,0 +1,47 @@
+// The searches of one run: folders and globs, less what is excluded.
+import { identityAt } from '../system/stats.ts';
+import type { Glob } from './globs.ts';
+import type { Input } from './input.ts';
+import { Walk } from './walk.ts';
+
+export interface SearchOptions {
+  readonly exclusions: readonly string[];
+  readonly outDir?: string;
+}
+
+export class Search {
+  passedOver: number = 0;
+  /** The folders in which a search began. */
+  readonly roots: string[] = [];
+  private excluded: number = 0;
+  private readonly options: SearchOptions;
+
+  constructor(options: SearchOptions) {
+    this.options = options;
+  }
+
+  async folder(root: string, glob?: Glob): Promise<readonly Input[]> {
+    const { exclusions, outDir } = this.options;
+    const walk = new Walk(root, {
+      matches: glob?.matches ?? (() => true),
+      descends: glob?.descends ?? (() => true),
+      isExcluded:
+        exclusions.length > 0 ? (await import('./globs.ts')).exclusionMatcher(exclusions, root) : () => false,
+      outDir: identityAt(outDir),
+    });
+    this.roots.push(root);
+    this.passedOver += walk.passedOver;
+    this.excluded += walk.excluded;
+    return walk.inputs;
+  }
+
+  /** Undefined if nothing matches. */
+  async glob(pattern: string): Promise<Input[] | undefined> {
+    const glob = (await import('./globs.ts')).parseGlob(pattern);
+    const before = this.passedOver + this.excluded;
+    const lists: (readonly Input[])[] = [];
+    for (const root of glob.roots) lists.push(await this.folder(root, glob));
+    const found = lists.flat();
+    return found.length > 0 || this.passedOver + this.excluded > before ? found : undefined;
+  }
+}
