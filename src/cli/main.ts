@@ -33,7 +33,7 @@ export async function main(argv: readonly string[]): Promise<void> {
     diagnostics.configure({ quiet: args.isOn('quiet'), strict: args.isOn('strict') });
     await (await RUNNERS[command.name]()).run(args, diagnostics);
   } catch (error) {
-    diagnostics.abort(error);
+    diagnostics.fail(undefined, error);
   }
   await admitSignals();
   process.exitCode = diagnostics.finish();

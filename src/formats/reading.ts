@@ -75,12 +75,12 @@ export class Reading {
     place: () => Place,
     layers: readonly PaintReader[],
   ): void {
-    for (const [i, read] of layers.entries())
-      this.add(place, (warn) => ({
-        name: layerName(name, i, layers.length),
-        group,
-        ...read({ ...this.settings, warn }),
-      }));
+    for (const [i, read] of layers.entries()) {
+      const own = layerName(name, i, layers.length);
+      this.tolerate(own, place, () =>
+        this.add(place, (warn) => ({ name: own, group, ...read({ ...this.settings, warn }) })),
+      );
+    }
   }
 
   /** Turns a fault in one gradient into a warning, so that the rest of the file is still read. */

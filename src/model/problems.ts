@@ -11,6 +11,7 @@ export const ERROR_CODES = [
   'not-drawable',
   'several-gradients',
   'no-match',
+  'unsuitable-edit',
   'not-found',
   'would-overwrite',
   'io',
@@ -68,6 +69,13 @@ export class GradconvError extends Error {
     super(message);
     this.code = code;
     this.place = place;
+  }
+}
+
+/** A gradient is there, but of a kind that cannot be read. A search says so, where it would pass over an empty file. */
+export class UnreadableKindError extends GradconvError {
+  constructor(message: string, place: Place) {
+    super('no-gradient', message, place);
   }
 }
 

@@ -150,9 +150,9 @@ describe("other tools'", () => {
       ['hero-1', '#ff0000', '#0000ff'],
       ['hero-2', '#00ff00', '#ff0000'],
     ]);
-    expect(await errorOf(read(json))).toMatchObject({
-      code: 'unresolved-reference',
-      place: { path: '$.hero' },
+    expect(await read(json)).toMatchObject({
+      gradients: [{ name: 'hero-2' }],
+      warnings: [{ code: 'invalid-gradient', gradient: 'hero-1', place: { path: '$.hero' } }],
     });
   });
 
@@ -171,7 +171,7 @@ describe("other tools'", () => {
   test.each([
     ['[{"name":"a","colors":["red","nope"]}]', '$[0].colors[1]'],
     ['["nonsense","#ffffff"]', '$[0]'],
-    ['{"a b":["red","blue"],"c d":["x","y"]}', '$["c d"][0]'],
+    ['{"c d":["x","red","blue"]}', '$["c d"][0]'],
     ['[{"color":"red","pos":0.5},{"color":"blue","pos":0.2}]', '$[1]'],
     ['[{"color":"red","pos":0},{"color":"blue","pos":100}]', '$[1].pos'],
     ['[{"pos":0},{"color":"blue","pos":1}]', '$[0]'],

@@ -8,8 +8,9 @@ import { plural } from '../../model/problems.ts';
 import { printable } from '../../syntax/escape.ts';
 import { printJson } from '../../syntax/json-print.ts';
 import { type Arguments, usageError } from '../arguments.ts';
+import type { Entry } from '../input/entry.ts';
 import { collect } from '../input/load-all.ts';
-import type { Entry } from '../input/load-one.ts';
+
 import type { Diagnostics } from '../output/diagnostics.ts';
 import { print, printLines } from '../output/terminal.ts';
 import { sizeOf } from '../settings.ts';

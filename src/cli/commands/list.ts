@@ -7,8 +7,9 @@ import { swatch } from '../../render/swatch.ts';
 import { printable } from '../../syntax/escape.ts';
 import { printJson } from '../../syntax/json-print.ts';
 import type { Arguments } from '../arguments.ts';
+import type { Entry } from '../input/entry.ts';
 import { collect } from '../input/load-all.ts';
-import type { Entry } from '../input/load-one.ts';
+
 import type { Diagnostics } from '../output/diagnostics.ts';
 import { colorDepth, print, printLines, terminalWidth } from '../output/terminal.ts';
 

@@ -1,20 +1,34 @@
-import { BLEND_SPACES } from '../../color/types.ts';
+import { BLEND_SPACES, FOREGROUND } from '../../color/types.ts';
 import { rename, withBlend, withOpacity } from '../../model/edit/adjust.ts';
 import { loop } from '../../model/edit/loop.ts';
 import { reverse } from '../../model/edit/reverse.ts';
 import { SHAPES, SPREADS } from '../../model/geometry.ts';
-import { CSS_HUE_METHODS, type Gradient } from '../../model/gradient.ts';
-import type { Warn } from '../../model/problems.ts';
+import { CSS_HUE_METHODS, type Gradient, STRAIGHT_SRGB } from '../../model/gradient.ts';
+import { GradconvError, type Warn } from '../../model/problems.ts';
 import { choose } from '../../model/suggest.ts';
 import { type Arguments, parseUnit } from '../arguments.ts';
 import type { FlagName } from '../flags.ts';
 import { sizeOf } from '../settings.ts';
+import type { Entry } from './entry.ts';
 
 type Edit = (gradient: Gradient) => Gradient;
+type Editor = (gradient: Gradient, warn: Warn) => Gradient;
+
+interface Refusal {
+  readonly entry: Entry;
+  readonly error: GradconvError;
+}
 
 const SYNONYMS = new Map(
   Object.entries({ rgb: 'srgb', hsb: 'hsv', xyz: 'xyz-d65', short: 'shorter', long: 'longer' }),
 );
+
+const BLANK: Gradient = {
+  name: 'gradient',
+  group: [],
+  stops: [{ position: 0, color: FOREGROUND }],
+  interpolation: STRAIGHT_SRGB,
+};
 
 function choiceOf<Choice extends string>(
   args: Arguments,
@@ -26,7 +40,7 @@ function choiceOf<Choice extends string>(
 }
 
 /** The edits in their fixed order: blend, layout, reverse, loop, opacity, name. */
-export async function editorOf(args: Arguments): Promise<(gradient: Gradient, warn: Warn) => Gradient> {
+export async function editorOf(args: Arguments): Promise<Editor> {
   const blend = { space: choiceOf(args, 'space', BLEND_SPACES), hue: choiceOf(args, 'hue', CSS_HUE_METHODS) };
   const layout = {
     shape: choiceOf(args, 'shape', SHAPES),
@@ -35,10 +49,15 @@ export async function editorOf(args: Arguments): Promise<(gradient: Gradient, wa
   };
   const [opacity, name] = [args.text('opacity'), args.text('rename')];
   const edits: Edit[] = [];
+  if (blend.space && blend.hue) withBlend(BLANK, blend);
   if (blend.space || blend.hue) edits.push((gradient) => withBlend(gradient, blend));
   if (Object.values(layout).some((value) => value !== undefined)) {
-    const { withLayout } = await import('../../syntax/css/layout.ts');
+    const { parseDirection, withLayout } = await import('../../syntax/css/layout.ts');
     const size = sizeOf(args);
+    const { direction = '' } = layout;
+    // A direction that suits no shape is wrong usage, which trying it once reports.
+    const shape = layout.shape ?? SHAPES.find((candidate) => parseDirection(direction, candidate));
+    withLayout(BLANK, { ...layout, shape, size });
     edits.push((gradient) => withLayout(gradient, { ...layout, size }));
   }
   if (args.isOn('reverse')) edits.push(reverse);
@@ -53,4 +72,24 @@ export async function editorOf(args: Arguments): Promise<(gradient: Gradient, wa
     const edited = gradient.noise ? gradient : edits.reduce((current, edit) => edit(current), gradient);
     return name === undefined ? edited : rename(edited, name);
   };
+}
+
+export function editEntries(
+  entries: readonly Entry[],
+  editor: Editor,
+): { edited: Entry[]; refusals: Refusal[] } {
+  const edited: Entry[] = [];
+  const refusals: Refusal[] = [];
+  for (const entry of entries) {
+    const { gradient, index } = entry;
+    const warnings = [...entry.warnings];
+    const warn: Warn = (code, message) => warnings.push({ code, message, gradient: gradient.name, index });
+    try {
+      edited.push({ ...entry, gradient: editor(gradient, warn), warnings });
+    } catch (error) {
+      if (!(error instanceof GradconvError)) throw error;
+      refusals.push({ entry, error });
+    }
+  }
+  return { edited, refusals };
 }

@@ -3,7 +3,8 @@ import { nothingDrawable, skipUndrawable } from '../../formats/write.ts';
 import { GradconvError } from '../../model/problems.ts';
 import type { Arguments } from '../arguments.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
-import { type Entry, loaderOf } from './load-one.ts';
+import type { Entry } from './entry.ts';
+import { loaderOf } from './load-one.ts';
 import { findInputs } from './operands.ts';
 
 export function nothingFound(operands: readonly string[]): GradconvError {

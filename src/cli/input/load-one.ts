@@ -1,31 +1,17 @@
 // Reads one input, chooses among its gradients and edits them.
 import type { ReadOptions } from '../../formats/options.ts';
 import { type ReadResult, read } from '../../formats/read.ts';
-import type { Gradient } from '../../model/gradient.ts';
 import { addToList } from '../../model/lists.ts';
-import { GradconvError, type Warning } from '../../model/problems.ts';
+import { GradconvError, UnreadableKindError, type Warning } from '../../model/problems.ts';
 import type { Arguments } from '../arguments.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
 import { readOptionsOf } from '../settings.ts';
 import { readInputFile, readStandardInput } from '../system/files.ts';
-import { editorOf } from './edits.ts';
+import { editEntries, editorOf } from './edits.ts';
+import type { Entry, Loaded } from './entry.ts';
 import type { Input } from './input.ts';
 
 import { Selection } from './selection.ts';
-
-export interface Entry {
-  readonly gradient: Gradient;
-  readonly source: string;
-  /** The source without the folders that lead to it, for outputs that must not depend on where they were made. */
-  readonly title: string;
-  /** Its number in its file, from 1. */
-  readonly index: number;
-  readonly warnings: readonly Warning[];
-}
-
-export type Loaded =
-  | { readonly status: 'read'; readonly format: string; readonly entries: readonly Entry[] }
-  | { readonly status: 'failed' | 'passed-over' };
 
 export interface Loader {
   /** Reports any failure itself. */
@@ -57,40 +43,62 @@ function holdsNoGradient(error: unknown): boolean {
   return error instanceof GradconvError && (error.code === 'no-gradient' || error.code === 'unknown-format');
 }
 
+function recordFailure(input: Input, error: unknown, diagnostics: Diagnostics): Loaded {
+  if (input.kind !== 'file' || !input.isSearched || !holdsNoGradient(error)) {
+    diagnostics.fail(input.label, error);
+    return { status: 'failed', entries: [] };
+  }
+  if (!(error instanceof UnreadableKindError)) return { status: 'passed-over', entries: [] };
+  diagnostics.warn(input.label, [
+    { code: 'invalid-gradient', message: `skipped: ${error.message}`, place: error.place },
+  ]);
+  return { status: 'passed-over', entries: [], isPartial: true };
+}
+
 export async function loaderOf(args: Arguments, diagnostics: Diagnostics): Promise<Loader> {
   const options = await readOptionsOf(args);
   const selection = new Selection(args);
-  const edit = await editorOf(args);
+  const editor = await editorOf(args);
 
-  const toEntries = ({ gradients, warnings }: ReadResult, { label: source, route }: Input): Entry[] => {
+  const toLoaded = ({ format, gradients, warnings }: ReadResult, input: Input): Loaded => {
     const byIndex = new Map<number | undefined, Warning[]>();
     for (const warning of warnings) addToList(byIndex, warning.index, warning);
-    const entries = gradients.flatMap((original, i): Entry[] => {
+    const title = input.route.join('/');
+    const chosen = gradients.flatMap((gradient, i): Entry[] => {
       const index = i + 1;
-      if (!selection.includes(original.name, index)) return [];
-      const own = byIndex.get(index) ?? [];
-      const gradient = edit(original, (code, message) =>
-        own.push({ code, message, gradient: original.name, index }),
-      );
-      return [{ gradient, source, title: route.join('/'), index, warnings: own }];
+      if (!selection.includes(gradient.name, index)) return [];
+      return [{ gradient, source: input.label, title, index, warnings: byIndex.get(index) ?? [] }];
     });
-    diagnostics.warn(source, [
+    const { edited, refusals } = editEntries(chosen, editor);
+    // With nothing else to convert, an edit that suits no gradient is simply the wrong flag.
+    const isOnlyInput = args.operands.length === 1 && !(input.kind === 'file' && input.isSearched);
+    if (isOnlyInput && edited.length === 0 && refusals.length > 0) throw refusals[0].error;
+    diagnostics.warn(input.label, [
       ...(byIndex.get(undefined) ?? []),
-      ...entries.flatMap((entry) => entry.warnings),
+      ...edited.flatMap((entry) => entry.warnings),
     ]);
-    return entries;
+    for (const { entry, error } of refusals) {
+      diagnostics.fail(input.label, new GradconvError('unsuitable-edit', error.message), {
+        gradient: entry.gradient.name,
+        index: entry.index,
+      });
+    }
+    const isPartial = refusals.length > 0 || warnings.some(({ code }) => code === 'invalid-gradient');
+    return {
+      status: 'read',
+      format,
+      entries: edited,
+      unedited: refusals.map(({ entry }) => entry),
+      isPartial,
+    };
   };
 
   return {
     load: async (input) => {
       try {
-        const result = await readInput(input, options);
-        return { status: 'read', format: result.format, entries: toEntries(result, input) };
+        return toLoaded(await readInput(input, options), input);
       } catch (error) {
-        if (input.kind === 'file' && input.isSearched && holdsNoGradient(error))
-          return { status: 'passed-over' };
-        diagnostics.fail(input.label, error);
-        return { status: 'failed' };
+        return recordFailure(input, error, diagnostics);
       }
     },
     checkSelection: () => {

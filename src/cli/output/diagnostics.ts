@@ -1,7 +1,7 @@
 // Everything that goes to standard error, and the exit code that follows from it.
 import { addToList } from '../../model/lists.ts';
-import { type GradconvError, plural, type Warning, type WarningCode } from '../../model/problems.ts';
-import { asGradconvError, errorLine, warningLine } from './messages.ts';
+import { plural, type Warning, type WarningCode } from '../../model/problems.ts';
+import { asGradconvError, errorLine, type Failure, warningLine } from './messages.ts';
 import { Progress } from './progress.ts';
 
 /** Further lines with the same code are only counted. */
@@ -9,11 +9,6 @@ const LINES_PER_CODE = 5;
 /** Each of these points at something to mend, so they keep a line each and more of them are shown. */
 const FAULTS: WarningCode = 'invalid-gradient';
 const LINES_OF_FAULTS = 20;
-
-export interface Failure {
-  readonly source: string | undefined;
-  readonly error: GradconvError;
-}
 
 export class Diagnostics {
   readonly warnings: (Warning & { readonly source: string })[] = [];
@@ -46,7 +41,9 @@ export class Diagnostics {
   /** Several formats can meet the same trouble; it is said once. */
   private isNew(...parts: unknown[]): boolean {
     const key = JSON.stringify(parts);
-    return this.said.size < this.said.add(key).size;
+    const isNew = !this.said.has(key);
+    this.said.add(key);
+    return isNew;
   }
 
   warn(source: string, warnings: readonly Warning[]): void {
@@ -66,21 +63,12 @@ export class Diagnostics {
     }
   }
 
-  /** Records the failure of one input or output. Wrong usage would fail them all, so it ends the run instead. */
-  fail(source: string | undefined, thrown: unknown): void {
-    const error = asGradconvError(thrown);
-    if (error.code === 'usage') throw error;
-    this.record({ source, error });
-  }
-
-  abort(thrown: unknown): void {
-    this.record({ source: undefined, error: asGradconvError(thrown) });
-  }
-
-  private record(failure: Failure): void {
-    if (!this.isNew(failure.source, failure.error.message)) return;
+  /** Records the failure of one input, output or gradient, or without a source, of the run. */
+  fail(source: string | undefined, thrown: unknown, subject: Pick<Failure, 'gradient' | 'index'> = {}): void {
+    const failure: Failure = { source, error: asGradconvError(thrown), ...subject };
+    if (!this.isNew(source, failure.error.message, subject.index)) return;
     this.failures.push(failure);
-    this.say(errorLine(failure.source, failure.error));
+    this.say(errorLine(failure));
   }
 
   progress(done: number, total: number): void {

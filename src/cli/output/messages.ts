@@ -20,8 +20,17 @@ export function asGradconvError(error: unknown): GradconvError {
   );
 }
 
-export function errorLine(source: string | undefined, { message, place }: GradconvError): string {
-  return printable(`gradconv: error: ${where(source, place)}${message}`);
+export interface Failure {
+  readonly source: string | undefined;
+  readonly error: GradconvError;
+  /** The gradient's name and number, where only it failed. */
+  readonly gradient?: string;
+  readonly index?: number;
+}
+
+export function errorLine({ source, gradient, error: { message, place } }: Failure): string {
+  const subject = gradient === undefined ? '' : `${quote(gradient)}: `;
+  return printable(`gradconv: error: ${where(source, place)}${subject}${message}`);
 }
 
 /** One line for warnings that differ only in which gradient they are about. */

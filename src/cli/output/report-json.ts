@@ -84,10 +84,12 @@ export function reportText(log: RunLog, diagnostics: Diagnostics): string {
     warnings[code] ??= [];
     warnings[code].push(warning);
   }
-  const errors = diagnostics.failures.map(({ source, error: { code, message, place } }) => ({
+  const errors = diagnostics.failures.map(({ source, gradient, index, error: { code, message, place } }) => ({
     source,
     code,
     message,
+    gradient,
+    index,
     place,
   }));
   const { inputs, outputs } = log;

@@ -1,5 +1,6 @@
-import type { Place } from '../../model/problems.ts';
-import { withoutComments } from '../../syntax/css/statements.ts';
+import { GradconvError, type Place } from '../../model/problems.ts';
+import { endsInComment, withoutComments } from '../../syntax/css/comments.ts';
+
 import { parseStopList, splitOutsideBrackets } from '../../syntax/css/stop-list.ts';
 import { plainSpacing } from '../../syntax/decode.ts';
 import { type Locator, locator } from '../../syntax/locate.ts';
@@ -39,8 +40,23 @@ function readStopLists(text: string, locate: Locator, reading: Reading): void {
 }
 
 export function readCss({ text }: Source, reading: Reading): void {
-  const css = withoutComments(withoutStrayQuotes(plainSpacing(text)));
+  const tidied = withoutStrayQuotes(plainSpacing(text));
+  const css = withoutComments(tidied);
   const locate = locator(css);
-  if (/-gradient\(|[{:@]/i.test(css)) readStylesheet(css, locate, reading);
-  else readStopLists(css, locate, reading);
+  const isStylesheet = /-gradient\(|[{:@]/i.test(css);
+  const ending = isStylesheet ? readStylesheet(css, locate, reading) : 'whole';
+  if (!isStylesheet) readStopLists(css, locate, reading);
+  const isEmpty = reading.gradients.length === 0;
+  // Taken for a file with no gradient, it would give its output's name up to a neighbour.
+  if (isEmpty && !reading.firstFailure && (ending !== 'whole' || endsInComment(tidied))) {
+    throw new GradconvError(
+      'truncated',
+      'the stylesheet is cut short before any gradient; get a complete copy',
+      locate(css.length),
+    );
+  }
+  if (ending === 'in-rule') {
+    const message = 'the file ends inside a rule, so it may be cut short; check that it is complete';
+    reading.warnings.push({ code: 'value-ignored', message, place: locate(css.length) });
+  }
 }

@@ -37,7 +37,11 @@ function uncarriedProperties(statements: readonly Statement[]): Map<Block, strin
   return uncarried;
 }
 
-export function readStylesheet(css: string, locate: Locator, reading: Reading): void {
+export function readStylesheet(
+  css: string,
+  locate: Locator,
+  reading: Reading,
+): 'whole' | 'in-rule' | 'in-selector' {
   const { statements, unclosed } = splitStatements(css, locate);
   const { define, foreground, size } = reading.settings;
   const variables = new Variables(statements, define, css.length);
@@ -73,8 +77,8 @@ export function readStylesheet(css: string, locate: Locator, reading: Reading): 
     // As in a browser, a copy stands in only where the better one is not valid.
     for (const statement of copies) if (reading.gradients.length === before) addLayers(statement);
   }
-  if (unclosed) {
-    const message = 'the file ends inside a rule, so it may be cut short; check that it is complete';
-    reading.warnings.push({ code: 'value-ignored', message, place: locate(css.length) });
-  }
+  if (unclosed) return 'in-rule';
+  return /^\s*[.#][\w-]/.test(css.slice(Math.max(css.lastIndexOf('}'), css.lastIndexOf(';')) + 1))
+    ? 'in-selector'
+    : 'whole';
 }

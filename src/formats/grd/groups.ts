@@ -44,14 +44,20 @@ function groupPaths(entries: readonly Descriptor[]): (readonly string[])[] {
   return paths;
 }
 
-/** The gradients are whole without it, so a damaged block costs only the groups. */
-export function readGroups(cursor: Cursor, { gradients, warnings }: Reading): void {
+/**
+ * The gradients are whole without it, so a damaged block costs only the groups.
+ * `listPositions` says where each gradient stands in the file's list, which may have had faulty ones.
+ */
+export function readGroups(
+  cursor: Cursor,
+  { gradients, warnings }: Reading,
+  listPositions: readonly number[],
+): void {
   try {
-    groupPaths(findHierarchy(cursor))
-      .slice(0, gradients.length)
-      .forEach((group, i) => {
-        gradients[i] = { ...gradients[i], group };
-      });
+    const paths = groupPaths(findHierarchy(cursor));
+    for (const [i, position] of listPositions.entries()) {
+      if (paths[position]) gradients[i] = { ...gradients[i], group: paths[position] };
+    }
   } catch (error) {
     if (!isRecoverable(error)) throw error;
     warnings.push({

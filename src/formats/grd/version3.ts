@@ -1,11 +1,14 @@
 // Version 3: fixed records, from Photoshop 5 and Paint Shop Pro.
 import { Parser } from 'binary-parser';
 import { BACKGROUND, type Color, FOREGROUND } from '../../color/types.ts';
+import type { Gradient } from '../../model/gradient.ts';
+import type { Place, Warn } from '../../model/problems.ts';
 import { decodeUnlabelled } from '../../syntax/decode.ts';
+import type { Method } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import type { Cursor } from './cursor.ts';
 import { damaged } from './descriptor.ts';
-import { type StoredStop, toSolidGradient } from './solid.ts';
+import { type StoredGradient, type StoredStop, toSolidGradient } from './solid.ts';
 import { FULL_SCALE } from './vocabulary.ts';
 
 interface ColorRecord {
@@ -25,6 +28,7 @@ const COLOR_STOP = new Parser()
 const OPACITY_STOP = new Parser().int32be('location').int32be('midpoint').uint16be('value');
 const TRAILER = 6;
 const SMALLEST_GRADIENT = 1 + 2 + 2 + TRAILER;
+const GREY_MODEL = 8;
 const PERCENT = 655.35;
 
 function toColor({ model, components, role }: ColorRecord, offset: number): Color {
@@ -40,40 +44,52 @@ function toColor({ model, components, role }: ColorRecord, offset: number): Colo
       return { space: 'cmyk', coords: components.map((paper) => (65535 - paper) / PERCENT), alpha: 1 };
     case 7:
       return { space: 'lab', coords: [first / 100, signed(second) / 100, signed(third) / 100], alpha: 1 };
-    case 8:
+    case GREY_MODEL:
       return { space: 'gray', coords: [100 - first / 100], alpha: 1 };
     default:
       throw damaged(`${model} is not a known colour model`, offset);
   }
 }
 
+interface GradientRecord {
+  readonly name: string;
+  readonly colors: readonly (ColorRecord & { readonly offset: number })[];
+  readonly opacities: readonly StoredStop<number>[];
+}
+
+function readRecord(cursor: Cursor): GradientRecord {
+  const name = decodeUnlabelled(cursor.take(cursor.uint8())).replace(/\0+$/, '');
+  const colors = Array.from({ length: cursor.count(COLOR_STOP.sizeOf(), 2) }, () => ({
+    offset: cursor.offset,
+    ...cursor.record<ColorRecord>(COLOR_STOP),
+  }));
+  const opacities = Array.from({ length: cursor.count(OPACITY_STOP.sizeOf(), 2) }, () =>
+    cursor.record<StoredStop<number>>(OPACITY_STOP),
+  );
+  cursor.skip(TRAILER);
+  return { name, colors, opacities };
+}
+
+function toGradient({ name, colors, opacities }: GradientRecord, method: Method, warn: Warn): Gradient {
+  if (colors.some(({ model }) => model === GREY_MODEL)) {
+    warn('color-assumed', 'which end of a version 3 grey is white is not confirmed; check the result');
+  }
+  const stored: StoredGradient = {
+    name,
+    smoothness: FULL_SCALE,
+    colors: colors.map((record) => ({ ...record, value: toColor(record, record.offset) })),
+    opacities: opacities.map((record) => ({ ...record, value: record.value / 255 })),
+  };
+  return toSolidGradient(stored, method);
+}
+
 export function readVersion3(cursor: Cursor, reading: Reading): void {
   for (let remaining = cursor.count(SMALLEST_GRADIENT, 2); remaining > 0; remaining--) {
     const { offset } = cursor;
-    reading.add(
-      () => ({ offset }),
-      (warn) => {
-        const name = decodeUnlabelled(cursor.take(cursor.uint8())).replace(/\0+$/, '');
-        const colors = Array.from({ length: cursor.count(COLOR_STOP.sizeOf(), 2) }, (): StoredStop<Color> => {
-          const start = cursor.offset;
-          const record = cursor.record<ColorRecord>(COLOR_STOP);
-          if (record.model === 8)
-            warn(
-              'color-assumed',
-              'which end of a version 3 grey is white is not confirmed; check the result',
-            );
-          return { ...record, value: toColor(record, start) };
-        });
-        const opacities = Array.from(
-          { length: cursor.count(OPACITY_STOP.sizeOf(), 2) },
-          (): StoredStop<number> => {
-            const record = cursor.record<StoredStop<number>>(OPACITY_STOP);
-            return { ...record, value: record.value / 255 };
-          },
-        );
-        cursor.skip(TRAILER);
-        return toSolidGradient({ name, smoothness: FULL_SCALE, colors, opacities }, reading.settings.method);
-      },
+    const place = (): Place => ({ offset });
+    const record = readRecord(cursor);
+    reading.tolerate(record.name, place, () =>
+      reading.add(place, (warn) => toGradient(record, reading.settings.method, warn)),
     );
   }
 }

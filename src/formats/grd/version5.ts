@@ -3,7 +3,7 @@ import { clamp } from '../../color/numbers.ts';
 import { BACKGROUND, type Color, FOREGROUND } from '../../color/types.ts';
 import type { Gradient, Noise } from '../../model/gradient.ts';
 import { MAX_MAGNITUDE } from '../../model/limits.ts';
-import { quote } from '../../model/problems.ts';
+import { type Place, quote } from '../../model/problems.ts';
 import type { Method } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import type { Cursor } from './cursor.ts';
@@ -100,11 +100,16 @@ export function readVersion5(cursor: Cursor, reading: Reading): void {
   const { offset: start } = cursor;
   if (cursor.int32() !== DESCRIPTOR_VERSION)
     throw damaged('the list of gradients does not begin as it should', start);
-  const onItem = (item: Value, offset: number): void =>
-    reading.add(
-      () => ({ offset }),
-      () => toGradient(item, offset, reading.settings.method),
-    );
+  const listPositions: number[] = [];
+  let count = 0;
+  const onItem = (item: Value, offset: number): void => {
+    const place = (): Place => ({ offset });
+    reading.tolerate(`gradient ${count + 1}`, place, () => {
+      reading.add(place, () => toGradient(item, offset, reading.settings.method));
+      listPositions.push(count);
+    });
+    count++;
+  };
   readDescriptor(cursor, 1, { key: 'GrdL', onItem }).children('GrdL');
-  readGroups(cursor, reading);
+  readGroups(cursor, reading, listPositions);
 }

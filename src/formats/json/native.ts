@@ -3,7 +3,7 @@ import { safeParse } from 'valibot';
 import type { ColorSpace } from '../../color/types.ts';
 import type { Gradient } from '../../model/gradient.ts';
 import { checkLimit } from '../../model/limits.ts';
-import { GradconvError } from '../../model/problems.ts';
+import { GradconvError, type Place } from '../../model/problems.ts';
 import { childPath, invalidAt, type JsonObject } from '../../syntax/json-parse.ts';
 import type { Reading } from '../reading.ts';
 import { gradientSchema } from './schema.ts';
@@ -70,9 +70,8 @@ export function readNative({ version, gradients }: JsonObject, reading: Reading)
   if (!Array.isArray(gradients)) throw invalidAt('$.gradients', 'expected a list of gradients; add one');
   gradients.forEach((value, i) => {
     const path = childPath('$.gradients', i);
-    reading.add(
-      () => ({ path }),
-      () => toGradient(value, path),
-    );
+    const place = (): Place => ({ path });
+    const name = typeof value?.name === 'string' ? value.name : reading.defaultName;
+    reading.tolerate(name, place, () => reading.add(place, () => toGradient(value, path)));
   });
 }

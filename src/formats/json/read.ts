@@ -1,4 +1,4 @@
-import { type Place, placed } from '../../model/problems.ts';
+import type { Place } from '../../model/problems.ts';
 import { Variables } from '../../syntax/css/variables.ts';
 import { childPath, isObject, parseJson } from '../../syntax/json-parse.ts';
 import type { Source } from '../format.ts';
@@ -64,10 +64,8 @@ export function readJson({ text }: Source, reading: Reading): void {
     const name = looseName(value) ?? (isListed ? undefined : keys.at(-1)) ?? reading.defaultName;
     const group = isListed ? keys : keys.slice(0, -1);
     const place = (): Place => ({ path });
-    reading.addLayers(
-      { name, group },
-      place,
-      placed(place, () => looseLayers(value, path, variables)),
+    reading.tolerate(name, place, () =>
+      reading.addLayers({ name, group }, place, looseLayers(value, path, variables)),
     );
   }
 }

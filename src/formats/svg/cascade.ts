@@ -1,7 +1,8 @@
 // Property values in cascade order: attribute, then rules by specificity, then `style=`, then `!important`.
 import { checkLimit, expansionMeter } from '../../model/limits.ts';
 import { addToList } from '../../model/lists.ts';
-import { type Block, type Statement, splitStatements, withoutComments } from '../../syntax/css/statements.ts';
+import { withoutComments } from '../../syntax/css/comments.ts';
+import { type Block, type Statement, splitStatements } from '../../syntax/css/statements.ts';
 import type { Locator } from '../../syntax/locate.ts';
 import type { Document, Element } from './document.ts';
 import { type CompiledSelector, compileSelectors, keysOf } from './selectors.ts';

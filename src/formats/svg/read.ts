@@ -1,5 +1,5 @@
 import { checkLimit } from '../../model/limits.ts';
-import { GradconvError, type Place, placed, quote } from '../../model/problems.ts';
+import { GradconvError, type Place, placed, quote, UnreadableKindError } from '../../model/problems.ts';
 import { locator } from '../../syntax/locate.ts';
 import type { Source } from '../format.ts';
 import type { Reading } from '../reading.ts';
@@ -44,13 +44,15 @@ function groupOf({ attributes }: Element): string[] {
   }
 }
 
-function noStops(chain: readonly Element[]): GradconvError {
+function noStops(chain: readonly Element[], place: Place): GradconvError {
   const address = hrefOf(chain[chain.length - 1]);
-  const isOutside = address && !address.startsWith('#');
-  const cause = isOutside
-    ? `its stops are in ${quote(address)}, and outside files are never loaded`
-    : 'it has no stops, so it paints nothing';
-  return new GradconvError('no-gradient', `${cause}; give it stops of its own`);
+  const remedy = 'give it stops of its own';
+  if (!address || address.startsWith('#'))
+    return new GradconvError('no-gradient', `it has no stops, so it paints nothing; ${remedy}`);
+  return new UnreadableKindError(
+    `its stops are in ${quote(address)}, and outside files are never loaded; ${remedy}`,
+    place,
+  );
 }
 
 export function readSvg({ text }: Source, reading: Reading): void {
@@ -62,9 +64,9 @@ export function readSvg({ text }: Source, reading: Reading): void {
       attributes.get('id') ?? reading.defaultName,
       () => locate(offset),
       () => {
-        throw new GradconvError(
-          'no-gradient',
+        throw new UnreadableKindError(
           'a mesh gradient has no single ramp of colours; export it as an image',
+          locate(offset),
         );
       },
     );
@@ -92,7 +94,7 @@ export function readSvg({ text }: Source, reading: Reading): void {
     reading.tolerate(name, place, () =>
       reading.add(place, (warn) => {
         const holder = chain.find((link) => stopElements(link).length > 0);
-        if (!holder) throw noStops(chain);
+        if (!holder) throw noStops(chain, place());
         const group = groupOf(element);
         checkLimit('depth', group.length);
         return {

@@ -1,5 +1,5 @@
 import { checkLimit } from '../../model/limits.ts';
-import { GradconvError, type Place, placed } from '../../model/problems.ts';
+import type { Place } from '../../model/problems.ts';
 import { isCssValue, layersOfText } from '../../syntax/css/layers.ts';
 import { Variables } from '../../syntax/css/variables.ts';
 import { isObject, parseJson } from '../../syntax/json-parse.ts';
@@ -7,7 +7,7 @@ import type { Source } from '../format.ts';
 import type { Reading } from '../reading.ts';
 import { withReferencesFilled } from './css-text.ts';
 import { listReader } from './stops.ts';
-import { isToken, type Node, TokenTree } from './tree.ts';
+import { DanglingReferenceError, isToken, type Node, TokenTree } from './tree.ts';
 
 /** Token names cannot hold every character, so gradconv keeps the real one beside them. */
 function realName(value: unknown, key: string): string {
@@ -20,12 +20,7 @@ function isGradientToken(tree: TokenTree, token: Node): boolean {
   try {
     return (token.type ?? tree.resolve(token).type) === 'gradient';
   } catch (error) {
-    if (
-      error instanceof GradconvError &&
-      error.code === 'unresolved-reference' &&
-      !/cycle/.test(error.message)
-    )
-      return false;
+    if (error instanceof DanglingReferenceError) return false;
     throw error;
   }
 }
@@ -45,21 +40,28 @@ export function readTokens({ text }: Source, reading: Reading): void {
         : [listReader(tree, token, node)];
       reading.addLayers({ name, group }, place, layers);
     };
-    if (isGradientToken(tree, token)) placed(place, add);
-    // Many tools write CSS in a token of another type. The format does not vouch for it, so a fault spoils no other.
-    else if (isCssValue(tree.child(token, '$value').value)) reading.tolerate(name, place, add);
+    reading.tolerate(name, place, () => {
+      // Many tools write CSS in a token of another type.
+      if (isGradientToken(tree, token) || isCssValue(tree.child(token, '$value').value)) add();
+    });
   };
   const visit = (node: Node, names: readonly string[]): void => {
     checkLimit('depth', names.length, { path: node.path });
     if (isToken(node.value)) addToken(node, names);
     else if (isObject(node.value)) {
-      for (const key of Object.keys(tree.members(node)).filter(
-        (name) => name === '$root' || !name.startsWith('$'),
-      )) {
-        const child = tree.child(node, key);
-        if (key !== '$root' || isToken(child.value))
-          visit(child, key === '$root' ? names : [...names, realName(child.value, key)]);
-      }
+      reading.tolerate(
+        names.at(-1) ?? reading.defaultName,
+        () => ({ path: node.path }),
+        () => visitGroup(node, names),
+      );
+    }
+  };
+  const visitGroup = (group: Node, names: readonly string[]): void => {
+    for (const key of Object.keys(tree.members(group))) {
+      if (key.startsWith('$') && key !== '$root') continue;
+      const child = tree.child(group, key);
+      if (key !== '$root') visit(child, [...names, realName(child.value, key)]);
+      else if (isToken(child.value)) visit(child, names);
     }
   };
   visit(tree.root, []);

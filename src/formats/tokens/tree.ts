@@ -1,6 +1,6 @@
 // A token file's groups, with `$extends`, inherited `$type` and both forms of reference settled on demand.
 import { checkLimit, expansionMeter } from '../../model/limits.ts';
-import { GradconvError, quote } from '../../model/problems.ts';
+import { GradconvError, type Place, quote } from '../../model/problems.ts';
 import { childPath, isObject, type JsonObject } from '../../syntax/json-parse.ts';
 
 export interface Node {
@@ -12,6 +12,12 @@ export interface Node {
 
 /** The weight of one step against the limit on expansion, in bytes. */
 export const STEP_COST = 16;
+
+export class DanglingReferenceError extends GradconvError {
+  constructor(message: string, place: Place) {
+    super('unresolved-reference', message, place);
+  }
+}
 
 export function isToken(value: unknown): value is JsonObject {
   return (
@@ -25,8 +31,7 @@ function referenceIn(value: unknown, path: string): string[] | undefined {
   if (typeof value === 'string') return /^\s*\{([^{}]+)\}\s*$/.exec(value)?.[1].split('.');
   if (!isObject(value) || typeof value.$ref !== 'string') return undefined;
   if (!value.$ref.startsWith('#/')) {
-    throw new GradconvError(
-      'unresolved-reference',
+    throw new DanglingReferenceError(
       `${quote(value.$ref)} is outside the file, and is never loaded; copy the token in`,
       { path },
     );
@@ -118,8 +123,7 @@ export class TokenTree {
       return spellings.find(({ value }) => value !== undefined) ?? spellings[0];
     }, this.root);
     if (found.value !== undefined) return found;
-    throw new GradconvError(
-      'unresolved-reference',
+    throw new DanglingReferenceError(
       `nothing is called ${quote(keys.join('.'))}; define it or correct the reference`,
       { path: from },
     );

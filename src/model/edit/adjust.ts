@@ -2,7 +2,7 @@ import { toBlendCoords } from '../../color/convert.ts';
 import { hueIndex } from '../../color/spaces.ts';
 import { BLEND_SPACES, type BlendSpace, type Color } from '../../color/types.ts';
 import { CSS_HUE_METHODS, compact, type Gradient } from '../gradient.ts';
-import { GradconvError, quote } from '../problems.ts';
+import { GradconvError } from '../problems.ts';
 import { choose } from '../suggest.ts';
 
 export interface BlendOptions {
@@ -56,7 +56,7 @@ export function withBlend(gradient: Gradient, options: BlendOptions): Gradient {
   if (hue && !stops.some((stop) => hueIndex(stop.space ?? space ?? interpolation.space) >= 0)) {
     throw new GradconvError(
       'usage',
-      `${quote(gradient.name)} blends in ${space ?? interpolation.space}, which has no hue; add --space hsl, hsv, hwb, lch or oklch`,
+      `a blend in ${space ?? interpolation.space} has no hue; add --space hsl, hsv, hwb, lch or oklch`,
     );
   }
   return {

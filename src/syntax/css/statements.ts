@@ -1,7 +1,7 @@
 // Cuts a stylesheet into statements. Like a browser it never refuses: a fault ends at the next `;` or `}`.
 import { TokenType, tokenizer } from '@csstools/css-tokenizer';
 import { checkLimit, LIMITS } from '../../model/limits.ts';
-import { blankOut, type Locator } from '../locate.ts';
+import type { Locator } from '../locate.ts';
 import { nesting } from './nodes.ts';
 
 export interface Block {
@@ -19,14 +19,7 @@ export interface Statement {
   readonly offset: number;
 }
 
-/** Strings and URLs are matched too, so that what looks like a comment inside them is left alone. */
-const STRING_OR_COMMENT =
-  /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?|url\([^"')]*|\\.|\/\*[\s\S]*?(?:\*\/|$)|\/\/[^\n]*/gi;
 const PROPERTY = /^\s*([$@*]?[-\w\u0080-\uffff]+)\s*:/;
-
-export function withoutComments(css: string): string {
-  return css.replace(STRING_OR_COMMENT, (match) => (match.startsWith('/') ? blankOut(match) : match));
-}
 
 /** The custom property that an `@property` rule describes. Its initial value counts as a definition. */
 export function registeredName({ prelude }: Block): string | undefined {

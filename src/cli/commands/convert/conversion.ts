@@ -6,9 +6,10 @@ import type { FitReport } from '../../../model/job.ts';
 import { addToList } from '../../../model/lists.ts';
 import type { Warning } from '../../../model/problems.ts';
 import { printable } from '../../../syntax/escape.ts';
+import type { Entry, Loaded } from '../../input/entry.ts';
 import type { Input } from '../../input/input.ts';
 import { drawable } from '../../input/load-all.ts';
-import type { Entry, Loaded, Loader } from '../../input/load-one.ts';
+import type { Loader } from '../../input/load-one.ts';
 
 import { Destination } from '../../output/destination.ts';
 import type { Diagnostics } from '../../output/diagnostics.ts';
@@ -52,11 +53,8 @@ export class Conversion {
 
   async load(input: Input): Promise<Loaded> {
     const loaded = await this.loader.load(input);
-    const details =
-      loaded.status === 'read'
-        ? { format: loaded.format, gradients: loaded.entries.length }
-        : { gradients: 0 };
-    this.log.inputs.push({ source: input.label, status: loaded.status, ...details });
+    const { status, format, entries } = loaded;
+    this.log.inputs.push({ source: input.label, status, format, gradients: entries.length });
     return loaded;
   }
 

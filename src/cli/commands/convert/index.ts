@@ -1,9 +1,10 @@
 import { basename } from 'node:path';
 import { GradconvError } from '../../../model/problems.ts';
 import type { Arguments } from '../../arguments.ts';
+import type { Entry } from '../../input/entry.ts';
 import { isMissing } from '../../input/input.ts';
 import { nothingFound } from '../../input/load-all.ts';
-import { type Entry, type Loader, loaderOf } from '../../input/load-one.ts';
+import { type Loader, loaderOf } from '../../input/load-one.ts';
 import { Destination } from '../../output/destination.ts';
 import type { Diagnostics } from '../../output/diagnostics.ts';
 import { followLinks } from '../../output/links.ts';

@@ -2,8 +2,8 @@
 import { stemOf } from '../../../formats/table.ts';
 import { holdsMany } from '../../../formats/write.ts';
 import { slug } from '../../../model/names.ts';
+import type { Entry, Loaded } from '../../input/entry.ts';
 import type { Input } from '../../input/input.ts';
-import type { Entry } from '../../input/load-one.ts';
 
 import type { Folder } from '../../output/tree.ts';
 import type { Conversion } from './conversion.ts';
@@ -39,15 +39,16 @@ function claimForGradients({ folder, stem }: OutputBase, entries: readonly Entry
 
 async function writeInput(
   conversion: Conversion,
-  all: readonly Entry[],
+  { entries: edited, unedited = [] }: Loaded,
   base: OutputBase,
   isSplit: boolean,
   done: number,
 ): Promise<void> {
   const { formats, settings } = conversion.targets;
+  const all = [...edited, ...unedited].sort((a, b) => a.index - b.index);
   let bases: Map<Entry, OutputBase> | undefined;
   for (const [formatsDone, format] of formats.entries()) {
-    const entries = conversion.writable(all, format);
+    const entries = conversion.writable(edited, format);
     const pathAt = ({ folder, stem }: OutputBase): string =>
       folder.filePath(stem, extensionOf(format, settings));
     if (all.length === 1 || (holdsMany(format, settings) && !isSplit)) {
@@ -69,6 +70,6 @@ export async function convertToFolder(conversion: Conversion, root: Folder, isSp
     if (loaded.status === 'passed-over' || (input.kind === 'failed' && !input.isFile)) continue;
     // A broken file keeps its name, so that its neighbours' outputs do not move while it is broken.
     const base = claimForInput(root, input);
-    if (loaded.status === 'read') await writeInput(conversion, loaded.entries, base, isSplit, done);
+    if (loaded.status === 'read') await writeInput(conversion, loaded, base, isSplit, done);
   }
 }
