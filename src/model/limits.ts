@@ -8,6 +8,8 @@ export const LIMITS = {
   depth: 256,
   /** A file within the size limit could hold enough tiny parts to exhaust memory. */
   parts: 2_000_000,
+  /** JSON lists and objects. gradconv's own JSON has fewer than 3 million in 64 MiB. */
+  containers: 3_000_000,
   imageSide: 16_384,
   imagePixels: 64_000_000,
 } as const;
@@ -23,6 +25,8 @@ const EXCESSES = {
   stops: 'more stops than the limit of 65,536 in a gradient; use fewer stops or repeats',
   parts:
     'more XML elements, or tokens in one CSS value, than the limit of 2 million; split it into smaller files',
+  containers:
+    'more JSON lists and objects than the limit of 3 million; put the gradients in a file of their own',
   depth: 'nesting or references deeper than the limit of 256; flatten them',
 } as const;
 

@@ -1,8 +1,11 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { checkLimit, LIMITS } from '../model/limits.ts';
-import { GradconvError, quote, type Warning } from '../model/problems.ts';
+import { GradconvError, type Place, quote, type Warning } from '../model/problems.ts';
 import { plainSpacing } from './decode.ts';
 import { locator } from './locate.ts';
+
+/** A longer text is skimmed for gradients before it is parsed. */
+export const SKIMMED_LENGTH = 1 << 20;
 
 export type JsonObject = Record<string, unknown>;
 
@@ -19,12 +22,17 @@ export function invalidAt(path: string, message: string): GradconvError {
   return new GradconvError('invalid-value', message, { path });
 }
 
+export function jsonCutShort(place: Place): GradconvError {
+  return new GradconvError('truncated', 'the JSON ends too early; get a complete copy', place);
+}
+
 function parseStrictly(text: string): { value: unknown; warnings: Warning[] } {
   const locate = locator(text);
   const warnings: Warning[] = [];
   const top: unknown[] = [];
   const open: (unknown[] | JsonObject)[] = [top];
   let key = '';
+  let containers = 0;
   const add = (value: unknown): void => {
     const parent = open[open.length - 1];
     if (Array.isArray(parent)) parent.push(value);
@@ -32,6 +40,7 @@ function parseStrictly(text: string): { value: unknown; warnings: Warning[] } {
   };
   const begin = (container: unknown[] | JsonObject, offset: number): void => {
     if (open.length > LIMITS.depth) checkLimit('depth', open.length, locate(offset));
+    checkLimit('containers', ++containers);
     add(container);
     open.push(container);
   };
@@ -51,13 +60,7 @@ function parseStrictly(text: string): { value: unknown; warnings: Warning[] } {
         warnings.push({ code: 'value-ignored', message, place: locate(offset) });
       },
       onError: (code, offset, length) => {
-        if (text.slice(offset).trim() === '') {
-          throw new GradconvError(
-            'truncated',
-            'the JSON ends too early; get a complete copy',
-            locate(offset),
-          );
-        }
+        if (text.slice(offset).trim() === '') throw jsonCutShort(locate(offset));
         const cause = printParseErrorCode(code)
           .replace(/(?<=.)[A-Z]/g, ' $&')
           .toLowerCase();

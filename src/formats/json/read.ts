@@ -1,11 +1,12 @@
 import type { Place } from '../../model/problems.ts';
 import { Variables } from '../../syntax/css/variables.ts';
-import { childPath, isObject, parseJson } from '../../syntax/json-parse.ts';
+import { childPath, isObject, parseJson, SKIMMED_LENGTH } from '../../syntax/json-parse.ts';
 import type { Source } from '../format.ts';
 import type { Reading } from '../reading.ts';
 import { looseLayers, looseName } from './loose.ts';
 import { readNative } from './native.ts';
-import { isLooseGradient } from './recognise.ts';
+import { isGeometryKey, isLooseGradient } from './recognise.ts';
+import { mayHoldGradient } from './skim.ts';
 
 interface Found {
   readonly value: unknown;
@@ -22,36 +23,52 @@ function isNumberList(value: unknown): boolean {
   return Array.isArray(value) && value.length > 0 && value.every((item) => typeof item === 'number');
 }
 
+function kindOf(value: unknown): string {
+  if (Array.isArray(value)) return 'list';
+  return value === null ? 'null' : typeof value;
+}
+
+function* childrenOf({ value, path, keys }: Found): Generator<Found> {
+  if (typeof value !== 'object' || value === null) return;
+  for (const [key, child] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+    const mayHoldOne = typeof child === 'string' || (typeof child === 'object' && !isNumberList(child));
+    if (!mayHoldOne || isGeometryKey(key)) continue;
+    const isName = typeof key === 'string' && (!WRAPPER.test(key) || isLooseGradient(child, false));
+    yield { value: child, path: childPath(path, key), keys: isName ? [...keys, key] : keys };
+  }
+}
+
+/** Where most entries are gradients, the kind of value that they are. */
+function usualKind(container: unknown, gradients: readonly Found[]): string | undefined {
+  if (gradients.length === 0) return undefined;
+  const size = Array.isArray(container) ? container.length : Object.keys(container as object).length;
+  const kind = kindOf(gradients[0].value);
+  // In a map, plain text beside the gradients is a title or a note.
+  const mayBeNotes = kind === 'string' && !Array.isArray(container);
+  return gradients.length >= size / 2 && !mayBeNotes ? kind : undefined;
+}
+
 /** Searches lists and maps. Where most entries are gradients, a stray one is taken for a gradient with a fault. */
 function findGradients(here: Found): Found[] {
-  const { value, path, keys } = here;
-  if (isLooseGradient(value, path === '$')) return [here];
-  const entries: [string | number, unknown][] = Array.isArray(value)
-    ? [...value.entries()]
-    : isObject(value)
-      ? Object.entries(value)
-      : [];
-  const children = entries
-    .filter(([, child]) => typeof child === 'string' || (typeof child === 'object' && !isNumberList(child)))
-    .map(([key, child]) => {
-      const isName = typeof key === 'string' && (!WRAPPER.test(key) || isLooseGradient(child, false));
-      const entry: Found = { value: child, path: childPath(path, key), keys: isName ? [...keys, key] : keys };
-      return { entry, found: findGradients(entry) };
-    });
-  const direct = children.filter(({ entry, found }) => found[0] === entry);
-  const kindOf = (item: unknown): string =>
-    Array.isArray(item) ? 'list' : item === null ? 'null' : typeof item;
-  const kind =
-    direct.length > 0 && direct.length >= entries.length / 2 ? kindOf(direct[0].entry.value) : undefined;
-  // In a map, plain text beside the gradients is a title or a note.
-  const isExpected = (item: unknown): boolean =>
-    kindOf(item) === kind && (kind !== 'string' || Array.isArray(value));
-  return children.flatMap(({ entry, found }) =>
-    found.length === 0 && isExpected(entry.value) ? [entry] : found,
+  if (isLooseGradient(here.value, here.path === '$')) return [here];
+  const foundByIndex = new Map<number, Found[]>();
+  const direct: Found[] = [];
+  let index = 0;
+  for (const child of childrenOf(here)) {
+    const found = findGradients(child);
+    if (found.length > 0) foundByIndex.set(index, found);
+    if (found[0] === child) direct.push(child);
+    index++;
+  }
+  const kind = usualKind(here.value, direct);
+  if (kind === undefined) return [...foundByIndex.values()].flat();
+  return [...childrenOf(here)].flatMap(
+    (child, i) => foundByIndex.get(i) ?? (kindOf(child.value) === kind ? [child] : []),
   );
 }
 
 export function readJson({ text }: Source, reading: Reading): void {
+  if (text.length > SKIMMED_LENGTH && !mayHoldGradient(text)) return;
   const { value: root, warnings } = parseJson(text);
   for (const warning of warnings) reading.warnings.push(warning);
   if (isObject(root) && root.format === 'gradconv') {

@@ -1,6 +1,8 @@
 // Tells the gradients of other tools from all the other JSON that a folder holds.
+import { namedColors } from '@csstools/color-helpers';
 import { parseColorValue } from '../../syntax/color-value.ts';
 import { isCssValue } from '../../syntax/css/layers.ts';
+import { SYSTEM_COLORS } from '../../syntax/css/system-colors.ts';
 import { isObject, type JsonObject } from '../../syntax/json-parse.ts';
 import { PLAIN_COLORS } from '../../syntax/loose-color.ts';
 import { type Field, fieldOf, foreignKeys, stopFields, unreadNumbers } from '../../syntax/stop-values.ts';
@@ -8,9 +10,23 @@ import { isPrimitive } from './primitives.ts';
 
 const COLOR_LIST_KEYS = ['colors', 'colours'];
 const BODY_KEYS = [...COLOR_LIST_KEYS, 'stops', 'colorstops', 'gradientstops', 'gradient', 'css', 'value'];
-const PROBED_ITEMS = 16;
+export const PROBED_ITEMS = 16;
 /** Colours to a colour picker, but far more often ids and words such as "add". */
 const DOUBTFUL_HEX = /^(?:[\da-f]{3,4}|\d+)$/i;
+
+/** GeoJSON's positions are lists of three numbers, as colours may be: https://www.rfc-editor.org/rfc/rfc7946 */
+export function isGeometryKey(key: string | number): boolean {
+  return key === 'coordinates';
+}
+
+/** A quick test that every colour passes, and little other text. */
+export function mayBeColor(text: string): boolean {
+  const word = text.trim().toLowerCase();
+  const isKeyword = Object.hasOwn(namedColors, word) || SYSTEM_COLORS.has(word);
+  return (
+    isKeyword || /^(?:#?[\da-f]{3,8}$|transparent$|currentcolor$|(?:rgb|hs[lvb])a?\s|[a-z-]+\()/.test(word)
+  );
+}
 
 function colorOf(item: unknown): unknown {
   const color = isPrimitive(item) ? 'black' : stopFields(item, '')?.color?.value;

@@ -46,10 +46,12 @@ function validate(xml: string, locate: Locator): void {
     );
   }
   const cause = msg.slice(0, 160).replace(/\s+/g, ' ').replace(/\.$/, '');
-  throw new GradconvError('syntax', `not well-formed XML: ${cause}; correct it there`, {
-    line,
-    column: col ?? 1,
-  });
+  const lineStart = xml.split('\n', line - 1).reduce((offset, text) => offset + text.length + 1, 0);
+  throw new GradconvError(
+    'syntax',
+    `not well-formed XML: ${cause}; correct it there`,
+    locate(lineStart + (col ?? 1) - 1),
+  );
 }
 
 function parseXml(xml: string): XmlNode[] {

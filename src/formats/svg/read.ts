@@ -1,10 +1,11 @@
 import { checkLimit } from '../../model/limits.ts';
 import { GradconvError, type Place, placed, quote, UnreadableKindError } from '../../model/problems.ts';
-import { locator } from '../../syntax/locate.ts';
+import { type Locator, locator } from '../../syntax/locate.ts';
 import type { Source } from '../format.ts';
 import type { Reading } from '../reading.ts';
 import { Cascade } from './cascade.ts';
 import { type Document, type Element, hrefOf, lookUp, parseDocument } from './document.ts';
+import { withoutEmbeddedData } from './embedded-data.ts';
 import { layOut } from './layout.ts';
 import { firstPaintedShapes } from './painted.ts';
 import { readRamp, stopElements } from './stops.ts';
@@ -55,8 +56,10 @@ function noStops(chain: readonly Element[], place: Place): GradconvError {
   );
 }
 
-export function readSvg({ text }: Source, reading: Reading): void {
-  const locate = locator(text);
+export function readSvg(source: Source, reading: Reading): void {
+  const { text, originalOffset } = withoutEmbeddedData(source.text);
+  const locateInSource = locator(source.text);
+  const locate: Locator = (offset) => locateInSource(originalOffset(offset));
   const document = parseDocument(text, locate);
   const gradients = document.elements.filter(isGradient);
   for (const { attributes, offset } of document.elements.filter(({ tag }) => tag === 'meshgradient')) {
@@ -74,7 +77,7 @@ export function readSvg({ text }: Source, reading: Reading): void {
   if (gradients.length === 0) return;
   checkLimit('gradients', gradients.length);
   const { define, foreground } = reading.settings;
-  const cascade = new Cascade(document, define, locate, text.length);
+  const cascade = new Cascade(document, define, locate, source.text.length);
   const painted = firstPaintedShapes(document, cascade);
   const chains = gradients.map((gradient) =>
     placed(

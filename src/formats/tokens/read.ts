@@ -2,7 +2,7 @@ import { checkLimit } from '../../model/limits.ts';
 import type { Place } from '../../model/problems.ts';
 import { isCssValue, layersOfText } from '../../syntax/css/layers.ts';
 import { Variables } from '../../syntax/css/variables.ts';
-import { isObject, parseJson } from '../../syntax/json-parse.ts';
+import { isObject, parseJson, SKIMMED_LENGTH } from '../../syntax/json-parse.ts';
 import type { Source } from '../format.ts';
 import type { Reading } from '../reading.ts';
 import { withReferencesFilled } from './css-text.ts';
@@ -26,6 +26,7 @@ function isGradientToken(tree: TokenTree, token: Node): boolean {
 }
 
 export function readTokens({ text }: Source, reading: Reading): void {
+  if (text.length > SKIMMED_LENGTH && !/gradient/i.test(text)) return;
   const { value: root, warnings } = parseJson(text);
   for (const warning of warnings) reading.warnings.push(warning);
   const tree = new TokenTree(root, text.length);

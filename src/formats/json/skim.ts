@@ -1,0 +1,136 @@
+// Tells, without building its values, whether a large JSON text may hold a gradient. Most such files are data.
+import { checkLimit, LIMITS } from '../../model/limits.ts';
+import { isCssValue } from '../../syntax/css/layers.ts';
+import { jsonCutShort } from '../../syntax/json-parse.ts';
+import { locator } from '../../syntax/locate.ts';
+import { isGeometryKey, isLooseGradient, mayBeColor, PROBED_ITEMS } from './recognise.ts';
+
+interface Container {
+  readonly start: number;
+  readonly isList: boolean;
+  /** The key under which it stands. */
+  readonly key: string;
+  commas: number;
+  /** Where the items end that decide whether it is a list of stops. */
+  probeEnd: number;
+  /** How many levels down the nearest thing like a colour lies, among those items. */
+  colorDepth: number;
+  hasOnlyChannels: boolean;
+}
+
+/** A stop is a colour, or holds one, as `{"color": [0, 0, 0]}` does. */
+const STOP_DEPTH = 2;
+/** No stop is this long, so longer items are left to the full reader. */
+const LONGEST_PROBE = 1 << 16;
+const PUNCTUATION_OR_STRING = /[[\]{},]|"[^"\\]*(?:\\.[^"\\]*)*"?|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|[“”„]/g;
+const COLON = /\s*:/y;
+/** Three or four numbers that are not negative and have at most three whole digits. */
+const CHANNELS = /\[(?:\s*\d{1,3}(?:\.\d+)?(?:e-\d+)?\s*(?:,|(?=\]))){3,4}\s*\]/iy;
+const NUMBER_LIST = /\[[\d\s,.eE+-]*\]/y;
+
+function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
+  pattern.lastIndex = offset;
+  return pattern.test(text);
+}
+
+class Skimmer {
+  containers: number = 0;
+  mayHoldGradient: boolean = false;
+  readonly open: Container[] = [];
+  private readonly text: string;
+  private key: string = '';
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  /** Takes one token, and gives the offset at which to go on. */
+  take(token: string, offset: number): number {
+    const top = this.open.at(-1);
+    if (token === '[' && matchesAt(NUMBER_LIST, this.text, offset)) {
+      this.containers++;
+      const end = NUMBER_LIST.lastIndex;
+      if (top && matchesAt(CHANNELS, this.text, offset)) this.noteColor(top, 1);
+      return end;
+    }
+    if (token === '[' || token === '{') this.begin(token, offset, top);
+    else if (token === ']' || token === '}') this.end(offset);
+    else if (token === ',' && top && ++top.commas === PROBED_ITEMS) top.probeEnd = offset;
+    else if (token[0] === '"') this.takeString(token.slice(1, -1), offset + token.length, top);
+    // Typographic quotes are mended only by the full reader.
+    else if (token[0] > '\x7f') this.mayHoldGradient = true;
+    return offset + token.length;
+  }
+
+  private noteColor(container: Container, depth: number): void {
+    if (container.isList && container.commas >= PROBED_ITEMS) return;
+    container.colorDepth = Math.min(container.colorDepth, depth);
+  }
+
+  private takeString(value: string, end: number, top: Container | undefined): void {
+    if (matchesAt(COLON, this.text, end)) {
+      this.key = value;
+      const isChannelKey = value === 'r' || value === 'h';
+      if (top && isChannelKey) this.noteColor(top, 0);
+    } else if (
+      isCssValue(value.replace(/^(?:\\[nrt]|\s)+/, '')) ||
+      (this.key === 'format' && value === 'gradconv')
+    ) {
+      this.mayHoldGradient = true;
+    } else if (top && !this.mayHoldGradient && mayBeColor(value)) {
+      top.hasOnlyChannels = false;
+      this.noteColor(top, 1);
+    }
+  }
+
+  private begin(bracket: string, start: number, parent: Container | undefined): void {
+    this.containers++;
+    checkLimit('depth', this.open.length + 1);
+    const key = parent?.isList ? parent.key : this.key;
+    if (parent) parent.hasOnlyChannels = false;
+    const isList = bracket === '[';
+    this.open.push({
+      start,
+      isList,
+      key,
+      commas: 0,
+      probeEnd: 0,
+      colorDepth: Number.POSITIVE_INFINITY,
+      hasOnlyChannels: true,
+    });
+  }
+
+  private end(offset: number): void {
+    const closed = this.open.pop();
+    if (!closed || this.mayHoldGradient) return;
+    const parent = this.open.at(-1);
+    if (parent) this.noteColor(parent, closed.colorDepth + 1);
+    if (closed.isList && closed.colorDepth <= STOP_DEPTH)
+      this.mayHoldGradient = this.isStopList(closed, offset);
+  }
+
+  /** Asks the reader's own recogniser, of the list's first items. */
+  private isStopList({ start, key, commas, probeEnd, hasOnlyChannels }: Container, end: number): boolean {
+    if (isGeometryKey(key) || (hasOnlyChannels && commas >= LIMITS.stops)) return false;
+    const head = this.text.slice(start, probeEnd || end);
+    if (head.length > LONGEST_PROBE) return true;
+    try {
+      const items: unknown = JSON.parse(`${head}]`);
+      return isLooseGradient(items, this.open.length === 0) || isLooseGradient({ [key]: items }, false);
+    } catch {
+      return true;
+    }
+  }
+}
+
+/** Errs towards yes. Throws for a text that is cut short, or that would fill memory if it were parsed. */
+export function mayHoldGradient(text: string): boolean {
+  const skimmer = new Skimmer(text);
+  const tokens = new RegExp(PUNCTUATION_OR_STRING);
+  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
+    tokens.lastIndex = skimmer.take(match[0], match.index);
+  }
+  if (skimmer.open.length > 0 && !skimmer.mayHoldGradient) throw jsonCutShort(locator(text)(text.length));
+  if (skimmer.mayHoldGradient) checkLimit('containers', skimmer.containers);
+  return skimmer.mayHoldGradient;
+}
