@@ -42,6 +42,11 @@ export class Arguments {
     return path === '-' || path === '/dev/stdout' ? undefined : path;
   }
 
+  /** A switch that is turned off counts as not given. */
+  isGiven(flag: FlagName): boolean {
+    return (this.text(flag) ?? 'false') !== 'false';
+  }
+
   isOn(flag: FlagName): boolean {
     return this.text(flag) === 'true';
   }

@@ -5,6 +5,9 @@ import { formatNames } from '../formats/table.ts';
 import { SHAPES, SPREADS } from '../model/geometry.ts';
 import { CSS_HUE_METHODS } from '../model/gradient.ts';
 
+/** `--to` takes these as short for `--to css --css-style ...`. */
+export const STYLES_AS_FORMATS = ['scss', 'tailwind'] as const;
+
 export interface Flag {
   readonly help: string;
   readonly group: string;
@@ -59,7 +62,7 @@ export const WRITING = group('Writing', {
   to: {
     help: "The format (default: from -o's extension, else css); with -d, a list such as css,png",
     alias: 't',
-    choices: formatNames('loadWriter'),
+    choices: [...formatNames('loadWriter'), ...STYLES_AS_FORMATS],
   },
   output: { help: 'Write one file, instead of standard output', alias: 'o' },
   'out-dir': { help: 'Write a folder that mirrors the inputs', alias: 'd' },
@@ -80,6 +83,11 @@ export const WRITING = group('Writing', {
 export const PIPELINES = group('Pipelines', {
   check: { help: 'Write nothing; exit 1 and list outputs that are missing or stale', isSwitch: true },
   'dry-run': { help: 'Write nothing; list what would be written', isSwitch: true },
+  watch: { help: 'Convert, then convert what changes, until interrupted', isSwitch: true },
+  prune: {
+    help: 'With -d, remove outputs that an earlier --prune run wrote and this one does not',
+    isSwitch: true,
+  },
   report: { help: 'Write inputs, outputs, warnings and errors to this JSON file' },
 });
 

@@ -1,5 +1,5 @@
 import type { Job } from '../model/job.ts';
-import type { WriteSettings } from './options.ts';
+import type { ReadOptions, WriteOptions, WriteSettings } from './options.ts';
 import type { Reading } from './reading.ts';
 
 /** A file's content. The text is decoded when first asked for. */
@@ -30,6 +30,9 @@ export interface Format<Name extends string = string> {
   readonly takesUndrawable?: boolean;
   /** Replaces the first extension where the options call for another. */
   readonly extensionFor?: (settings: WriteSettings) => string;
+  /** The options that make a difference to it. */
+  readonly readOptions?: readonly (keyof ReadOptions)[];
+  readonly writeOptions?: readonly (keyof WriteOptions)[];
   readonly loadReader?: () => Promise<Reader>;
   readonly loadWriter?: () => Promise<Writer>;
 }

@@ -36,6 +36,7 @@ export const WARNING_CODES = [
   'option-ignored',
   'shapes-differ',
   'browsers-differ',
+  'not-pruned',
 ] as const;
 
 export type ErrorCode = (typeof ERROR_CODES)[number];

@@ -8,8 +8,9 @@ import { plural } from '../../model/problems.ts';
 import { printable } from '../../syntax/escape.ts';
 import { printJson } from '../../syntax/json-print.ts';
 import { type Arguments, usageError } from '../arguments.ts';
+import { warnOfIgnoredReadFlags } from '../ignored-flags.ts';
 import type { Entry } from '../input/entry.ts';
-import { collect } from '../input/load-all.ts';
+import { loadAll } from '../input/load-all.ts';
 
 import type { Diagnostics } from '../output/diagnostics.ts';
 import { print, printLines } from '../output/terminal.ts';
@@ -75,8 +76,11 @@ export async function run(args: Arguments, diagnostics: Diagnostics): Promise<vo
   if (operands.every((operand) => operand === '-'))
     throw usageError('only one side can be standard input; name a file for the other');
   const tolerance = checkTolerance(args.number('tolerance') ?? 1);
-  const a = await collect([operands[0]], args, diagnostics, 'drawable');
-  const b = await collect([operands[1]], args, diagnostics, 'drawable');
+  const first = await loadAll([operands[0]], args, diagnostics, 'drawable');
+  const second = await loadAll([operands[1]], args, diagnostics, 'drawable');
+  warnOfIgnoredReadFlags(args, [...first.readers, ...second.readers], diagnostics);
+  const a = first.entries;
+  const b = second.entries;
   if (a.length === 0 || b.length === 0) return;
   const partners = pairUp(
     a.map(({ gradient }) => gradient),

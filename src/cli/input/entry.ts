@@ -20,4 +20,6 @@ export interface Loaded {
   readonly unedited?: readonly Entry[];
   /** Some gradient of the input is missing from the entries, through a fault. */
   readonly isPartial?: boolean;
+  /** While watching: what a file that now fails held before. */
+  readonly lastGood?: readonly Entry[];
 }

@@ -1,9 +1,11 @@
 // All the gradients of some operands at once, for the commands that only look at them.
+import type { Format } from '../../formats/format.ts';
 import { nothingDrawable, skipUndrawable } from '../../formats/write.ts';
 import { GradconvError } from '../../model/problems.ts';
 import type { Arguments } from '../arguments.ts';
+import { possibleReaders, warnOfIgnoredReadFlags } from '../ignored-flags.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
-import type { Entry } from './entry.ts';
+import type { Entry, Loaded } from './entry.ts';
 import { loaderOf } from './load-one.ts';
 import { findInputs } from './operands.ts';
 
@@ -22,22 +24,33 @@ export function drawable(entries: readonly Entry[], diagnostics: Diagnostics): E
   return kept;
 }
 
+export async function loadAll(
+  operands: readonly string[],
+  args: Arguments,
+  diagnostics: Diagnostics,
+  wanted: 'all' | 'drawable',
+): Promise<{ entries: Entry[]; readers: readonly Format[] }> {
+  const loader = await loaderOf(args);
+  const { inputs, hasSearched } = await findInputs(operands, { exclusions: args.all('exclude') });
+  const loads: Loaded[] = [];
+  for (const input of inputs) loads.push(await loader.load(input, diagnostics));
+  const lists = loads
+    .filter(({ status }) => status === 'read')
+    .map(({ entries }) => (wanted === 'all' ? entries : drawable(entries, diagnostics)));
+  loader.checkSelection(diagnostics);
+  if (lists.length === 0 && !diagnostics.hasFailed) throw nothingFound(operands);
+  return { entries: lists.flat(), readers: possibleReaders(loads, hasSearched) };
+}
+
 export async function collect(
   operands: readonly string[],
   args: Arguments,
   diagnostics: Diagnostics,
   wanted: 'all' | 'drawable',
 ): Promise<Entry[]> {
-  const loader = await loaderOf(args, diagnostics);
-  const lists: (readonly Entry[])[] = [];
-  for (const input of (await findInputs(operands, { exclusions: args.all('exclude') })).inputs) {
-    const loaded = await loader.load(input);
-    if (loaded.status === 'read')
-      lists.push(wanted === 'all' ? loaded.entries : drawable(loaded.entries, diagnostics));
-  }
-  loader.checkSelection();
-  if (lists.length === 0 && !diagnostics.hasFailed) throw nothingFound(operands);
-  return lists.flat();
+  const { entries, readers } = await loadAll(operands, args, diagnostics, wanted);
+  warnOfIgnoredReadFlags(args, readers, diagnostics);
+  return entries;
 }
 
 /** Undefined after a failure, which has been reported. */

@@ -15,9 +15,9 @@ import { Selection } from './selection.ts';
 
 export interface Loader {
   /** Reports any failure itself. */
-  readonly load: (input: Input) => Promise<Loaded>;
+  readonly load: (input: Input, diagnostics: Diagnostics) => Promise<Loaded>;
   /** Reports the choices that no input had. Says whether there were none. */
-  readonly checkSelection: () => boolean;
+  readonly checkSelection: (diagnostics: Diagnostics) => boolean;
 }
 
 async function readInput(input: Input, options: ReadOptions): Promise<ReadResult> {
@@ -55,12 +55,16 @@ function recordFailure(input: Input, error: unknown, diagnostics: Diagnostics): 
   return { status: 'passed-over', entries: [], isPartial: true };
 }
 
-export async function loaderOf(args: Arguments, diagnostics: Diagnostics): Promise<Loader> {
+export async function loaderOf(args: Arguments): Promise<Loader> {
   const options = await readOptionsOf(args);
   const selection = new Selection(args);
   const editor = await editorOf(args);
 
-  const toLoaded = ({ format, gradients, warnings }: ReadResult, input: Input): Loaded => {
+  const toLoaded = (
+    { format, gradients, warnings }: ReadResult,
+    input: Input,
+    diagnostics: Diagnostics,
+  ): Loaded => {
     const byIndex = new Map<number | undefined, Warning[]>();
     for (const warning of warnings) addToList(byIndex, warning.index, warning);
     const title = input.route.join('/');
@@ -94,14 +98,14 @@ export async function loaderOf(args: Arguments, diagnostics: Diagnostics): Promi
   };
 
   return {
-    load: async (input) => {
+    load: async (input, diagnostics) => {
       try {
-        return toLoaded(await readInput(input, options), input);
+        return toLoaded(await readInput(input, options), input, diagnostics);
       } catch (error) {
         return recordFailure(input, error, diagnostics);
       }
     },
-    checkSelection: () => {
+    checkSelection: (diagnostics) => {
       const misses = selection.misses();
       for (const miss of misses) diagnostics.fail(undefined, miss);
       return misses.length === 0;

@@ -10,6 +10,11 @@ const LINES_PER_CODE = 5;
 const FAULTS: WarningCode = 'invalid-gradient';
 const LINES_OF_FAULTS = 20;
 
+export interface Messages {
+  readonly warnings: readonly (Warning & { readonly source: string })[];
+  readonly failures: readonly Failure[];
+}
+
 export class Diagnostics {
   readonly warnings: (Warning & { readonly source: string })[] = [];
   readonly failures: Failure[] = [];
@@ -20,6 +25,7 @@ export class Diagnostics {
   private readonly bar: Progress = new Progress();
   private readonly tallies: Map<WarningCode, { lines: number; folded: number }> = new Map();
   private readonly said: Set<string> = new Set();
+  private readonly muted: Set<string | undefined> = new Set();
   private hasSpoken: boolean = false;
 
   get hasFailed(): boolean {
@@ -52,7 +58,7 @@ export class Diagnostics {
       const { code, message, index, place } = warning;
       if (!this.isNew(source, message, index ?? place)) continue;
       this.warnings.push({ source, ...warning });
-      addToList(groups, code === FAULTS ? warning : message, warning);
+      if (!this.muted.has(source)) addToList(groups, code === FAULTS ? warning : message, warning);
     }
     for (const alike of groups.values()) {
       const [{ code }] = alike;
@@ -68,7 +74,36 @@ export class Diagnostics {
     const failure: Failure = { source, error: asGradconvError(thrown), ...subject };
     if (!this.isNew(source, failure.error.message, subject.index)) return;
     this.failures.push(failure);
-    this.say(errorLine(failure));
+    if (!this.muted.has(source)) this.say(errorLine(failure));
+  }
+
+  inform(line: string): void {
+    if (!this.options.quiet) this.say(`gradconv: ${line}`);
+  }
+
+  /** Gives the messages that some work raised, for `recall` in a later round of --watch. */
+  async capture<Result>(work: () => Promise<Result>): Promise<{ result: Result; messages: Messages }> {
+    const warningsBefore = this.warnings.length;
+    const failuresBefore = this.failures.length;
+    const result = await work();
+    return {
+      result,
+      messages: {
+        warnings: this.warnings.slice(warningsBefore),
+        failures: this.failures.slice(failuresBefore),
+      },
+    };
+  }
+
+  /** Counts and reports messages that were printed in an earlier round. */
+  recall({ warnings, failures }: Messages): void {
+    for (const warning of warnings) this.warnings.push(warning);
+    for (const failure of failures) this.failures.push(failure);
+  }
+
+  /** Further messages about this source are counted and not printed. */
+  mute(source: string): void {
+    this.muted.add(source);
   }
 
   progress(done: number, total: number): void {
@@ -94,7 +129,7 @@ export class Diagnostics {
       this.say(
         `gradconv: error: --strict allows no warning, and this run gave ${plural(this.warnings.length, 'warning')}`,
       );
-    if (this.summary && !quiet) this.say(`gradconv: ${this.summary}`);
+    if (this.summary) this.inform(this.summary);
     if (this.failures.some(({ error }) => error.code === 'usage')) return 2;
     return this.hasFailed || this.hasFailedCheck || isTooWarned ? 1 : 0;
   }

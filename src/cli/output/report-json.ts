@@ -28,6 +28,8 @@ export interface RunLog {
   readonly outputs: OutputRecord[];
   /** Files that a search did not open, since neither name nor signature was a gradient file's. */
   unopened: number;
+  /** With --prune: the outputs that no input makes any more. */
+  orphans?: { readonly path: string; readonly status: 'removed' | 'orphan' }[];
 }
 
 const REPORT_OPENING = '{\n  "report": "gradconv"';
@@ -69,6 +71,10 @@ export function summaryLine(log: RunLog, diagnostics: Diagnostics, isDryRun: boo
       : missing && `${missing} missing`,
     !isDryRun && stale && `${stale} stale`,
     unchanged && `${unchanged} unchanged`,
+    log.orphans?.length &&
+      (log.orphans[0].status === 'removed'
+        ? `${log.orphans.length} removed`
+        : plural(log.orphans.length, 'orphan')),
     passedOver && `${plural(passedOver, 'file')} with no gradient passed over`,
     warnings && plural(warnings, 'warning'),
     errors && `${errors} failed`,
@@ -98,6 +104,7 @@ export function reportText(log: RunLog, diagnostics: Diagnostics): string {
     summary: totals(log, diagnostics),
     inputs,
     outputs,
+    orphans: log.orphans,
     warnings,
     errors,
   });

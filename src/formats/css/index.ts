@@ -7,6 +7,8 @@ export const css: Format<'css'> = {
   detect: (text) => /-gradient\(/i.test(text),
   holdsMany: true,
   extensionFor: ({ cssStyle }) => (cssStyle === 'scss' ? '.scss' : '.css'),
+  readOptions: ['foreground', 'define', 'size'],
   loadReader: async () => (await import('./read.ts')).readCss,
+  writeOptions: ['tolerance', 'keepStops', 'size', 'colorFormat', 'cssStyle', 'property'],
   loadWriter: async () => (await import('./write.ts')).writeCss,
 };

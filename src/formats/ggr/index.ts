@@ -7,6 +7,8 @@ export const ggr: Format<'ggr'> = {
   signature: 'GIMP Gradient',
   detect: (text) => /^\s*GIMP\s+Gradient/i.test(text),
   holdsMany: false,
+  readOptions: ['foreground', 'background'],
   loadReader: async () => (await import('./read.ts')).readGgr,
+  writeOptions: ['tolerance', 'keepStops'],
   loadWriter: async () => (await import('./write.ts')).writeGgr,
 };

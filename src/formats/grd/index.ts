@@ -9,6 +9,8 @@ export const grd: Format<'grd'> = {
   signature: '8BGR',
   holdsMany: true,
   takesUndrawable: true,
+  readOptions: ['method', 'foreground', 'background', 'define', 'noise'],
   loadReader: async () => (await import('./read.ts')).readGrd,
+  writeOptions: ['tolerance', 'keepStops'],
   loadWriter: async () => (await import('./write.ts')).writeGrd,
 };

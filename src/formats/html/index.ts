@@ -6,5 +6,6 @@ export const html: Format<'html'> = {
   extensions: ['.html', '.htm'],
   holdsMany: true,
   takesUndrawable: true,
+  writeOptions: ['tolerance', 'keepStops', 'size', 'colorFormat', 'property'],
   loadWriter: async () => (await import('./write.ts')).writeHtml,
 };

@@ -8,6 +8,7 @@ export const json: Format<'json'> = {
   detect: looksLikeJson,
   holdsMany: true,
   takesUndrawable: true,
+  readOptions: ['foreground', 'background', 'define', 'noise', 'size'],
   loadReader: async () => (await import('./read.ts')).readJson,
   loadWriter: async () => (await import('./write.ts')).writeJson,
 };
@@ -18,6 +19,8 @@ export const primitives: Format<'primitives'> = {
   description: "the JSON of Ruby's gradient gem",
   extensions: ['.primitives.json'],
   holdsMany: false,
+  readOptions: json.readOptions,
   loadReader: json.loadReader,
+  writeOptions: ['tolerance', 'keepStops'],
   loadWriter: async () => (await import('./write.ts')).writePrimitives,
 };

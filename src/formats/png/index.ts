@@ -7,5 +7,6 @@ export const png: Format<'png'> = {
   binary: true,
   signature: '\x89PNG',
   holdsMany: 'as-sheet',
+  writeOptions: ['size', 'depth', 'dither', 'sheet'],
   loadWriter: async () => (await import('./write.ts')).writePng,
 };

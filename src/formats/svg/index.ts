@@ -9,6 +9,8 @@ export const svg: Format<'svg'> = {
     /^\s*<(?!!doctype\s+html|html)/i.test(text) &&
     /<(?:[\w-]{1,20}:)?(?:svg|linearGradient|radialGradient)\b/i.test(text),
   holdsMany: true,
+  readOptions: ['foreground', 'define'],
   loadReader: async () => (await import('./read.ts')).readSvg,
+  writeOptions: ['tolerance', 'keepStops', 'size'],
   loadWriter: async () => (await import('./write.ts')).writeSvg,
 };

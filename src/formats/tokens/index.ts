@@ -7,6 +7,8 @@ export const tokens: Format<'tokens'> = {
   extensions: ['.tokens.json', '.tokens'],
   detect: (text) => looksLikeJson(text) && /["“]\$value["”]\s*:/.test(text),
   holdsMany: true,
+  readOptions: ['foreground', 'define', 'size'],
   loadReader: async () => (await import('./read.ts')).readTokens,
+  writeOptions: ['tolerance', 'keepStops'],
   loadWriter: async () => (await import('./write.ts')).writeTokens,
 };

@@ -1,8 +1,6 @@
 // One run of convert: loads inputs, writes outputs, and keeps a log of both.
 import type { Format } from '../../../formats/format.ts';
-import type { FormatName } from '../../../formats/table.ts';
 import { write } from '../../../formats/write.ts';
-import type { FitReport } from '../../../model/job.ts';
 import { addToList } from '../../../model/lists.ts';
 import type { Warning } from '../../../model/problems.ts';
 import { printable } from '../../../syntax/escape.ts';
@@ -10,31 +8,45 @@ import type { Entry, Loaded } from '../../input/entry.ts';
 import type { Input } from '../../input/input.ts';
 import { drawable } from '../../input/load-all.ts';
 import type { Loader } from '../../input/load-one.ts';
-
 import { Destination } from '../../output/destination.ts';
 import type { Diagnostics } from '../../output/diagnostics.ts';
 import type { OutputRecord, RunLog } from '../../output/report-json.ts';
 import { print, printLines } from '../../output/terminal.ts';
+import { readablePath } from '../../system/paths.ts';
 import { admitSignals } from '../../system/signals.ts';
-import type { Sources, Targets } from './plan.ts';
+import type { OutputKind } from './outputs.ts';
+import type { Pruner } from './prune.ts';
+import type { Sources } from './sources.ts';
+import type { Targets } from './targets.ts';
+import type { WatchMemory } from './watch-memory.ts';
 
 const YIELD_INTERVAL_MS = 50;
+
+export interface ConversionParts {
+  readonly targets: Targets;
+  readonly sources: Sources;
+  readonly loader: Loader;
+  readonly diagnostics: Diagnostics;
+  readonly pruner?: Pruner;
+  readonly memory?: WatchMemory;
+}
 
 export class Conversion {
   readonly log: RunLog;
   readonly targets: Targets;
   readonly sources: Sources;
-  private readonly loader: Loader;
+  private readonly parts: ConversionParts;
   private readonly diagnostics: Diagnostics;
   private readonly destination: Destination;
   private nextYield: number = Date.now() + YIELD_INTERVAL_MS;
 
-  constructor(targets: Targets, sources: Sources, loader: Loader, diagnostics: Diagnostics) {
+  constructor(parts: ConversionParts) {
+    const { targets, sources } = parts;
+    this.parts = parts;
     this.targets = targets;
     this.sources = sources;
-    this.loader = loader;
-    this.diagnostics = diagnostics;
-    this.log = { inputs: [], outputs: [], unopened: sources.unopened };
+    this.diagnostics = parts.diagnostics;
+    this.log = { inputs: [], outputs: [], unopened: sources.passedOver };
     this.destination = new Destination({
       inputs: sources.identities,
       possibleSources: sources.possibleSources,
@@ -52,9 +64,12 @@ export class Conversion {
   }
 
   async load(input: Input): Promise<Loaded> {
-    const loaded = await this.loader.load(input);
+    const { loader, memory, pruner } = this.parts;
+    const load = (): Promise<Loaded> => loader.load(input, this.diagnostics);
+    const loaded = await (memory?.load(input, this.diagnostics, load) ?? load());
     const { status, format, entries } = loaded;
     this.log.inputs.push({ source: input.label, status, format, gradients: entries.length });
+    if (status === 'failed' || loaded.isPartial) pruner?.spare(input);
     return loaded;
   }
 
@@ -74,40 +89,63 @@ export class Conversion {
 
   private deliver(path: string | undefined, data: string | Uint8Array): OutputRecord['status'] {
     const { mode } = this.targets;
-    const outcome =
-      path === undefined ? (mode === 'write' ? 'written' : 'missing') : this.destination.save(path, data);
-    if (path === undefined || outcome === 'missing' || outcome === 'stale') this.diagnostics.clearProgress();
-    if (path === undefined && mode === 'write') print(data);
+    if (path === undefined && mode === 'write') {
+      this.diagnostics.clearProgress();
+      print(data);
+      return 'written';
+    }
+    const outcome = path === undefined ? 'missing' : this.destination.save(path, data);
     if (outcome === 'missing' || outcome === 'stale') {
-      printLines([`${mode === 'check' ? outcome : 'would write'} ${printable(path ?? 'standard output')}`]);
-      this.diagnostics.hasFailedCheck ||= mode === 'check';
+      this.announce(mode === 'check' ? outcome : 'would write', path ?? 'standard output');
     }
     return outcome;
   }
 
-  /** Writes one output. Without a path it goes to standard output. */
-  async emit(entries: readonly Entry[], format: Format<FormatName>, path: string | undefined): Promise<void> {
+  /** Lists what a run that writes nothing would change, which fails a check. */
+  announce(verdict: string, path: string): void {
+    this.diagnostics.clearProgress();
+    printLines([`${verdict} ${printable(readablePath(path))}`]);
+    this.diagnostics.hasFailedCheck ||= this.targets.mode === 'check';
+  }
+
+  private async produce(
+    entries: readonly Entry[],
+    { format, settings }: OutputKind,
+    path: string | undefined,
+  ): Promise<OutputRecord> {
     const sources = [...new Set(entries.map(({ source }) => source))];
-    let status: OutputRecord['status'] = 'failed';
-    let fits: readonly FitReport[] = [];
+    const record: OutputRecord = {
+      path: path ?? '-',
+      format: format.name,
+      status: 'failed',
+      sources,
+      fits: [],
+    };
     let failingSource = sources.length === 1 ? sources[0] : path;
     try {
-      const result = await write(
+      const origins = entries.map(({ title, warnings }) => ({ source: title, warnings }));
+      const { data, warnings, fits } = await write(
         entries.map(({ gradient }) => gradient),
         format.name,
-        {
-          ...this.targets.settings,
-          origins: entries.map(({ title, warnings }) => ({ source: title, warnings })),
-        },
+        { ...settings, origins },
       );
-      this.passOn(result.warnings, entries);
-      if (this.targets.report !== undefined) ({ fits } = result);
+      this.passOn(warnings, entries);
       failingSource = path;
       if (Date.now() >= this.nextYield) await admitSignals();
-      status = this.deliver(path, result.data);
+      const status = this.deliver(path, data);
+      this.parts.pruner?.note(record.path, sources[0], data);
+      return { ...record, status, fits: this.targets.report === undefined ? [] : fits };
     } catch (error) {
       this.diagnostics.fail(failingSource, error);
+      return record;
     }
-    this.log.outputs.push({ path: path ?? '-', format: format.name, status, sources, fits });
+  }
+
+  /** Writes one output. Without a path it goes to standard output. */
+  async emit(entries: readonly Entry[], kind: OutputKind, path: string | undefined): Promise<void> {
+    const produce = (): Promise<OutputRecord> => this.produce(entries, kind, path);
+    this.log.outputs.push(
+      await (this.parts.memory?.emit(path ?? '-', entries, this.diagnostics, produce) ?? produce()),
+    );
   }
 }

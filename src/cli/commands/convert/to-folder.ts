@@ -7,7 +7,6 @@ import type { Input } from '../../input/input.ts';
 
 import type { Folder } from '../../output/tree.ts';
 import type { Conversion } from './conversion.ts';
-import { extensionOf } from './plan.ts';
 
 /** Where outputs go, but for the extension. */
 interface OutputBase {
@@ -44,21 +43,21 @@ async function writeInput(
   isSplit: boolean,
   done: number,
 ): Promise<void> {
-  const { formats, settings } = conversion.targets;
+  const { kinds } = conversion.targets;
   const all = [...edited, ...unedited].sort((a, b) => a.index - b.index);
   let bases: Map<Entry, OutputBase> | undefined;
-  for (const [formatsDone, format] of formats.entries()) {
+  for (const [kindsDone, kind] of kinds.entries()) {
+    const { format, settings, extension } = kind;
     const entries = conversion.writable(edited, format);
-    const pathAt = ({ folder, stem }: OutputBase): string =>
-      folder.filePath(stem, extensionOf(format, settings));
+    const pathAt = ({ folder, stem }: OutputBase): string => folder.filePath(stem, extension);
     if (all.length === 1 || (holdsMany(format, settings) && !isSplit)) {
-      if (entries.length > 0) await conversion.emit(entries, format, pathAt(base));
+      if (entries.length > 0) await conversion.emit(entries, kind, pathAt(base));
       continue;
     }
     bases ??= claimForGradients(base, all);
     for (const [i, entry] of entries.entries()) {
-      await conversion.advance(done + (formatsDone + i / entries.length) / formats.length);
-      await conversion.emit([entry], format, pathAt(bases.get(entry) ?? base));
+      await conversion.advance(done + (kindsDone + i / entries.length) / kinds.length);
+      await conversion.emit([entry], kind, pathAt(bases.get(entry) ?? base));
     }
   }
 }

@@ -1,0 +1,44 @@
+// What a conversion reads, and so what it must not write over.
+import { resolve } from 'node:path';
+import type { Arguments } from '../../arguments.ts';
+import type { FileInput, Input } from '../../input/input.ts';
+import { type FoundInputs, findInputs } from '../../input/operands.ts';
+import { isEarlierReport } from '../../output/report-json.ts';
+import { identityAt } from '../../system/stats.ts';
+import type { Targets } from './targets.ts';
+
+export interface Sources extends Omit<FoundInputs, 'inputs'> {
+  readonly inputs: readonly Input[];
+  /** Identities, as `DestinationRules` explains. */
+  readonly identities: ReadonlySet<string>;
+  readonly possibleSources: ReadonlySet<string>;
+}
+
+/** Where outputs land in the searched folder, reading them back would add more files with every run. */
+function isInPlace({ path, route }: FileInput, { kinds, outDir }: Targets): boolean {
+  if (outDir === undefined || !kinds.some(({ extension }) => path.endsWith(extension))) return false;
+  return resolve(outDir, ...route) === resolve(path);
+}
+
+/** `isOwnOutput` knows the files that this process wrote, which a search leaves out. */
+export async function sourcesOf(
+  args: Arguments,
+  targets: Targets,
+  isOwnOutput?: (input: FileInput) => boolean,
+): Promise<Sources> {
+  const { output, outDir, report } = targets;
+  const found = await findInputs(args.operands, { exclusions: args.all('exclude'), outDir });
+  const outputIdentity = identityAt(output);
+  const reportIdentity = report && isEarlierReport(report) ? identityAt(report) : undefined;
+  const inputs: Input[] = [];
+  const possibleSources = new Set<string>();
+  for (const input of found.inputs) {
+    if (input.kind !== 'file' || !input.isSearched) inputs.push(input);
+    else if (input.identity === reportIdentity || isOwnOutput?.(input)) continue;
+    else if (input.identity === outputIdentity || isInPlace(input, targets))
+      possibleSources.add(input.identity);
+    else inputs.push(input);
+  }
+  const identities = new Set(inputs.flatMap((input) => ('identity' in input && input.identity) || []));
+  return { ...found, inputs, identities, possibleSources };
+}

@@ -1,0 +1,76 @@
+// --watch. An event only prompts a new search; a round runs if the inputs found differ from the last round's.
+// So renames, new folders, exclusions and gradconv's own outputs need no rules of their own here.
+import { basename, resolve } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { watch as watchPaths } from 'chokidar';
+import type { Arguments } from '../../arguments.ts';
+import type { Loader } from '../../input/load-one.ts';
+import { isLitter } from '../../input/walk.ts';
+import { Diagnostics } from '../../output/diagnostics.ts';
+import { convertOnce } from './once.ts';
+import { type Sources, sourcesOf } from './sources.ts';
+import type { Targets } from './targets.ts';
+import { stampOf, WatchMemory } from './watch-memory.ts';
+
+/** Inputs that have not changed for this long are taken to be saved. */
+const SETTLE_MS = 120;
+const MAX_SETTLE_TRIES = 15;
+/** Network drives give no events, and a folder that is replaced can lose them, so the search also runs unprompted. */
+const MIN_POLL_MS = 1500;
+const POLL_TIMES_SEARCH = 50;
+
+interface Snapshot {
+  readonly sources: Sources;
+  readonly fingerprint: string;
+  readonly milliseconds: number;
+}
+
+/** Gives a function that waits for an event since its last call, or for the time given. */
+function eventWaiter({ roots, inputs }: Sources): (milliseconds: number) => Promise<void> {
+  const named = inputs.flatMap((input) => (input.kind === 'file' && !input.isSearched ? input.path : []));
+  const paths = new Set([...roots, ...named].map((path) => resolve(path)));
+  const ignored = (path: string): boolean => isLitter(basename(path)) && !paths.has(resolve(path));
+  let event = new AbortController();
+  watchPaths([...paths], { ignored, ignoreInitial: true, followSymlinks: false })
+    .on('all', () => event.abort())
+    // Running out of watches only leaves the unprompted search.
+    .on('error', () => {});
+  return async (milliseconds) => {
+    await setTimeout(milliseconds, undefined, { signal: event.signal }).catch(() => {});
+    event = new AbortController();
+  };
+}
+
+export async function watch(args: Arguments, targets: Targets, loader: Loader): Promise<never> {
+  const memory = new WatchMemory();
+  const search = async (): Promise<Snapshot> => {
+    const start = Date.now();
+    const sources = await sourcesOf(args, targets, (input) => memory.isOwnOutput(input));
+    return { sources, fingerprint: sources.inputs.map(stampOf).join(), milliseconds: Date.now() - start };
+  };
+  const settled = async (seen: Snapshot, triesLeft: number): Promise<Snapshot> => {
+    await setTimeout(SETTLE_MS);
+    const now = await search();
+    return now.fingerprint === seen.fingerprint || triesLeft === 0 ? now : settled(now, triesLeft - 1);
+  };
+  const convert = async ({ sources }: Snapshot): Promise<Diagnostics> => {
+    const diagnostics = new Diagnostics();
+    diagnostics.configure({ quiet: args.isOn('quiet'), strict: args.isOn('strict') });
+    await convertOnce(args, { targets, sources, loader, diagnostics, memory });
+    diagnostics.finish();
+    return diagnostics;
+  };
+
+  let converted = await search();
+  const nextEvent = eventWaiter(converted.sources);
+  (await convert(converted)).inform('watching for changes; press Ctrl+C to stop');
+  for (;;) {
+    await nextEvent(Math.max(MIN_POLL_MS, POLL_TIMES_SEARCH * converted.milliseconds));
+    const seen = await search();
+    if (seen.fingerprint === converted.fingerprint) await setTimeout(SETTLE_MS);
+    else {
+      converted = await settled(seen, MAX_SETTLE_TRIES);
+      await convert(converted);
+    }
+  }
+}
