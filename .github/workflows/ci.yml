@@ -6,7 +6,26 @@ permissions:
   contents: read
 
 jobs:
-  check:
+  node:
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    strategy:
+      fail-fast: false
+      matrix:
+        node: [20, 22, 24]
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: ${{ matrix.node }}
+      - run: npm ci
+      - run: npm run lint
+      - run: npm run typecheck
+      - run: npm test
+
+  # The corpus holds other people's files, so it lives in a repository of its own.
+  corpus:
+    if: vars.CORPUS_REPOSITORY != ''
     runs-on: ubuntu-latest
     container: node:20-bookworm
     timeout-minutes: 45
@@ -14,7 +33,6 @@ jobs:
       - uses: actions/checkout@v4
         with:
           path: gradconv
-      # The corpus holds other people's files, so it lives in a repository of its own.
       - uses: actions/checkout@v4
         with:
           repository: ${{ vars.CORPUS_REPOSITORY }}

@@ -102,21 +102,6 @@ export function drawInChromium(cases, { width, height }) {
   });
 }
 
-/** The share of pixels whose premultiplied channels are all within 3 levels. */
-export function agreement({ data: a }, { data: b }) {
-  let close = 0;
-  for (let i = 0; i < a.length; i += 4) {
-    let gap = Math.abs(a[i + 3] - b[i + 3]);
-    for (let channel = i; channel < i + 3; channel++)
-      gap = Math.max(
-        gap,
-        Math.abs(Math.round((a[channel] * a[i + 3]) / 255) - Math.round((b[channel] * b[i + 3]) / 255)),
-      );
-    if (gap <= 3) close++;
-  }
-  return close / (a.length / 4);
-}
-
 export function gimpsOwnGradients() {
   const folder = process.env.GIMP_GRADIENTS ?? '/usr/share/gimp/2.0/gradients';
   return readdirSync(folder, { recursive: true })

@@ -1,7 +1,7 @@
 // Against pixels that Photoshop rendered.
 import { expect, test } from 'vitest';
-import { colorAt, read, write } from '../../src/index.ts';
-import { levels, pixelAt, pixelsOf, premultipliedGap, straightGap } from '../support/helpers.ts';
+import { colorAt, read, write } from '../../../src/index.ts';
+import { levels, pixelAt, pixelsOf, premultipliedGap, straightGap } from '../../support/helpers.ts';
 import {
   corpusFile,
   corpusJson,
@@ -9,7 +9,7 @@ import {
   drawInChromium,
   figure,
   sampleInGimp,
-} from '../support/outside.ts';
+} from '../../support/outside.ts';
 
 const size = { width: 2048, height: 2 };
 const cases = await Promise.all(

@@ -2,15 +2,16 @@
 import { compileString } from 'sass';
 import { compile } from 'tailwindcss';
 import { expect, test } from 'vitest';
-import { mapImage, write } from '../../src/index.ts';
-import { fixture, pixelsOf, readAll, readOne } from '../support/helpers.ts';
-import { agreement, corpusFile, drawInChromium, withPage } from '../support/outside.ts';
+import { mapImage, preset, presetNames, write } from '../../../src/index.ts';
+import { agreement, fixture, pixelsOf, readAll, readOne } from '../../support/helpers.ts';
+import { drawInChromium, withPage } from '../../support/outside.ts';
 
 const size = { width: 200, height: 60 };
 const gradients = [
   ...(await readAll(fixture('pack.grd'))).slice(0, 4),
   ...(await readAll(fixture('theme.css'))),
-  ...(await readAll(corpusFile('grd', 'coolhue-b.grd'))),
+  ...(await readAll(fixture('palettes.json'))),
+  ...presetNames.map(preset),
 ];
 const inStyle = async (cssStyle) => (await write(gradients, 'css', { cssStyle })).data;
 const names = (await inStyle('class')).match(/(?<=^\.)\S+/gm);

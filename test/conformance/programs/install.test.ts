@@ -4,7 +4,7 @@ import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { ENV, fixturePath, folderWith, ROOT } from '../support/helpers.ts';
+import { ENV, fixturePath, folderWith, ROOT } from '../../support/helpers.ts';
 
 // The variables that `npm run` sets would point the inner npm at this checkout.
 const env = Object.fromEntries(

@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { fixture, folderWith, gradconv } from '../support/helpers.ts';
-import { withPage } from '../support/outside.ts';
+import { fixture, folderWith, gradconv } from '../../support/helpers.ts';
+import { withPage } from '../../support/outside.ts';
 
 const HOSTILE = '</span><img src=x onerror="document.title=1">"&amp;';
 

@@ -9,9 +9,9 @@ import {
   reverse,
   sample,
   withBlend,
-} from '../../src/index.ts';
-import { expectNear, hexAt, levels, readAll, readOne } from '../support/helpers.ts';
-import { corpusFile, corpusJson } from '../support/outside.ts';
+} from '../../../src/index.ts';
+import { expectNear, hexAt, levels, readAll, readOne } from '../../support/helpers.ts';
+import { corpusFile, corpusJson } from '../../support/outside.ts';
 
 const { cases, textCases, presets } = corpusJson('json', 'tinygradient-expected.json');
 const bytes = (hex) =>

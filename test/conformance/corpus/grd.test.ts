@@ -1,6 +1,6 @@
 // Real .grd files.
 import { describe, expect, test } from 'vitest';
-import { colorAt, compare, read, write } from '../../src/index.ts';
+import { colorAt, compare, read, write } from '../../../src/index.ts';
 import {
   codes,
   convert,
@@ -11,9 +11,9 @@ import {
   readAll,
   readOne,
   straightGap,
-} from '../support/helpers.ts';
-import { parseWithAgPsd } from '../support/independent-grd.ts';
-import { corpusFile, corpusJson, corpusNames, corpusPath, figure } from '../support/outside.ts';
+} from '../../support/helpers.ts';
+import { parseWithAgPsd } from '../../support/independent-grd.ts';
+import { corpusFile, corpusJson, corpusNames, corpusPath, figure } from '../../support/outside.ts';
 
 const { t: positions, ...expected } = corpusJson('grd', 'expected.json');
 const kindOf = ({ noise, stops }) =>
@@ -40,7 +40,7 @@ test('all 415 gradients have the expected name, kind and colours', () => {
   });
   figure(`.grd corpus, ${solids.length} solid`, Math.max(...gaps).toFixed(2));
   expect(gaps).toHaveLength(415);
-  expect(Math.max(...gaps)).toBeLessThanOrEqual(0.5);
+  expect(Math.max(...gaps)).toBeLessThanOrEqual(0.02);
 });
 
 test('Kiwi takes at most 18 stops, and exactly its own 5 with keepStops', async () => {
