@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { CORNERS, EXTENTS } from '../../src/model/geometry.ts';
 import { CURVES } from '../../src/model/gradient.ts';
 
 const int = (min, max) => fc.integer({ min, max });
@@ -64,4 +65,35 @@ const other = record({
 export const anyGradient = fc
   .oneof(photoshop, other)
   .map((paint) => ({ name: 'random', group: [], ...paint }));
+const share = (min, max) => int(min, max).map((percent) => percent / 100);
+const lengths = (min, max) =>
+  fc.tuple(...[0, 1].map(() => share(min, max).map((fraction) => ({ fraction, px: 0 }))));
+const point = fc.tuple(share(0, 100), share(0, 100));
+const line = record({ from: point, to: point }).filter(
+  ({ from, to }) => Math.hypot(to[0] - from[0], to[1] - from[1]) > 0.3,
+);
+
+export const SHAPE_FIELDS = {
+  linear: { direction: fc.oneof(int(0, 359), fc.constantFrom(...CORNERS), line) },
+  radial: {
+    center: lengths(20, 80),
+    circle: fc.constant(false),
+    radii: fc.oneof(fc.constantFrom(...EXTENTS), lengths(20, 90)),
+  },
+  conic: { center: lengths(20, 80), angle: int(0, 359) },
+};
+
+/** A gentle ramp, so that a position that is slightly off is only slightly off in colour. */
+export const shapedGradient = (shape, spread) =>
+  fc.tuple(record(SHAPE_FIELDS[shape]), share(0, 30), share(60, 100)).map(([fields, start, end]) => ({
+    name: 'random',
+    group: [],
+    stops: [
+      { position: start, color: { space: 'rgb', coords: [250, 10, 40], alpha: 1 } },
+      { position: end, color: { space: 'rgb', coords: [0, 200, 250], alpha: 1 } },
+    ],
+    interpolation: { space: 'srgb', hue: 'shorter', premultiplied: false, smoothness: 0 },
+    geometry: { shape, ...fields, spread },
+  }));
+
 export const RUNS = { seed: 20_260_101, numRuns: Number(process.env.PROPERTY_RUNS ?? 150) };

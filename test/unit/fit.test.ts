@@ -103,13 +103,33 @@ describe.each(Object.keys(CONSUMERS))('the %s writer', (format) => {
   });
 });
 
-test('the .grd writer gives an independent parser valid stops for random gradients', async () => {
-  const property = fc.asyncProperty(anyGradient, async (gradient) => {
-    const [{ Clrs, Trns }] = parseWithAgPsd((await write([gradient], 'grd')).data).gradients;
-    for (const stops of [Clrs, Trns])
-      expect(stops.every(({ Lctn }, i) => Lctn >= (stops[i - 1]?.Lctn ?? 0) && Lctn <= 4096)).toBe(true);
+test('a fitted .grd, as an independent parser reads it, is within the tolerance or says that it is not', async () => {
+  let warned = 0;
+  const unlikePhotoshop = anyGradient.filter(({ interpolation }) => !interpolation.clip);
+  const property = fc.asyncProperty(unlikePhotoshop, async (gradient) => {
+    const result = await write([gradient], 'grd');
+    const [{ Clrs, Trns }] = parseWithAgPsd(result.data).gradients;
+    const colors = Clrs.map(({ Lctn, 'Clr ': rgb }) => [
+      Lctn / 4096,
+      rgb['Rd  '],
+      rgb['Grn '],
+      rgb['Bl  '],
+      255,
+    ]);
+    const opacities = Trns.map(({ Lctn, Opct }) => [Lctn / 4096, 0, 0, 0, Opct.value * 2.55]);
+    const gaps = Array.from({ length: 512 }, (_, i) => (8 * i + 0.6) / 4096).map((t) =>
+      premultipliedGap(
+        blend(colors, t, false).with(3, blend(opacities, t, false)[3]),
+        levels(colorAt(gradient, t)),
+      ),
+    );
+    if (Math.max(...gaps) <= 1) return;
+    expect(codes(result)).toContain('tolerance-missed');
+    warned++;
   });
   await fc.assert(property, RUNS);
+  // Only curves too steep for 4096 positions may miss.
+  expect(warned / RUNS.numRuns).toBeLessThan(0.25);
 });
 
 test('adds nothing to a straight ramp, and keeps its hard edge exact', async () => {

@@ -59,7 +59,7 @@ test.each([
   fixture('ember.ggr').toString(),
 ])('other formats are fitted with smoothness 0: %s', async (source) => {
   const gradient = await readOne(source);
-  const { data, fits } = await write([gradient], 'grd');
+  const { data } = await write([gradient], 'grd');
   const [parsed] = parseWithAgPsd(data).gradients;
   expect(parsed.Intr).toBe(0);
   expect(parsed.Clrs.map(({ Lctn }) => Lctn)).toEqual(
@@ -67,8 +67,9 @@ test.each([
   );
   expect(parsed.Trns.length).toBeGreaterThanOrEqual(2);
   const { distance } = compare(gradient, await readOne(data));
-  // GIMP's spherical curve starts upright, which 4096 positions cannot follow; then the error must be reported.
-  expect(distance).toBeLessThanOrEqual(Math.max(1, fits[0].error + 0.05));
+  // Ember's spherical curve starts upright. Over one step of 1/4096 in a segment of 0.3 it falls by
+  // 255 * sqrt(2 / 4096 / 0.3) = 10.3 levels, and a chord misses a square root by a quarter of its rise.
+  expect(distance).toBeLessThanOrEqual(source.startsWith('GIMP') ? 2.6 : 1);
 });
 
 test('says what a .grd cannot hold', async () => {

@@ -191,3 +191,9 @@ describe("other tools'", () => {
     expect((await errorOf(read(json))).code).toBe('no-gradient');
   });
 });
+
+test('primitives may come in any order', async () => {
+  expect(await cssValue('[[1, "rgb", [0, 0, 255], 1], [0, "rgb", [255, 0, 0], 1]]')).toContain(
+    '#ff0000 0%, #0000ff 100%',
+  );
+});

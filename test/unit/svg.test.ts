@@ -124,3 +124,17 @@ describe('writing', () => {
     }
   });
 });
+
+test('linearRGB blends in linear light, where half of white is 188', async () => {
+  const stops = '<stop stop-color="black"/><stop offset="1" stop-color="white"/>';
+  expect(
+    hexAt(
+      await readOne(svg(`<linearGradient color-interpolation="linearRGB">${stops}</linearGradient>`)),
+      0.5,
+    ),
+  ).toEqual(['#bcbcbc']);
+});
+
+test('the filter works on encoded values, which is not the default for filters', async () => {
+  expect(await convert('red, blue', 'svg-filter')).toMatch(/<filter [^>]*color-interpolation-filters="sRGB"/);
+});

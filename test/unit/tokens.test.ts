@@ -120,3 +120,9 @@ test('Terrazzo accepts the tokens, and the CSS that it makes looks like the sour
   }
   expect(originals).toHaveLength(4);
 });
+
+test('stops blend premultiplied, as the CSS that consumers write does', async () => {
+  expect(hexAt(await readOne(JSON.stringify({ a: gradient(stops('#f00', '#00f0')) })), 0.5)).toEqual([
+    '#ff000080',
+  ]);
+});

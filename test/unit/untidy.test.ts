@@ -15,8 +15,11 @@ const VARIANTS = {
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   CR: (text) => text.replaceAll('\n', '\r'),
   'blank lines': (text) => `\n\n${text.replaceAll('\n', ' \n\n')}`,
+  // XML allows no such space between its tags.
   'no-break spaces': (text) =>
-    text.replace(/^ +/gm, (run) => (text.includes('<svg') ? run : '\u00a0'.repeat(run.length))),
+    text.includes('<svg')
+      ? text
+      : text.replace(/^ +|(?<=\d) (?=\d+\.\d{6})/gm, (run) => '\u00a0'.repeat(run.length)),
 };
 
 describe.each([
@@ -28,7 +31,8 @@ describe.each([
   'version-1.json',
 ])('%s', (name) => {
   const text = fixture(name).toString();
-  test.each(Object.keys(VARIANTS))('reads the same with %s', async (variant) => {
+  const changesBytes = (variant) => !Buffer.from(VARIANTS[variant](text)).equals(fixture(name));
+  test.each(Object.keys(VARIANTS).filter(changesBytes))('reads the same with %s', async (variant) => {
     expect(await readAll(VARIANTS[variant](text), { fileName: name })).toEqual(await readAll(text));
   });
   test.each(['a.txt', 'a', 'a.GRD', 'a.css', 'a.png'])('reads the same when called %s', async (fileName) => {
