@@ -30,7 +30,9 @@ test.each(PAGES.filter((path) => blocks(path, 'console').length > 0))(
       const [line, ...shown] = example.split('\n');
       const run = gradconv(wordsOf(line), { cwd });
       expect(run.status, `${line}\n${run.stderr}`).toBe(0);
-      if (shown.join('') !== '') expect(run.stdout).toBe(shown.join('\n'));
+      expect(run.stdout, line).toBe(shown.join('\n'));
+      const target = /(?<= -[od] )\S+/.exec(line)?.[0];
+      if (target) expect(existsSync(join(cwd, target)), line).toBe(true);
     }
   },
 );
@@ -85,7 +87,8 @@ describe('the reference is complete', () => {
     ['docs/formats.md', library.formats.map(({ name }) => `| \`${name}\` |`)],
     ['docs/library.md', Object.keys(library).map((name) => `\`${name}`)],
   ])('%s', (path, terms) => {
-    expect(terms.filter((term) => !page(path).includes(term))).toEqual([]);
+    const isWhole = (rest) => !/^[\w-]/.test(rest);
+    expect(terms.filter((term) => !page(path).split(term).slice(1).some(isWhole))).toEqual([]);
   });
 
   test.each(PAGES)('the links in %s lead somewhere', (path) => {
