@@ -6,8 +6,9 @@ import { toSrgbImage } from './color-chunks.ts';
 import { type Orientation, orientationIn, setUpright } from './orientation.ts';
 
 const METRES_PER_INCH = 0.0254;
-/** What programs write when nobody chose a density. */
-const SCREEN_DPI = [72, 96];
+/** A lower density, with pixels about square, is only that of the screen on which the file was saved. */
+const LOWEST_PRINT_DPI = 150;
+const SQUARE_SLACK = 0.05;
 
 export interface DisplayedPng extends Image {
   /** The data of a pHYs chunk that is worth keeping. */
@@ -22,7 +23,8 @@ function densityOf(chunks: readonly Chunk[], orientation: Orientation | undefine
   const down = chunk.subarray(4, 8);
   const hasUnit = chunk[8] === 1;
   const dpi = Math.round(across.readUInt32BE() * METRES_PER_INCH);
-  if (across.equals(down) && (!hasUnit || SCREEN_DPI.includes(dpi))) return undefined;
+  const isSquare = Math.abs(across.readUInt32BE() / down.readUInt32BE() - 1) <= SQUARE_SLACK;
+  if (isSquare && (!hasUnit || dpi < LOWEST_PRINT_DPI)) return undefined;
   return orientation?.transposes ? Buffer.concat([down, across, chunk.subarray(8)]) : chunk;
 }
 
