@@ -1,5 +1,5 @@
-import { parseFraction, parseNumber } from '../color/numbers.ts';
-import { GradconvError, quote } from '../model/problems.ts';
+import { GradconvError, quote } from '../support/errors.ts';
+import { parseFraction, parseNumber } from '../support/numbers.ts';
 import type { FlagName } from './flags.ts';
 import { readablePath } from './system/paths.ts';
 

@@ -1,8 +1,9 @@
 // Every flag, in the groups that --help shows.
+import { METHODS } from '../codecs/photoshop/vocabulary.ts';
 import { BLEND_SPACES, COLOR_FORMATS } from '../color/types.ts';
-import { CSS_STYLES, METHODS, NOISE_MODES } from '../formats/options.ts';
 import { formatNames } from '../formats/table.ts';
-import { SHAPES, SPREADS } from '../model/geometry.ts';
+import { CSS_STYLES, NOISE_MODES } from '../kit/options.ts';
+import { SHAPES, SPREADS } from '../model/geometry/geometry.ts';
 import { CSS_HUE_METHODS } from '../model/gradient.ts';
 
 /** `--to` takes these as short for `--to css --css-style ...`. */

@@ -1,7 +1,7 @@
 // Warns of a flag that none of the run's formats takes.
-import type { Format } from '../formats/format.ts';
-import type { ReadOptions, WriteOptions } from '../formats/options.ts';
 import { FORMATS } from '../formats/table.ts';
+import type { Format } from '../kit/format.ts';
+import type { ReadOptions, WriteOptions } from '../kit/options.ts';
 import type { Arguments } from './arguments.ts';
 import type { FlagName } from './flags.ts';
 import type { Diagnostics } from './output/diagnostics.ts';

@@ -1,6 +1,6 @@
 // The command line, through yargs.
 import yargs, { type Argv, type Options } from 'yargs';
-import { suggestion } from '../model/suggest.ts';
+import { suggestion } from '../support/choices.ts';
 import { Arguments, usageError } from './arguments.ts';
 import { COMMANDS, CONVERT, type Command } from './command-table.ts';
 import type { Flag } from './flags.ts';

@@ -1,19 +1,19 @@
 // From flags to the library's options. The library checks the values, and its messages name the choices.
+import type { Method } from '../codecs/photoshop/vocabulary.ts';
 import type { ColorFormat } from '../color/types.ts';
+import { formatNamed } from '../formats/table.ts';
 import {
   type CssStyle,
   checkSize,
-  type Method,
   NOISE_MODES,
   type ReadOptions,
   settleWriteOptions,
   type WriteSettings,
-} from '../formats/options.ts';
-import { settleReadOptions } from '../formats/reading.ts';
-import { formatNamed } from '../formats/table.ts';
-import type { Size } from '../model/geometry.ts';
-import { GradconvError, quote } from '../model/problems.ts';
-import { choose } from '../model/suggest.ts';
+} from '../kit/options.ts';
+import { settleReadOptions } from '../kit/read-context.ts';
+import type { Size } from '../model/geometry/geometry.ts';
+import { choose } from '../support/choices.ts';
+import { GradconvError, quote } from '../support/errors.ts';
 import { type Arguments, usageError } from './arguments.ts';
 
 export function sizeOf(args: Arguments): Size | undefined {

@@ -1,5 +1,5 @@
+import { clamp } from '../support/numbers.ts';
 import { cmykToSrgb, grayToSrgb } from './inks.ts';
-import { clamp } from './numbers.ts';
 import { SPACES } from './spaces.ts';
 import type { BlendSpace, Color, Rgba, Triple } from './types.ts';
 

@@ -1,6 +1,6 @@
 // HSV, HSL and HWB, straight from sRGB. A detour through XYZ would leave noise in the hue,
 // and whether two hues are equal decides which way round a blend goes.
-import { modulo } from './numbers.ts';
+import { modulo } from '../support/numbers.ts';
 import type { Triple } from './types.ts';
 
 const GREY_CHROMA = 1e-5;

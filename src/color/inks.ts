@@ -1,6 +1,6 @@
 // Photoshop's default print profiles, as small models. docs/fidelity.md gives their accuracy.
 import { gam_sRGB } from '@csstools/color-helpers';
-import { clamp } from './numbers.ts';
+import { clamp } from '../support/numbers.ts';
 import type { Triple } from './types.ts';
 
 /** Dot gain (p, q) of cyan, magenta, yellow and black, as each of red, green and blue sees it. */

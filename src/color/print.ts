@@ -1,6 +1,6 @@
 import { namedColors } from '@csstools/color-helpers';
+import { decimal, roundLevel, roundTo } from '../support/numbers.ts';
 import { distance, toBlendCoords, toRgba } from './convert.ts';
-import { decimal, roundLevel, roundTo } from './numbers.ts';
 import { type Color, type ColorFormat, type Rgba, rgbColor } from './types.ts';
 
 const BYTES = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));

@@ -1,6 +1,6 @@
-import { choose } from '../model/suggest.ts';
+import type { Format } from '../kit/format.ts';
+import { choose } from '../support/choices.ts';
 import { css } from './css/index.ts';
-import type { Format } from './format.ts';
 import { ggr } from './ggr/index.ts';
 import { grd } from './grd/index.ts';
 import { html } from './html/index.ts';

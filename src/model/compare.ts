@@ -1,66 +1,56 @@
-import { distance } from '../color/convert.ts';
-import { nudge, type Ramp } from './ramp/ramp.ts';
+import { type Difference, largestDistance } from './distance.ts';
+import { remap } from './edit/remap.ts';
+import { reverse } from './edit/reverse.ts';
+import { defaultSize, type Size } from './geometry/geometry.ts';
+import { fieldOf } from './geometry/position-at.ts';
+import { place } from './geometry/resolve.ts';
+import type { Gradient } from './gradient.ts';
+import { Ramp } from './ramp/ramp.ts';
 
-export interface Difference {
-  /** In levels of 255. */
-  readonly distance: number;
-  readonly position: number;
+export interface Comparison extends Difference {
+  /** False where the two are laid out differently in the box, so that only their ramps were compared. */
+  readonly sameShape: boolean;
 }
 
-/** Two hard edges this close count as one: it is the most that Photoshop's 4096 positions move an edge. */
-const EDGE_SLACK = 1 / 8190;
-const MIN_PROBES = 8;
-const REFINEMENTS = 24;
+const PROBES = 4096;
+const GRID = [0, 0.13, 0.37, 0.52, 0.81, 1];
+/** Written angles and centres are rounded, which moves positions by less than this. */
+const SHAPE_SLACK = 1e-4;
 
-const first = new Float64Array(4);
-const second = new Float64Array(4);
-
-function jumpsAt(ramp: Ramp, position: number): boolean {
-  ramp.evaluate(position - nudge(position), first);
-  ramp.evaluate(position + nudge(position), second);
-  return distance(first, second) > 0.01;
+interface Alignment {
+  readonly offset: number;
+  readonly scale: number;
+  readonly from: number;
+  readonly to: number;
 }
 
-/** Scans each stretch between the two ramps' breaks, then closes in on the worst place found. */
-export function largestDistance(
-  a: Ramp,
-  b: Ramp,
-  from: number,
-  to: number,
-  probes: number = 256,
-): Difference {
-  const breaks = [...new Set([...a.breaksBetween(from, to), ...b.breaksBetween(from, to)])].sort(
-    (x, y) => x - y,
-  );
-  let worst: Difference = { distance: 0, position: from };
-  let around: [number, number] = [from, from];
-  const measure = (position: number): number => {
-    a.evaluate(position, first);
-    b.evaluate(position, second);
-    const found = distance(first, second);
-    if (found > worst.distance) worst = { distance: found, position };
-    return found;
+/** The map from b's positions to a's, where the two differ only in where their lines start and end. */
+function align(a: Gradient, b: Gradient, size: Size): Alignment | undefined {
+  const [fieldA, fieldB] = [a, b].map(({ geometry }) => fieldOf(place(geometry, size)));
+  const pairs = GRID.flatMap((x) =>
+    GRID.map((y) => [fieldA, fieldB].map((field) => field(x * size.width, y * size.height))),
+  )
+    .filter((pair) => pair.some(Number.isFinite))
+    .sort((left, right) => left[0] - right[0]);
+  if (pairs.length < 2) return { offset: 0, scale: 1, from: 0, to: 1 };
+  const [[lowA, lowB], [highA, highB]] = [pairs[0], pairs[pairs.length - 1]];
+  const scale = (highA - lowA) / (highB - lowB);
+  const offset = lowA - scale * lowB;
+  if (!pairs.every(([inA, inB]) => Math.abs(offset + scale * inB - inA) <= SHAPE_SLACK * (highA - lowA)))
+    return undefined;
+  const isLinear = (a.geometry?.shape ?? 'linear') === 'linear';
+  const range = { from: isLinear ? lowA : 0, to: a.geometry?.shape === 'conic' ? 1 : highA };
+  const isSame = Math.abs(offset) + Math.abs(scale - 1) < SHAPE_SLACK;
+  return isSame ? { offset: 0, scale: 1, ...range } : { offset, scale, ...range };
+}
+
+/** The largest distance between two gradients as they fill the same box, and its position on a's line. */
+export function compare(a: Gradient, b: Gradient, options: { readonly size?: Size } = {}): Comparison {
+  const alignment = align(a, b, options.size ?? a.geometry?.box ?? defaultSize(a.geometry));
+  const { offset, scale, from, to } = alignment ?? { offset: 0, scale: 1, from: 0, to: 1 };
+  const aligned = scale < 0 ? remap(reverse(b), offset + scale, -scale) : remap(b, offset, scale);
+  return {
+    ...largestDistance(new Ramp(a), new Ramp(aligned), from, to, PROBES),
+    sameShape: alignment !== undefined,
   };
-  if (breaks.length === 1) measure(from);
-  for (let i = 1; i < breaks.length; i++) {
-    const [left, right] = [breaks[i - 1], breaks[i]];
-    const isSliver =
-      right - left < EDGE_SLACK &&
-      ((jumpsAt(a, left) && jumpsAt(b, right)) || (jumpsAt(b, left) && jumpsAt(a, right)));
-    const [start, end] = [left + nudge(left), right - nudge(right)];
-    if (isSliver || start >= end) continue;
-    const count = Math.max(MIN_PROBES, Math.ceil((probes * (end - start)) / (to - from)));
-    const step = (end - start) / count;
-    const before = worst;
-    for (let probe = 0; probe <= count; probe++) measure(start + step * probe);
-    if (worst !== before)
-      around = [Math.max(start, worst.position - step), Math.min(end, worst.position + step)];
-  }
-  let [low, high] = around;
-  for (let i = 0; i < REFINEMENTS && high > low; i++) {
-    const third = (high - low) / 3;
-    if (measure(low + third) < measure(high - third)) low += third;
-    else high -= third;
-  }
-  return worst;
 }

@@ -1,5 +1,5 @@
+import { GradconvError, quote, type WarningCode } from '../support/errors.ts';
 import type { Gradient } from './gradient.ts';
-import { GradconvError, quote, type WarningCode } from './problems.ts';
 
 export interface Obstacle {
   readonly code: WarningCode;

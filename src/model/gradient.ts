@@ -1,5 +1,5 @@
 import type { BlendSpace, Color } from '../color/types.ts';
-import type { Geometry, Spread } from './geometry.ts';
+import type { Geometry, Spread } from './geometry/geometry.ts';
 
 export const CURVES = [
   'linear',

@@ -1,9 +1,9 @@
 // A look-alike for noise gradients. Photoshop's own generator is not public.
 import { toRgba } from '../color/convert.ts';
-import { clamp, roundTo } from '../color/numbers.ts';
 import { type Color, rgbColor } from '../color/types.ts';
+import { clamp, roundTo } from '../support/numbers.ts';
+import { seededRandom } from '../support/random.ts';
 import { type ColorStop, type Gradient, type Noise, STRAIGHT_SRGB } from './gradient.ts';
-import { seededRandom } from './random.ts';
 
 const OCTAVES = 7;
 const INTERVALS = 2 ** OCTAVES;

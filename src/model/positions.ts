@@ -1,4 +1,4 @@
-import { tidy } from '../color/numbers.ts';
+import { tidy } from '../support/numbers.ts';
 
 /**
  * Fills in missing positions by the rules of CSS Images, "Color stop fixup": the ends default to 0 and 1,

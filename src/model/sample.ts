@@ -1,6 +1,6 @@
 import type { Rgba } from '../color/types.ts';
+import { GradconvError } from '../support/errors.ts';
 import type { Gradient } from './gradient.ts';
-import { GradconvError } from './problems.ts';
 import { Ramp } from './ramp/ramp.ts';
 
 export interface Sample {

@@ -1,7 +1,7 @@
-import { roundLevel } from '../color/numbers.ts';
 import type { Gradient } from '../model/gradient.ts';
-import { GradconvError } from '../model/problems.ts';
 import { Ramp } from '../model/ramp/ramp.ts';
+import { GradconvError } from '../support/errors.ts';
+import { roundLevel } from '../support/numbers.ts';
 import { blankImage, type Image } from './image.ts';
 
 /** Rec. 709 luma, applied to the encoded sRGB values. */

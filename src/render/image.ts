@@ -1,4 +1,4 @@
-import type { Size } from '../model/geometry.ts';
+import type { Size } from '../model/geometry/geometry.ts';
 
 /** Straight RGBA, row by row from the top. */
 export interface Image extends Size {

@@ -1,5 +1,5 @@
-import { roundLevel } from '../color/numbers.ts';
 import { nudge, type Ramp } from '../model/ramp/ramp.ts';
+import { roundLevel } from '../support/numbers.ts';
 
 const CELLS = 32_768;
 

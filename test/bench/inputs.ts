@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { seededRandom } from '../../src/model/random.ts';
+import { seededRandom } from '../../src/support/random.ts';
 import { grdFile, rgb, solid } from '../support/grd-builder.ts';
 
 const random = seededRandom(2026);

@@ -5,7 +5,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { COMMANDS, CONVERT } from '../../src/cli/command-table.ts';
 import * as library from '../../src/index.ts';
-import { ERROR_CODES, WARNING_CODES } from '../../src/model/problems.ts';
+import { ERROR_CODES, WARNING_CODES } from '../../src/support/errors.ts';
 import { BIN, ENV, fixture, folderWith, gradconv, ROOT } from '../support/helpers.ts';
 
 const PAGES = [

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { colorAt, formats, GradconvError, type Gradient, read, write } from '../../src/index.ts';
-import { seededRandom } from '../../src/model/random.ts';
+import { seededRandom } from '../../src/support/random.ts';
 import { version3File } from '../support/grd-builder.ts';
 
 const fixture = (name: string): Buffer => readFileSync(new URL(`../../fixtures/${name}`, import.meta.url));

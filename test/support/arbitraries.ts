@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { CORNERS, EXTENTS } from '../../src/model/geometry.ts';
+import { CORNERS, EXTENTS } from '../../src/model/geometry/geometry.ts';
 import { CURVES } from '../../src/model/gradient.ts';
 
 const int = (min, max) => fc.integer({ min, max });

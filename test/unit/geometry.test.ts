@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { write } from '../../src/index.ts';
-import { SPREADS } from '../../src/model/geometry.ts';
+import { SPREADS } from '../../src/model/geometry/geometry.ts';
 import { RUNS, shapedGradient } from '../support/arbitraries.ts';
 import { agreement, pixelAt, pixelsOf, readOne } from '../support/helpers.ts';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { schemaText } from '../../docs/schema-text.ts';
+import { schemaText } from '../../scripts/schema-text.ts';
 import { read, write } from '../../src/index.ts';
 import { anyGradient, RUNS } from '../support/arbitraries.ts';
 import {

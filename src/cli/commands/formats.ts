@@ -1,5 +1,5 @@
+import { printJson } from '../../codecs/json/print.ts';
 import { formats } from '../../formats/table.ts';
-import { printJson } from '../../syntax/json-print.ts';
 import { type Arguments, usageError } from '../arguments.ts';
 import { print, printLines } from '../output/terminal.ts';
 

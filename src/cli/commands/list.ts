@@ -1,11 +1,11 @@
+import { printJson } from '../../codecs/json/print.ts';
+import { printable } from '../../codecs/text/escape.ts';
 import { obstacleTo } from '../../model/drawable.ts';
 import type { Gradient } from '../../model/gradient.ts';
-import { plural } from '../../model/problems.ts';
 import { sample } from '../../model/sample.ts';
-import type { ColorDepth } from '../../render/ansi.ts';
-import { swatch } from '../../render/swatch.ts';
-import { printable } from '../../syntax/escape.ts';
-import { printJson } from '../../syntax/json-print.ts';
+import type { ColorDepth } from '../../render/terminal/ansi.ts';
+import { swatch } from '../../render/terminal/swatch.ts';
+import { plural } from '../../support/errors.ts';
 import type { Arguments } from '../arguments.ts';
 import type { Entry } from '../input/entry.ts';
 import { collect } from '../input/load-all.ts';

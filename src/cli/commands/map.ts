@@ -1,10 +1,10 @@
 import { withChunk } from '../../formats/png/chunks.ts';
 import { decodePng } from '../../formats/png/decode.ts';
 import { encodePng } from '../../formats/png/encode.ts';
-import { GAMUT_CLIPPED } from '../../model/job.ts';
-import { quote } from '../../model/problems.ts';
+import { GAMUT_CLIPPED } from '../../kit/write-item.ts';
 import { Ramp } from '../../model/ramp/ramp.ts';
 import { mapImage } from '../../render/gradient-map.ts';
+import { quote } from '../../support/errors.ts';
 import { type Arguments, usageError } from '../arguments.ts';
 import { collectOne } from '../input/load-all.ts';
 import { Destination } from '../output/destination.ts';

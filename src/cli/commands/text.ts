@@ -1,5 +1,5 @@
-import { colorText } from '../../render/text.ts';
-import { decodeText } from '../../syntax/decode.ts';
+import { decodeText } from '../../codecs/text/decode.ts';
+import { colorText } from '../../render/terminal/text.ts';
 import { type Arguments, usageError } from '../arguments.ts';
 import { collectOne } from '../input/load-all.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';

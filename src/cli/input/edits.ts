@@ -2,10 +2,10 @@ import { BLEND_SPACES, FOREGROUND } from '../../color/types.ts';
 import { rename, withBlend, withOpacity } from '../../model/edit/adjust.ts';
 import { loop } from '../../model/edit/loop.ts';
 import { reverse } from '../../model/edit/reverse.ts';
-import { SHAPES, SPREADS } from '../../model/geometry.ts';
+import { SHAPES, SPREADS } from '../../model/geometry/geometry.ts';
 import { CSS_HUE_METHODS, type Gradient, STRAIGHT_SRGB } from '../../model/gradient.ts';
-import { GradconvError, type Warn } from '../../model/problems.ts';
-import { choose } from '../../model/suggest.ts';
+import { choose } from '../../support/choices.ts';
+import { GradconvError, type Warn } from '../../support/errors.ts';
 import { type Arguments, parseUnit } from '../arguments.ts';
 import type { FlagName } from '../flags.ts';
 import { sizeOf } from '../settings.ts';
@@ -52,7 +52,8 @@ export async function editorOf(args: Arguments): Promise<Editor> {
   if (blend.space && blend.hue) withBlend(BLANK, blend);
   if (blend.space || blend.hue) edits.push((gradient) => withBlend(gradient, blend));
   if (Object.values(layout).some((value) => value !== undefined)) {
-    const { parseDirection, withLayout } = await import('../../syntax/css/layout.ts');
+    const { withLayout } = await import('../../api/with-layout.ts');
+    const { parseDirection } = await import('../../codecs/css/parse/direction.ts');
     const size = sizeOf(args);
     const { direction = '' } = layout;
     // A direction that suits no shape is wrong usage, which trying it once reports.

@@ -1,5 +1,5 @@
 import type { Gradient } from '../../model/gradient.ts';
-import type { Warning } from '../../model/problems.ts';
+import type { Warning } from '../../support/errors.ts';
 
 /** One gradient of an input, chosen and edited. */
 export interface Entry {

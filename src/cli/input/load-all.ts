@@ -1,7 +1,7 @@
 // All the gradients of some operands at once, for the commands that only look at them.
-import type { Format } from '../../formats/format.ts';
-import { nothingDrawable, skipUndrawable } from '../../formats/write.ts';
-import { GradconvError } from '../../model/problems.ts';
+import { nothingDrawable, skipUndrawable } from '../../api/write.ts';
+import type { Format } from '../../kit/format.ts';
+import { GradconvError } from '../../support/errors.ts';
 import type { Arguments } from '../arguments.ts';
 import { possibleReaders, warnOfIgnoredReadFlags } from '../ignored-flags.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';

@@ -1,8 +1,8 @@
 // Reads one input, chooses among its gradients and edits them.
-import type { ReadOptions } from '../../formats/options.ts';
-import { type ReadResult, read } from '../../formats/read.ts';
-import { addToList } from '../../model/lists.ts';
-import { GradconvError, UnreadableKindError, type Warning } from '../../model/problems.ts';
+import { type ReadResult, read } from '../../api/read.ts';
+import type { ReadOptions } from '../../kit/options.ts';
+import { GradconvError, UnreadableKindError, type Warning } from '../../support/errors.ts';
+import { addToList } from '../../support/lists.ts';
 import type { Arguments } from '../arguments.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
 import { readOptionsOf } from '../settings.ts';
@@ -31,7 +31,7 @@ async function readInput(input: Input, options: ReadOptions): Promise<ReadResult
     case 'preset':
       return {
         format: 'json',
-        gradients: [(await import('../../syntax/presets.ts')).preset(input.name)],
+        gradients: [(await import('../../api/presets.ts')).preset(input.name)],
         warnings: [],
       };
     case 'failed':

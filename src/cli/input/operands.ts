@@ -1,7 +1,7 @@
 // From operands to inputs: files, folders, globs, standard input, presets and gradients written out.
 import { basename, dirname, relative, resolve, sep } from 'node:path';
-import { GradconvError } from '../../model/problems.ts';
-import { suggestion } from '../../model/suggest.ts';
+import { suggestion } from '../../support/choices.ts';
+import { GradconvError } from '../../support/errors.ts';
 import { usageError } from '../arguments.ts';
 import { COMMANDS } from '../command-table.ts';
 import { STDIN } from '../system/files.ts';
@@ -40,7 +40,7 @@ function notFound(operand: string): Input {
 }
 
 async function presetInputs(operand: string): Promise<Input[]> {
-  const { presetNames } = await import('../../syntax/presets.ts');
+  const { presetNames } = await import('../../api/presets.ts');
   const pattern = operand.slice('preset:'.length);
   const names = presetNames.filter(wildcard(pattern));
   if (names.length > 0)

@@ -1,6 +1,6 @@
 // --name and --index.
-import { GradconvError, plural, quote } from '../../model/problems.ts';
-import { nearest } from '../../model/suggest.ts';
+import { nearest } from '../../support/choices.ts';
+import { GradconvError, plural, quote } from '../../support/errors.ts';
 import { type Arguments, usageError } from '../arguments.ts';
 
 const NEAR_NAMES = 5;

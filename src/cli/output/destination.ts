@@ -1,7 +1,7 @@
 // Puts bytes in files: whole or not at all, never over an input, and not at all if nothing would change.
 import { accessSync, type BigIntStats, constants, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { GradconvError } from '../../model/problems.ts';
+import { GradconvError } from '../../support/errors.ts';
 import { fileError } from '../system/errors.ts';
 import { systemPath } from '../system/paths.ts';
 import { identityBehind, identityOf, linkStatOf, statOf } from '../system/stats.ts';

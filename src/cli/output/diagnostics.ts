@@ -1,6 +1,6 @@
 // Everything that goes to standard error, and the exit code that follows from it.
-import { addToList } from '../../model/lists.ts';
-import { plural, type Warning, type WarningCode } from '../../model/problems.ts';
+import { plural, type Warning, type WarningCode } from '../../support/errors.ts';
+import { addToList } from '../../support/lists.ts';
 import { asGradconvError, errorLine, type Failure, warningLine } from './messages.ts';
 import { Progress } from './progress.ts';
 

@@ -1,6 +1,6 @@
 // The wording of errors and warnings: file, place, gradient, cause, remedy.
-import { GradconvError, type Place, quote, type Warning } from '../../model/problems.ts';
-import { printable } from '../../syntax/escape.ts';
+import { printable } from '../../codecs/text/escape.ts';
+import { GradconvError, type Place, quote, type Warning } from '../../support/errors.ts';
 
 const NAMES_SHOWN = 8;
 

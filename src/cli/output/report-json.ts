@@ -1,7 +1,7 @@
 // What a conversion did: the JSON of --report, and the one-line summary.
-import type { FitReport } from '../../model/job.ts';
-import { plural } from '../../model/problems.ts';
-import { printJson } from '../../syntax/json-print.ts';
+import { printJson } from '../../codecs/json/print.ts';
+import type { FitReport } from '../../kit/write-item.ts';
+import { plural } from '../../support/errors.ts';
 import { readHead } from '../system/files.ts';
 import { statOf } from '../system/stats.ts';
 import type { Outcome } from './destination.ts';

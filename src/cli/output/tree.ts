@@ -1,6 +1,6 @@
 // Names under -d: distinct even where letter case is ignored, and valid on Windows, macOS and Linux.
 import { join } from 'node:path';
-import { uniqueNamer } from '../../model/names.ts';
+import { uniqueNamer } from '../../support/names.ts';
 
 const FORBIDDEN = /[<>:"/\\|?*\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu;
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|com[\d¹²³]|lpt[\d¹²³])(?= *(?:\.|$))/i;

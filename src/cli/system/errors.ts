@@ -1,4 +1,4 @@
-import { GradconvError } from '../../model/problems.ts';
+import { GradconvError } from '../../support/errors.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied; check who may use it',

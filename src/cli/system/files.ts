@@ -1,6 +1,6 @@
 // Reading files and standard input, within the limit on size.
 import { closeSync, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
-import { checkLimit } from '../../model/limits.ts';
+import { checkLimit } from '../../support/limits.ts';
 import { fileError } from './errors.ts';
 import { fromSystemPath, systemPath } from './paths.ts';
 

@@ -1,7 +1,7 @@
 // What lies at a path, without opening it.
 import { type BigIntStats, fstatSync, lstatSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { GradconvError } from '../../model/problems.ts';
+import { GradconvError } from '../../support/errors.ts';
 import { ioError, systemCode } from './errors.ts';
 import { fromSystemPath, systemPath } from './paths.ts';
 

@@ -1,5 +1,5 @@
 // Old stylesheets say each gradient several times, once for each browser. Those copies are one gradient.
-import type { Block, Statement } from '../../syntax/css/statements.ts';
+import type { Block, Statement } from '../../codecs/css/sheet/statements.ts';
 
 function isPrefixed({ value }: Statement): boolean {
   return /(?:^|[^\w-])-(?:webkit|moz|ms|o)-[a-z-]{0,20}gradient\(/i.test(value);

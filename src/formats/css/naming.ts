@@ -1,6 +1,6 @@
 import { isTokenHash, isTokenIdent } from '@csstools/css-tokenizer';
-import { tokensOf } from '../../syntax/css/nodes.ts';
-import type { Block, Statement } from '../../syntax/css/statements.ts';
+import { tokensOf } from '../../codecs/css/parse/nodes.ts';
+import type { Block, Statement } from '../../codecs/css/sheet/statements.ts';
 
 const MAX_NAME_LENGTH = 200;
 

@@ -1,11 +1,10 @@
-import { GradconvError, type Place } from '../../model/problems.ts';
-import { endsInComment, withoutComments } from '../../syntax/css/comments.ts';
-
-import { parseStopList, splitOutsideBrackets } from '../../syntax/css/stop-list.ts';
-import { plainSpacing } from '../../syntax/decode.ts';
-import { type Locator, locator } from '../../syntax/locate.ts';
-import type { Source } from '../format.ts';
-import type { Reading } from '../reading.ts';
+import { endsInComment, withoutComments } from '../../codecs/css/sheet/comments.ts';
+import { plainSpacing } from '../../codecs/text/decode.ts';
+import { type Locator, locator } from '../../codecs/text/locate.ts';
+import type { Source } from '../../kit/format.ts';
+import type { Reading } from '../../kit/read-context.ts';
+import { GradconvError, type Place } from '../../support/errors.ts';
+import { parseStopList, splitOutsideBrackets } from './stop-list.ts';
 import { readStylesheet } from './stylesheet.ts';
 
 const QUOTED_VALUE = /^([ \t]*(?:background[\w-]*[ \t]*:[ \t]*)?)(["'])([a-z-]*gradient\([^"'\n]*\);?)\2/gim;

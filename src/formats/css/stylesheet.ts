@@ -1,13 +1,13 @@
-import { layerName } from '../../model/names.ts';
-import type { Place } from '../../model/problems.ts';
-import { layersOf } from '../../syntax/css/layers.ts';
-import { type Block, type Statement, splitStatements } from '../../syntax/css/statements.ts';
-import { splitOutsideBrackets } from '../../syntax/css/stop-list.ts';
-import { Variables } from '../../syntax/css/variables.ts';
-import type { Locator } from '../../syntax/locate.ts';
-import type { Reading } from '../reading.ts';
+import { layersOf } from '../../codecs/css/sheet/layers.ts';
+import { type Block, type Statement, splitStatements } from '../../codecs/css/sheet/statements.ts';
+import { Variables } from '../../codecs/css/sheet/variables.ts';
+import type { Locator } from '../../codecs/text/locate.ts';
+import type { Reading } from '../../kit/read-context.ts';
+import type { Place } from '../../support/errors.ts';
+import { layerName } from '../../support/names.ts';
 import { groupFallbacks } from './fallbacks.ts';
 import { nameOf } from './naming.ts';
+import { splitOutsideBrackets } from './stop-list.ts';
 
 const NAMES_GRADIENT = /-gradient\s*\(/i;
 const USES_VARIABLE = /var\(|\$/i;

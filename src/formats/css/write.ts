@@ -1,8 +1,8 @@
-import { decimal } from '../../color/numbers.ts';
-import type { Job } from '../../model/job.ts';
-import { identifierNamer } from '../../model/names.ts';
-import { printCssValue } from '../../syntax/css/print-value.ts';
-import type { CssStyle, WriteSettings } from '../options.ts';
+import { printCssValue } from '../../codecs/css/print/value.ts';
+import type { CssStyle, WriteSettings } from '../../kit/options.ts';
+import type { Job } from '../../kit/write-item.ts';
+import { identifierNamer } from '../../support/names.ts';
+import { decimal } from '../../support/numbers.ts';
 
 interface Style {
   /** `note` is a comment to follow the declaration, or nothing. */

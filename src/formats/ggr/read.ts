@@ -1,13 +1,13 @@
+import { plainSpacing } from '../../codecs/text/decode.ts';
 import { toSrgb } from '../../color/convert.ts';
-import { clamp, parseNumber } from '../../color/numbers.ts';
 import type { Color } from '../../color/types.ts';
+import type { Source } from '../../kit/format.ts';
+import type { Reading, ReadSettings } from '../../kit/read-context.ts';
 import { type ColorStop, compact, STRAIGHT_SRGB } from '../../model/gradient.ts';
-import { checkLimit, MAX_MAGNITUDE } from '../../model/limits.ts';
 import { midpointBetween } from '../../model/positions.ts';
-import { GradconvError, type Place, quote } from '../../model/problems.ts';
-import { plainSpacing } from '../../syntax/decode.ts';
-import type { Source } from '../format.ts';
-import type { Reading, ReadSettings } from '../reading.ts';
+import { GradconvError, type Place, quote } from '../../support/errors.ts';
+import { checkLimit, MAX_MAGNITUDE } from '../../support/limits.ts';
+import { clamp, parseNumber } from '../../support/numbers.ts';
 import { BLENDS, COLORINGS, ENDPOINTS, gimpHsv, isGreyToGimp } from './vocabulary.ts';
 
 /** GIMP refuses any gap; one that rounding explains is closed instead. */

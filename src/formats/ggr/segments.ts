@@ -1,14 +1,14 @@
 // A gradient as GIMP's segments: as it is where GIMP can state it, and fitted where not.
 import { toSrgb } from '../../color/convert.ts';
-import { modulo } from '../../color/numbers.ts';
 import { type Color, hasMissing } from '../../color/types.ts';
+import type { Job } from '../../kit/write-item.ts';
 import { toColorStops } from '../../model/fit/fit.ts';
 import { FINE } from '../../model/fit/rounding.ts';
 import { type ColorStop, type Gradient, type Interpolation, varyingOpacity } from '../../model/gradient.ts';
-import type { Job } from '../../model/job.ts';
 import { hueTravel } from '../../model/ramp/hue.ts';
 import { Ramp } from '../../model/ramp/ramp.ts';
 import { colorSegment } from '../../model/ramp/segments.ts';
+import { modulo } from '../../support/numbers.ts';
 import { BLENDS, COLORINGS, gimpHsv } from './vocabulary.ts';
 
 export interface GimpSegment {

@@ -1,8 +1,8 @@
+import { singleLine } from '../../codecs/text/escape.ts';
 import { toSrgb } from '../../color/convert.ts';
-import { decimal } from '../../color/numbers.ts';
 import type { Color } from '../../color/types.ts';
-import type { Job } from '../../model/job.ts';
-import { singleLine } from '../../syntax/escape.ts';
+import type { Job } from '../../kit/write-item.ts';
+import { decimal } from '../../support/numbers.ts';
 import { type GimpSegment, gimpSegments } from './segments.ts';
 import { ENDPOINTS } from './vocabulary.ts';
 

@@ -1,11 +1,11 @@
 // The `phry` block after the gradients: a flat list that opens groups, places gradients and closes groups.
 import { Parser } from 'binary-parser';
-import { checkLimit } from '../../model/limits.ts';
-import { isRecoverable } from '../../model/problems.ts';
-import type { Reading } from '../reading.ts';
-import type { Cursor } from './cursor.ts';
-import { type Descriptor, readDescriptor } from './descriptor.ts';
-import { splitName } from './vocabulary.ts';
+import type { Cursor } from '../../codecs/binary/cursor.ts';
+import { type Descriptor, readDescriptor } from '../../codecs/photoshop/descriptor.ts';
+import { splitName } from '../../codecs/photoshop/vocabulary.ts';
+import type { Reading } from '../../kit/read-context.ts';
+import { isRecoverable } from '../../support/errors.ts';
+import { checkLimit } from '../../support/limits.ts';
 
 const BLOCK_HEADER = new Parser()
   .string('signature', { length: 4 })

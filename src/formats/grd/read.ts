@@ -1,8 +1,8 @@
 import { Parser } from 'binary-parser';
-import { GradconvError } from '../../model/problems.ts';
-import type { Source } from '../format.ts';
-import type { Reading } from '../reading.ts';
-import { Cursor } from './cursor.ts';
+import { Cursor } from '../../codecs/binary/cursor.ts';
+import type { Source } from '../../kit/format.ts';
+import type { Reading } from '../../kit/read-context.ts';
+import { GradconvError } from '../../support/errors.ts';
 import { readVersion3 } from './version3.ts';
 import { readVersion5 } from './version5.ts';
 

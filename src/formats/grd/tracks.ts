@@ -1,7 +1,15 @@
 // A gradient as Photoshop's two tracks: as it is where Photoshop can state it, and fitted where not.
+import {
+  COLOR_MODELS,
+  FULL_SCALE,
+  METHOD_BLENDS,
+  METHODS,
+  type Method,
+} from '../../codecs/photoshop/vocabulary.ts';
 import { toRgba } from '../../color/convert.ts';
 import { type Color, hasMissing, rgbColor } from '../../color/types.ts';
-import { largestDistance } from '../../model/compare.ts';
+import type { Job } from '../../kit/write-item.ts';
+import { largestDistance } from '../../model/distance.ts';
 import { obstacleTo } from '../../model/drawable.ts';
 import { FINE } from '../../model/fit/rounding.ts';
 import {
@@ -11,10 +19,7 @@ import {
   spreadOf,
   type Transition,
 } from '../../model/gradient.ts';
-import type { Job } from '../../model/job.ts';
 import { Ramp } from '../../model/ramp/ramp.ts';
-import { METHODS, type Method } from '../options.ts';
-import { COLOR_MODELS, FULL_SCALE, METHOD_BLENDS } from './vocabulary.ts';
 
 export interface Tracks {
   readonly stops: readonly ColorStop[];

@@ -1,15 +1,14 @@
 // Version 3: fixed records, from Photoshop 5 and Paint Shop Pro.
 import { Parser } from 'binary-parser';
+import type { Cursor } from '../../codecs/binary/cursor.ts';
+import { damaged } from '../../codecs/photoshop/descriptor.ts';
+import { type StoredGradient, type StoredStop, toSolidGradient } from '../../codecs/photoshop/solid.ts';
+import { FULL_SCALE, type Method } from '../../codecs/photoshop/vocabulary.ts';
+import { decodeUnlabelled } from '../../codecs/text/decode.ts';
 import { BACKGROUND, type Color, FOREGROUND } from '../../color/types.ts';
+import type { Reading } from '../../kit/read-context.ts';
 import type { Gradient } from '../../model/gradient.ts';
-import type { Place, Warn } from '../../model/problems.ts';
-import { decodeUnlabelled } from '../../syntax/decode.ts';
-import type { Method } from '../options.ts';
-import type { Reading } from '../reading.ts';
-import type { Cursor } from './cursor.ts';
-import { damaged } from './descriptor.ts';
-import { type StoredGradient, type StoredStop, toSolidGradient } from './solid.ts';
-import { FULL_SCALE } from './vocabulary.ts';
+import type { Place, Warn } from '../../support/errors.ts';
 
 interface ColorRecord {
   readonly location: number;

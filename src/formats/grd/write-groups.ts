@@ -1,6 +1,6 @@
-import { seededRandom } from '../../model/random.ts';
-import { Encoder } from './encoder.ts';
-import { DESCRIPTOR_VERSION } from './vocabulary.ts';
+import { Encoder } from '../../codecs/photoshop/encoder.ts';
+import { DESCRIPTOR_VERSION } from '../../codecs/photoshop/vocabulary.ts';
+import { seededRandom } from '../../support/random.ts';
 
 /** Photoshop gives each group a UUID. These follow from the name and place, so the same input gives the same bytes. */
 function groupId(name: string, place: number): string {

@@ -1,10 +1,15 @@
 // Version 5, with the labels, types and key order that Photoshop itself writes.
+import { Encoder } from '../../codecs/photoshop/encoder.ts';
+import {
+  COLOR_MODELS,
+  DESCRIPTOR_VERSION,
+  FULL_SCALE,
+  NOISE_MODELS,
+} from '../../codecs/photoshop/vocabulary.ts';
 import type { Color } from '../../color/types.ts';
+import type { Job } from '../../kit/write-item.ts';
 import type { Gradient, Noise, Transition } from '../../model/gradient.ts';
-import type { Job } from '../../model/job.ts';
-import { Encoder } from './encoder.ts';
 import { type Tracks, toTracks } from './tracks.ts';
-import { COLOR_MODELS, DESCRIPTOR_VERSION, FULL_SCALE, NOISE_MODELS } from './vocabulary.ts';
 import { writeGroups } from './write-groups.ts';
 
 function writeColor(out: Encoder, { space, coords, book }: Color): void {

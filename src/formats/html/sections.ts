@@ -1,5 +1,5 @@
-import type { Job } from '../../model/job.ts';
-import { addToList } from '../../model/lists.ts';
+import type { Job } from '../../kit/write-item.ts';
+import { addToList } from '../../support/lists.ts';
 
 export interface Card {
   readonly job: Job;

@@ -1,9 +1,9 @@
+import { printCssValue } from '../../codecs/css/print/value.ts';
+import { escapeMarkup } from '../../codecs/text/escape.ts';
+import type { WriteSettings } from '../../kit/options.ts';
+import type { Job } from '../../kit/write-item.ts';
 import { obstacleTo } from '../../model/drawable.ts';
-import type { Job } from '../../model/job.ts';
-import { plural } from '../../model/problems.ts';
-import { printCssValue } from '../../syntax/css/print-value.ts';
-import { escapeMarkup } from '../../syntax/escape.ts';
-import type { WriteSettings } from '../options.ts';
+import { plural } from '../../support/errors.ts';
 import { SCRIPT } from './script.ts';
 import { type Card, sectionsOf } from './sections.ts';
 import { STYLE } from './style.ts';

@@ -1,5 +1,5 @@
-import { looksLikeJson } from '../../syntax/json-detect.ts';
-import type { Format } from '../format.ts';
+import { looksLikeJson } from '../../codecs/json/detect.ts';
+import type { Format } from '../../kit/format.ts';
 
 export const json: Format<'json'> = {
   name: 'json',

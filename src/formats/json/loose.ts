@@ -1,13 +1,13 @@
 // A gradient in the JSON of other tools: a list of stops, a CSS value, or an object that holds either.
-import { DEFAULT_GEOMETRY, SHAPES } from '../../model/geometry.ts';
+import type { CssContext } from '../../codecs/css/parse/context.ts';
+import { parseDirection } from '../../codecs/css/parse/direction.ts';
+import { isCssValue, layersOfText, type PaintReader } from '../../codecs/css/sheet/layers.ts';
+import type { Variables } from '../../codecs/css/sheet/variables.ts';
+import { childPath, invalidAt, isObject, type JsonObject } from '../../codecs/json/parse.ts';
+import { fieldOf, readStopValues, readUnit, warnOfUnread } from '../../codecs/json/stop-values.ts';
+import { DEFAULT_GEOMETRY, SHAPES } from '../../model/geometry/geometry.ts';
 import { type Paint, STRAIGHT_SRGB } from '../../model/gradient.ts';
-import { quote } from '../../model/problems.ts';
-import type { CssContext } from '../../syntax/css/context.ts';
-import { isCssValue, layersOfText, type PaintReader } from '../../syntax/css/layers.ts';
-import { parseDirection } from '../../syntax/css/layout.ts';
-import type { Variables } from '../../syntax/css/variables.ts';
-import { childPath, invalidAt, isObject, type JsonObject } from '../../syntax/json-parse.ts';
-import { fieldOf, readStopValues, readUnit, warnOfUnread } from '../../syntax/stop-values.ts';
+import { quote } from '../../support/errors.ts';
 import { isPrimitive, readPrimitives } from './primitives.ts';
 import { bodyOf } from './recognise.ts';
 

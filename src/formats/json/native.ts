@@ -1,11 +1,11 @@
 // gradconv's own JSON.
 import { safeParse } from 'valibot';
+import { childPath, invalidAt, type JsonObject } from '../../codecs/json/parse.ts';
 import type { ColorSpace } from '../../color/types.ts';
+import type { Reading } from '../../kit/read-context.ts';
 import type { Gradient } from '../../model/gradient.ts';
-import { checkLimit } from '../../model/limits.ts';
-import { GradconvError, type Place } from '../../model/problems.ts';
-import { childPath, invalidAt, type JsonObject } from '../../syntax/json-parse.ts';
-import type { Reading } from '../reading.ts';
+import { GradconvError, type Place } from '../../support/errors.ts';
+import { checkLimit } from '../../support/limits.ts';
 import { gradientSchema } from './schema.ts';
 import { FORMAT_VERSION } from './version.ts';
 

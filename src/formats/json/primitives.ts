@@ -1,10 +1,10 @@
 // The Ruby gradient gem's points: [position, "rgb", [red, green, blue], opacity].
+import { PLAIN_COLORS } from '../../codecs/css/parse/loose-color.ts';
+import { isChannelList, parseColorValue } from '../../codecs/json/color-value.ts';
+import { childPath, invalidAt } from '../../codecs/json/parse.ts';
+import { readUnit } from '../../codecs/json/stop-values.ts';
 import type { ColorStop } from '../../model/gradient.ts';
-import { checkLimit } from '../../model/limits.ts';
-import { isChannelList, parseColorValue } from '../../syntax/color-value.ts';
-import { childPath, invalidAt } from '../../syntax/json-parse.ts';
-import { PLAIN_COLORS } from '../../syntax/loose-color.ts';
-import { readUnit } from '../../syntax/stop-values.ts';
+import { checkLimit } from '../../support/limits.ts';
 
 export function isPrimitive(item: unknown): boolean {
   return (

@@ -1,8 +1,8 @@
-import type { Place } from '../../model/problems.ts';
-import { Variables } from '../../syntax/css/variables.ts';
-import { childPath, isObject, parseJson, SKIMMED_LENGTH } from '../../syntax/json-parse.ts';
-import type { Source } from '../format.ts';
-import type { Reading } from '../reading.ts';
+import { Variables } from '../../codecs/css/sheet/variables.ts';
+import { childPath, isObject, parseJson, SKIMMED_LENGTH } from '../../codecs/json/parse.ts';
+import type { Source } from '../../kit/format.ts';
+import type { Reading } from '../../kit/read-context.ts';
+import type { Place } from '../../support/errors.ts';
 import { looseLayers, looseName } from './loose.ts';
 import { readNative } from './native.ts';
 import { isGeometryKey, isLooseGradient } from './recognise.ts';

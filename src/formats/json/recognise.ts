@@ -1,11 +1,17 @@
 // Tells the gradients of other tools from all the other JSON that a folder holds.
 import { namedColors } from '@csstools/color-helpers';
-import { parseColorValue } from '../../syntax/color-value.ts';
-import { isCssValue } from '../../syntax/css/layers.ts';
-import { SYSTEM_COLORS } from '../../syntax/css/system-colors.ts';
-import { isObject, type JsonObject } from '../../syntax/json-parse.ts';
-import { PLAIN_COLORS } from '../../syntax/loose-color.ts';
-import { type Field, fieldOf, foreignKeys, stopFields, unreadNumbers } from '../../syntax/stop-values.ts';
+import { PLAIN_COLORS } from '../../codecs/css/parse/loose-color.ts';
+import { SYSTEM_COLORS } from '../../codecs/css/parse/system-colors.ts';
+import { isCssValue } from '../../codecs/css/sheet/layers.ts';
+import { parseColorValue } from '../../codecs/json/color-value.ts';
+import { isObject, type JsonObject } from '../../codecs/json/parse.ts';
+import {
+  type Field,
+  fieldOf,
+  foreignKeys,
+  stopFields,
+  unreadNumbers,
+} from '../../codecs/json/stop-values.ts';
 import { isPrimitive } from './primitives.ts';
 
 const COLOR_LIST_KEYS = ['colors', 'colours'];

@@ -1,9 +1,9 @@
 // The shape of a gradconv file. The published JSON Schema is generated from this.
 import * as v from 'valibot';
 import { BLEND_SPACES, COLOR_SPACES } from '../../color/types.ts';
-import { CORNERS, EXTENTS, SPREADS } from '../../model/geometry.ts';
+import { CORNERS, EXTENTS, SPREADS } from '../../model/geometry/geometry.ts';
 import { CURVES, type Gradient, HUE_METHODS } from '../../model/gradient.ts';
-import { LIMITS, MAX_COORDINATE } from '../../model/limits.ts';
+import { LIMITS, MAX_COORDINATE } from '../../support/limits.ts';
 import { FORMAT_VERSION } from './version.ts';
 
 function between(low: number, high: number): v.GenericSchema<number> {

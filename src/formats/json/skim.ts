@@ -1,8 +1,8 @@
 // Tells, without building its values, whether a large JSON text may hold a gradient. Most such files are data.
-import { checkLimit, LIMITS } from '../../model/limits.ts';
-import { isCssValue } from '../../syntax/css/layers.ts';
-import { jsonCutShort } from '../../syntax/json-parse.ts';
-import { locator } from '../../syntax/locate.ts';
+import { isCssValue } from '../../codecs/css/sheet/layers.ts';
+import { jsonCutShort } from '../../codecs/json/parse.ts';
+import { locator } from '../../codecs/text/locate.ts';
+import { checkLimit, LIMITS } from '../../support/limits.ts';
 import { isGeometryKey, isLooseGradient, mayBeColor, PROBED_ITEMS } from './recognise.ts';
 
 interface Container {

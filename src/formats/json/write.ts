@@ -1,7 +1,7 @@
+import { printJson } from '../../codecs/json/print.ts';
+import type { WriteSettings } from '../../kit/options.ts';
+import type { Job } from '../../kit/write-item.ts';
 import { decimalPrecision } from '../../model/fit/rounding.ts';
-import type { Job } from '../../model/job.ts';
-import { printJson } from '../../syntax/json-print.ts';
-import type { WriteSettings } from '../options.ts';
 import { FORMAT_VERSION } from './version.ts';
 
 export function writeJson(jobs: readonly Job[]): string {

@@ -1,6 +1,6 @@
 // https://www.w3.org/TR/png-3/#5Chunk-layout
 import { crc32 } from 'node:zlib';
-import { GradconvError } from '../../model/problems.ts';
+import { GradconvError } from '../../support/errors.ts';
 
 export const SIGNATURE = '\x89PNG\r\n\x1a\n';
 /** The signature and the IHDR chunk, which is always first. */

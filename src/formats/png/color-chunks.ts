@@ -1,9 +1,9 @@
 // What a PNG says of its colours: https://www.w3.org/TR/png-3/#11addnlcolinfo
 import { inflateSync } from 'node:zlib';
 import { gam_sRGB } from '@csstools/color-helpers';
-import { LIMITS } from '../../model/limits.ts';
-import type { Warn } from '../../model/problems.ts';
 import type { Image } from '../../render/image.ts';
+import type { Warn } from '../../support/errors.ts';
+import { LIMITS } from '../../support/limits.ts';
 import { type Chunk, findChunk } from './chunks.ts';
 import { isSrgbProfile } from './icc.ts';
 

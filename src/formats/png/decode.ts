@@ -1,9 +1,9 @@
 import { inflateSync } from 'node:zlib';
 import { PNG } from 'pngjs';
-import type { Size } from '../../model/geometry.ts';
-import { checkImageSize } from '../../model/limits.ts';
-import { GradconvError, type Warn } from '../../model/problems.ts';
+import type { Size } from '../../model/geometry/geometry.ts';
 import type { Image } from '../../render/image.ts';
+import { GradconvError, type Warn } from '../../support/errors.ts';
+import { checkImageSize } from '../../support/limits.ts';
 import { type Chunk, chunksOf, damagedPng, HEADER_END, SIGNATURE } from './chunks.ts';
 import { asDisplayed, type DisplayedPng } from './display.ts';
 

@@ -1,6 +1,6 @@
 // A PNG as a viewer shows it, which its ancillary chunks decide.
-import type { Warn } from '../../model/problems.ts';
 import type { Image } from '../../render/image.ts';
+import type { Warn } from '../../support/errors.ts';
 import { type Chunk, findChunk } from './chunks.ts';
 import { toSrgbImage } from './color-chunks.ts';
 import { type Orientation, orientationIn, setUpright } from './orientation.ts';

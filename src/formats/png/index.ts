@@ -1,4 +1,4 @@
-import type { Format } from '../format.ts';
+import type { Format } from '../../kit/format.ts';
 
 export const png: Format<'png'> = {
   name: 'png',

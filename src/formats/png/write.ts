@@ -1,10 +1,10 @@
-import { defaultSize, type Size } from '../../model/geometry.ts';
-import type { Job } from '../../model/job.ts';
-import { checkImageSize, LIMITS } from '../../model/limits.ts';
+import type { WriteSettings } from '../../kit/options.ts';
+import type { Job } from '../../kit/write-item.ts';
+import { defaultSize, type Size } from '../../model/geometry/geometry.ts';
 import { Ramp } from '../../model/ramp/ramp.ts';
 import { blankImage, type Image } from '../../render/image.ts';
-import { paint } from '../../render/paint.ts';
-import type { WriteSettings } from '../options.ts';
+import { paint } from '../../render/rasterize.ts';
+import { checkImageSize, LIMITS } from '../../support/limits.ts';
 import { encodePng } from './encode.ts';
 
 function draw(job: Job, size: Size, settings: WriteSettings): Image {

@@ -1,10 +1,10 @@
-import { decimal } from '../../color/numbers.ts';
-import type { Job } from '../../model/job.ts';
-import { identifierNamer } from '../../model/names.ts';
+import { escapeMarkup } from '../../codecs/text/escape.ts';
+import type { Job } from '../../kit/write-item.ts';
 import { Ramp } from '../../model/ramp/ramp.ts';
 import { evenPositions, rampColor } from '../../model/sample.ts';
 import { LUMA } from '../../render/gradient-map.ts';
-import { escapeMarkup } from '../../syntax/escape.ts';
+import { identifierNamer } from '../../support/names.ts';
+import { decimal } from '../../support/numbers.ts';
 
 /** Browsers pass 8-bit values between primitives, so this is an entry for each. */
 const TABLE_SIZE = 256;

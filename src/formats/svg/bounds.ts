@@ -1,6 +1,6 @@
 import { svgPathBbox } from 'svg-path-bbox';
-import { MAX_MAGNITUDE } from '../../model/limits.ts';
-import type { Element } from './document.ts';
+import type { Element } from '../../codecs/xml/document.ts';
+import { MAX_MAGNITUDE } from '../../support/limits.ts';
 import { type Bounds, parseLength, parseNumbers, viewportOf, wholeFor } from './units.ts';
 
 type Edges = readonly [left: number, top: number, right: number, bottom: number];

@@ -1,10 +1,10 @@
 // Property values in cascade order: attribute, then rules by specificity, then `style=`, then `!important`.
-import { checkLimit, expansionMeter } from '../../model/limits.ts';
-import { addToList } from '../../model/lists.ts';
-import { withoutComments } from '../../syntax/css/comments.ts';
-import { type Block, type Statement, splitStatements } from '../../syntax/css/statements.ts';
-import type { Locator } from '../../syntax/locate.ts';
-import type { Document, Element } from './document.ts';
+import { withoutComments } from '../../codecs/css/sheet/comments.ts';
+import { type Block, type Statement, splitStatements } from '../../codecs/css/sheet/statements.ts';
+import type { Locator } from '../../codecs/text/locate.ts';
+import type { Document, Element } from '../../codecs/xml/document.ts';
+import { checkLimit, expansionMeter } from '../../support/limits.ts';
+import { addToList } from '../../support/lists.ts';
 import { type CompiledSelector, compileSelectors, keysOf } from './selectors.ts';
 
 interface Declaration {

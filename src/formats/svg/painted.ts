@@ -1,8 +1,8 @@
 // Which shape each gradient paints first.
-import { checkLimit } from '../../model/limits.ts';
+import { type Document, type Element, hrefOf, lookUp } from '../../codecs/xml/document.ts';
+import { checkLimit } from '../../support/limits.ts';
 import { SHAPE_TAGS } from './bounds.ts';
 import type { Cascade } from './cascade.ts';
-import { type Document, type Element, hrefOf, lookUp } from './document.ts';
 
 const PAINTS = ['fill', 'stroke'];
 /** Their content is drawn only through a reference. */

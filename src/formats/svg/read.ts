@@ -1,13 +1,13 @@
-import { checkLimit } from '../../model/limits.ts';
-import { GradconvError, type Place, placed, quote, UnreadableKindError } from '../../model/problems.ts';
-import { type Locator, locator } from '../../syntax/locate.ts';
-import type { Source } from '../format.ts';
-import type { Reading } from '../reading.ts';
+import { type Locator, locator } from '../../codecs/text/locate.ts';
+import { type Document, type Element, hrefOf, lookUp, parseDocument } from '../../codecs/xml/document.ts';
+import { withoutEmbeddedData } from '../../codecs/xml/embedded-data.ts';
+import type { Source } from '../../kit/format.ts';
+import type { Reading } from '../../kit/read-context.ts';
+import { GradconvError, type Place, placed, quote, UnreadableKindError } from '../../support/errors.ts';
+import { checkLimit } from '../../support/limits.ts';
 import { Cascade } from './cascade.ts';
-import { type Document, type Element, hrefOf, lookUp, parseDocument } from './document.ts';
-import { withoutEmbeddedData } from './embedded-data.ts';
-import { layOut } from './layout.ts';
 import { firstPaintedShapes } from './painted.ts';
+import { layOut } from './read-geometry.ts';
 import { readRamp, stopElements } from './stops.ts';
 
 function isGradient(element: Element | undefined): element is Element {

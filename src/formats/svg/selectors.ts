@@ -1,7 +1,7 @@
 import { compile, type Options } from 'css-select';
 import { parse, type Selector, SelectorType } from 'css-what';
-import { LIMITS } from '../../model/limits.ts';
-import type { Element } from './document.ts';
+import type { Element } from '../../codecs/xml/document.ts';
+import { LIMITS } from '../../support/limits.ts';
 
 export interface CompiledSelector {
   readonly matches: (element: Element) => boolean;

@@ -1,13 +1,13 @@
-import { clamp, parseFraction } from '../../color/numbers.ts';
+import type { ColorContext } from '../../codecs/css/parse/color.ts';
+import { parseCssColor } from '../../codecs/css/parse/loose-color.ts';
+import { plainSpacing } from '../../codecs/text/decode.ts';
+import type { Element } from '../../codecs/xml/document.ts';
 import { type Color, rgbColor } from '../../color/types.ts';
 import { type ColorStop, type Paint, STRAIGHT_SRGB } from '../../model/gradient.ts';
-import { checkLimit } from '../../model/limits.ts';
-import { GradconvError, quote } from '../../model/problems.ts';
-import type { ColorContext } from '../../syntax/css/color.ts';
-import { plainSpacing } from '../../syntax/decode.ts';
-import { parseCssColor } from '../../syntax/loose-color.ts';
+import { GradconvError, quote } from '../../support/errors.ts';
+import { checkLimit } from '../../support/limits.ts';
+import { clamp, parseFraction } from '../../support/numbers.ts';
 import type { Cascade } from './cascade.ts';
-import type { Element } from './document.ts';
 
 export function stopElements(gradient: Element): Element[] {
   return gradient.children.filter(({ tag }) => tag === 'stop');

@@ -1,8 +1,15 @@
 // SVG's lengths, number lists and transforms.
-import { parseNumber } from '../../color/numbers.ts';
-import type { Size } from '../../model/geometry.ts';
-import { IDENTITY, type Matrix, multiply, rotation, scaling, translation } from '../../model/matrix.ts';
-import type { Element } from './document.ts';
+import type { Element } from '../../codecs/xml/document.ts';
+import type { Size } from '../../model/geometry/geometry.ts';
+import {
+  IDENTITY,
+  type Matrix,
+  multiply,
+  rotation,
+  scaling,
+  translation,
+} from '../../model/geometry/matrix.ts';
+import { parseNumber } from '../../support/numbers.ts';
 
 export interface Bounds extends Size {
   readonly x: number;

@@ -1,15 +1,15 @@
-import { decimal } from '../../color/numbers.ts';
+import { escapeMarkup, singleLine } from '../../codecs/text/escape.ts';
 import { toHex } from '../../color/print.ts';
+import type { WriteSettings } from '../../kit/options.ts';
+import type { Job } from '../../kit/write-item.ts';
 import { remap } from '../../model/edit/remap.ts';
 import { coveredRange } from '../../model/fit/fit.ts';
 import { HEX_WITH_OPACITY } from '../../model/fit/rounding.ts';
-import { defaultSize, type Size } from '../../model/geometry.ts';
-import type { Job } from '../../model/job.ts';
-import { identifierNamer } from '../../model/names.ts';
+import { defaultSize, type Size } from '../../model/geometry/geometry.ts';
 import { Ramp } from '../../model/ramp/ramp.ts';
-import { escapeMarkup, singleLine } from '../../syntax/escape.ts';
-import type { WriteSettings } from '../options.ts';
-import { type Attributes, frameFor } from './frame.ts';
+import { identifierNamer } from '../../support/names.ts';
+import { decimal } from '../../support/numbers.ts';
+import { type Attributes, frameFor } from './write-geometry.ts';
 
 interface Swatch {
   readonly job: Job;

@@ -1,10 +1,10 @@
-import { checkLimit } from '../../model/limits.ts';
-import type { Place } from '../../model/problems.ts';
-import { isCssValue, layersOfText } from '../../syntax/css/layers.ts';
-import { Variables } from '../../syntax/css/variables.ts';
-import { isObject, parseJson, SKIMMED_LENGTH } from '../../syntax/json-parse.ts';
-import type { Source } from '../format.ts';
-import type { Reading } from '../reading.ts';
+import { isCssValue, layersOfText } from '../../codecs/css/sheet/layers.ts';
+import { Variables } from '../../codecs/css/sheet/variables.ts';
+import { isObject, parseJson, SKIMMED_LENGTH } from '../../codecs/json/parse.ts';
+import type { Source } from '../../kit/format.ts';
+import type { Reading } from '../../kit/read-context.ts';
+import type { Place } from '../../support/errors.ts';
+import { checkLimit } from '../../support/limits.ts';
 import { withReferencesFilled } from './css-text.ts';
 import { listReader } from './stops.ts';
 import { DanglingReferenceError, isToken, type Node, TokenTree } from './tree.ts';

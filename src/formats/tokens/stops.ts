@@ -1,14 +1,14 @@
 // A gradient token's list of stops.
-import { clamp, parseFraction } from '../../color/numbers.ts';
+import type { ColorContext } from '../../codecs/css/parse/color.ts';
+import { notAColor, parseLooseColor } from '../../codecs/css/parse/loose-color.ts';
+import type { PaintReader } from '../../codecs/css/sheet/layers.ts';
+import { invalidAt, isObject } from '../../codecs/json/parse.ts';
+import { warnOfUnread } from '../../codecs/json/stop-values.ts';
 import type { Color } from '../../color/types.ts';
 import { type ColorStop, STRAIGHT_SRGB } from '../../model/gradient.ts';
-import { checkLimit, MAX_MAGNITUDE } from '../../model/limits.ts';
-import { GradconvError } from '../../model/problems.ts';
-import type { ColorContext } from '../../syntax/css/color.ts';
-import type { PaintReader } from '../../syntax/css/layers.ts';
-import { invalidAt, isObject } from '../../syntax/json-parse.ts';
-import { notAColor, parseLooseColor } from '../../syntax/loose-color.ts';
-import { warnOfUnread } from '../../syntax/stop-values.ts';
+import { GradconvError } from '../../support/errors.ts';
+import { checkLimit, MAX_MAGNITUDE } from '../../support/limits.ts';
+import { clamp, parseFraction } from '../../support/numbers.ts';
 import { TOKEN_SPACES } from './spaces.ts';
 import { type Node, STEP_COST, type TokenTree } from './tree.ts';
 

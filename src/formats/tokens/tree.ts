@@ -1,7 +1,7 @@
 // A token file's groups, with `$extends`, inherited `$type` and both forms of reference settled on demand.
-import { checkLimit, expansionMeter } from '../../model/limits.ts';
-import { GradconvError, type Place, quote } from '../../model/problems.ts';
-import { childPath, isObject, type JsonObject } from '../../syntax/json-parse.ts';
+import { childPath, isObject, type JsonObject } from '../../codecs/json/parse.ts';
+import { GradconvError, type Place, quote } from '../../support/errors.ts';
+import { checkLimit, expansionMeter } from '../../support/limits.ts';
 
 export interface Node {
   readonly value: unknown;

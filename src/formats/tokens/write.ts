@@ -1,15 +1,15 @@
+import { isNativeToCss } from '../../codecs/css/print/native-stops.ts';
+import { printJson } from '../../codecs/json/print.ts';
 import { isOutsideSrgb, toRgba, toSrgb } from '../../color/convert.ts';
-import { roundTo } from '../../color/numbers.ts';
 import { toHex } from '../../color/print.ts';
 import { type Color, hasMissing } from '../../color/types.ts';
+import type { WriteSettings } from '../../kit/options.ts';
+import type { Job } from '../../kit/write-item.ts';
 import { toColorStops } from '../../model/fit/fit.ts';
 import { decimalPrecision } from '../../model/fit/rounding.ts';
 import { type ColorStop, type Gradient, spreadOf } from '../../model/gradient.ts';
-import type { Job } from '../../model/job.ts';
-import { identifierNamer } from '../../model/names.ts';
-import { isNativeToCss } from '../../syntax/css/print-native.ts';
-import { printJson } from '../../syntax/json-print.ts';
-import type { WriteSettings } from '../options.ts';
+import { identifierNamer } from '../../support/names.ts';
+import { roundTo } from '../../support/numbers.ts';
 import { TOKEN_SPACES } from './spaces.ts';
 
 interface Group {

@@ -1,9 +1,9 @@
 import { toBlendCoords } from '../../color/convert.ts';
 import { hueIndex } from '../../color/spaces.ts';
 import { BLEND_SPACES, type BlendSpace, type Color } from '../../color/types.ts';
+import { choose } from '../../support/choices.ts';
+import { GradconvError } from '../../support/errors.ts';
 import { CSS_HUE_METHODS, compact, type Gradient } from '../gradient.ts';
-import { GradconvError } from '../problems.ts';
-import { choose } from '../suggest.ts';
 
 export interface BlendOptions {
   readonly space?: BlendSpace;

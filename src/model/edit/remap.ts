@@ -1,4 +1,4 @@
-import { tidy } from '../../color/numbers.ts';
+import { tidy } from '../../support/numbers.ts';
 import type { Gradient } from '../gradient.ts';
 
 /** Moves every stop to `offset + scale * position`. The scale must be positive. */

@@ -1,7 +1,7 @@
 import { rgbColor } from '../../color/types.ts';
-import { largestDistance } from '../compare.ts';
+import { GradconvError } from '../../support/errors.ts';
+import { largestDistance } from '../distance.ts';
 import { type ColorStop, type Gradient, STRAIGHT_SRGB, varyingOpacity } from '../gradient.ts';
-import { GradconvError } from '../problems.ts';
 import { Ramp } from '../ramp/ramp.ts';
 import { emptyJoint, examineJoint, type JointRules } from './joints.ts';
 import { errorFloor, FINE, type Precision, roundColor } from './rounding.ts';

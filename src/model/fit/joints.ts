@@ -1,6 +1,6 @@
 // The places where a ramp may jump or turn a corner, each with the colour on either side.
 import { distance } from '../../color/convert.ts';
-import { roundTo, tidy } from '../../color/numbers.ts';
+import { roundTo, tidy } from '../../support/numbers.ts';
 import { nudge, type Ramp } from '../ramp/ramp.ts';
 import { Slot } from './trace.ts';
 

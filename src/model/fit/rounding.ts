@@ -1,5 +1,5 @@
-import { roundLevel } from '../../color/numbers.ts';
 import type { Rgba } from '../../color/types.ts';
+import { roundLevel } from '../../support/numbers.ts';
 
 /** How finely a format can write a stop. */
 export interface Precision {

@@ -1,5 +1,5 @@
-import { modulo } from '../../color/numbers.ts';
 import type { BlendSpace } from '../../color/types.ts';
+import { modulo } from '../../support/numbers.ts';
 import type { HueMethod } from '../gradient.ts';
 
 /** Degrees. Conversions leave noise in hues that were meant to be equal or opposite. */

@@ -1,9 +1,9 @@
 import { isOutsideSrgb, toSrgb } from '../../color/convert.ts';
-import { modulo, tidy } from '../../color/numbers.ts';
+import { checkLimit } from '../../support/limits.ts';
+import { modulo, tidy } from '../../support/numbers.ts';
 import { requireDrawable } from '../drawable.ts';
-import type { Spread } from '../geometry.ts';
+import type { Spread } from '../geometry/geometry.ts';
 import { type Gradient, spreadOf, stopRange, varyingOpacity } from '../gradient.ts';
-import { checkLimit } from '../limits.ts';
 import { colorSegments, opacitySegments } from './segments.ts';
 import { Track } from './track.ts';
 

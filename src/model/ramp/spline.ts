@@ -1,5 +1,5 @@
 // Photoshop's two splines. docs/fidelity.md gives the formulas and the evidence for them.
-import { tidy } from '../../color/numbers.ts';
+import { tidy } from '../../support/numbers.ts';
 import type { Interpolation } from '../gradient.ts';
 import { fourChannels, type Segment } from './segments.ts';
 

@@ -1,5 +1,5 @@
-import { tidy } from '../../color/numbers.ts';
 import { hueIndex, SPACES } from '../../color/spaces.ts';
+import { tidy } from '../../support/numbers.ts';
 import type { Interpolation } from '../gradient.ts';
 import { curveWeight, isPowerCurve } from './curves.ts';
 import type { Segment } from './segments.ts';

@@ -1,9 +1,9 @@
 // One run of convert: loads inputs, writes outputs, and keeps a log of both.
-import type { Format } from '../../../formats/format.ts';
-import { write } from '../../../formats/write.ts';
-import { addToList } from '../../../model/lists.ts';
-import type { Warning } from '../../../model/problems.ts';
-import { printable } from '../../../syntax/escape.ts';
+import { write } from '../../../api/write.ts';
+import { printable } from '../../../codecs/text/escape.ts';
+import type { Format } from '../../../kit/format.ts';
+import type { Warning } from '../../../support/errors.ts';
+import { addToList } from '../../../support/lists.ts';
 import type { Entry, Loaded } from '../../input/entry.ts';
 import type { Input } from '../../input/input.ts';
 import { drawable } from '../../input/load-all.ts';

@@ -1,5 +1,5 @@
 // One whole run, from the sources that were found to the report and the summary.
-import { GradconvError } from '../../../model/problems.ts';
+import { GradconvError } from '../../../support/errors.ts';
 import type { Arguments } from '../../arguments.ts';
 import { possibleReaders, warnOfIgnoredReadFlags, warnOfIgnoredWriteFlags } from '../../ignored-flags.ts';
 import { nothingFound } from '../../input/load-all.ts';

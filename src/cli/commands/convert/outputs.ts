@@ -1,9 +1,9 @@
 // What --to, or the name after -o, asks for.
-import type { Format } from '../../../formats/format.ts';
-import type { WriteSettings } from '../../../formats/options.ts';
 import { type FormatName, formatNamed, formatNames, matchExtension } from '../../../formats/table.ts';
-import { quote } from '../../../model/problems.ts';
-import { choose } from '../../../model/suggest.ts';
+import type { Format } from '../../../kit/format.ts';
+import type { WriteSettings } from '../../../kit/options.ts';
+import { choose } from '../../../support/choices.ts';
+import { quote } from '../../../support/errors.ts';
 import { type Arguments, usageError } from '../../arguments.ts';
 import { STYLES_AS_FORMATS } from '../../flags.ts';
 import { writeSettingsOf } from '../../settings.ts';

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { GradconvError } from '../../../model/problems.ts';
+import { GradconvError } from '../../../support/errors.ts';
 import { Destination } from '../../output/destination.ts';
 import type { Diagnostics } from '../../output/diagnostics.ts';
 import { followLinks } from '../../output/links.ts';

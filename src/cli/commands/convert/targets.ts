@@ -1,6 +1,6 @@
 // Where a conversion writes, with convert's flags checked against each other.
 import { resolve } from 'node:path';
-import { quote } from '../../../model/problems.ts';
+import { quote } from '../../../support/errors.ts';
 import { type Arguments, usageError } from '../../arguments.ts';
 import { refuseBinaryOnTerminal } from '../../output/terminal.ts';
 import { statOf } from '../../system/stats.ts';

@@ -1,7 +1,7 @@
 // Converting to -d: each input is read, written and let go before the next.
+import { holdsMany } from '../../../api/write.ts';
 import { stemOf } from '../../../formats/table.ts';
-import { holdsMany } from '../../../formats/write.ts';
-import { slug } from '../../../model/names.ts';
+import { slug } from '../../../support/names.ts';
 import type { Entry, Loaded } from '../../input/entry.ts';
 import type { Input } from '../../input/input.ts';
 

@@ -1,5 +1,0 @@
-// Writes gradconv.schema.json from the reader's own schema. Run with `npm run make:schema`.
-import { writeFileSync } from 'node:fs';
-import { schemaText } from './schema-text.ts';
-
-writeFileSync(new URL('gradconv.schema.json', import.meta.url), schemaText());

@@ -1,0 +1,59 @@
+import { PLAIN_COLORS } from '../codecs/css/parse/loose-color.ts';
+import { childPath } from '../codecs/json/parse.ts';
+import { readStopValues, readUnit } from '../codecs/json/stop-values.ts';
+import { type BlendOptions, withBlend } from '../model/edit/adjust.ts';
+import { fit, toColorStops } from '../model/fit/fit.ts';
+import { type Gradient, type OpacityStop, STRAIGHT_SRGB } from '../model/gradient.ts';
+
+export type ColorInput =
+  | string
+  | { readonly r: number; readonly g: number; readonly b: number; readonly a?: number }
+  | { readonly h: number; readonly s: number; readonly v: number; readonly a?: number }
+  | { readonly h: number; readonly s: number; readonly l: number; readonly a?: number };
+
+/** A stop with a position and no colour marks where its neighbours mix half and half. */
+export type StopInput =
+  | ColorInput
+  | readonly [color: ColorInput, position?: number]
+  | { readonly color?: ColorInput; readonly position?: number };
+
+export interface CreateOptions extends BlendOptions {
+  readonly name?: string;
+  /** Opacity points, which need not line up with the colours. */
+  readonly opacity?: readonly { readonly position: number; readonly opacity: number }[];
+}
+
+/** Where both tracks are straight lines, one stop at each point of either says exactly the same. */
+function mergeTracks(gradient: Gradient): Gradient {
+  const isStraight =
+    gradient.interpolation.space === 'srgb' &&
+    gradient.stops.every(
+      ({ midpoint, color }) => midpoint === undefined && color.alpha === 1 && color.space === 'rgb',
+    );
+  if (!isStraight) return gradient;
+  const { opacityStops: _merged, ...rest } = gradient;
+  const { stops } = fit(gradient, { premultiplied: false, keepStops: true });
+  return { ...rest, stops: toColorStops(stops) };
+}
+
+/** Builds a gradient that blends with straight alpha. Missing positions are spread evenly. */
+export function createGradient(stops: readonly StopInput[], options: CreateOptions = {}): Gradient {
+  const gradient = withBlend(
+    {
+      name: options.name ?? 'gradient',
+      group: [],
+      stops: readStopValues(stops, 'stops', PLAIN_COLORS),
+      interpolation: STRAIGHT_SRGB,
+    },
+    options,
+  );
+  if (!options.opacity?.length) return gradient;
+  const opacityStops = options.opacity.map((point, i): OpacityStop => {
+    const path = childPath('opacity', i);
+    return {
+      position: readUnit({ value: point.position, path }, 'a position'),
+      opacity: readUnit({ value: point.opacity, path }, 'an opacity'),
+    };
+  });
+  return mergeTracks({ ...gradient, opacityStops: opacityStops.sort((a, b) => a.position - b.position) });
+}

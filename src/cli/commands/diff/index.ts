@@ -1,0 +1,101 @@
+import { printJson } from '../../../codecs/json/print.ts';
+import { printable } from '../../../codecs/text/escape.ts';
+import { compare } from '../../../model/compare.ts';
+import { checkTolerance } from '../../../model/fit/fit.ts';
+import type { Size } from '../../../model/geometry/geometry.ts';
+import { plural } from '../../../support/errors.ts';
+import { slug } from '../../../support/names.ts';
+import { decimal, roundTo } from '../../../support/numbers.ts';
+import { type Arguments, usageError } from '../../arguments.ts';
+import { warnOfIgnoredReadFlags } from '../../ignored-flags.ts';
+import type { Entry } from '../../input/entry.ts';
+import { loadAll } from '../../input/load-all.ts';
+import type { Diagnostics } from '../../output/diagnostics.ts';
+import { print, printLines } from '../../output/terminal.ts';
+import { sizeOf } from '../../settings.ts';
+import { pairUp } from './pairing.ts';
+
+interface Pair {
+  readonly a: string;
+  readonly b: string;
+  readonly distance: number;
+  readonly position: number;
+  readonly sameShape: boolean;
+}
+
+interface Verdict {
+  readonly ok: boolean;
+  readonly tolerance: number;
+  readonly distance: number;
+  readonly pairs: readonly Pair[];
+  readonly onlyInA: readonly string[];
+  readonly onlyInB: readonly string[];
+}
+
+function measure(a: Entry, b: Entry, size: Size | undefined, diagnostics: Diagnostics): Pair {
+  const { distance, position, sameShape } = compare(a.gradient, b.gradient, { size });
+  const message = 'the two are laid out differently, so only their ramps of colour were compared';
+  if (!sameShape)
+    diagnostics.warn(a.source, [
+      { code: 'shapes-differ', message, gradient: a.gradient.name, index: a.index },
+    ]);
+  return {
+    a: a.gradient.name,
+    b: b.gradient.name,
+    distance: roundTo(distance, 3),
+    position: roundTo(position, 5),
+    sameShape,
+  };
+}
+
+function toLines(
+  { tolerance, distance, pairs, onlyInA, onlyInB }: Verdict,
+  [first, second]: readonly string[],
+): string[] {
+  const beyond = pairs.filter((pair) => pair.distance > tolerance).length;
+  const missing = onlyInA.length + onlyInB.length;
+  const standing = beyond > 0 ? `${beyond} beyond` : 'within';
+  return [
+    ...pairs.map((pair) => {
+      const mark = pair.distance > tolerance ? 'DIFFERS' : 'ok';
+      return `${mark.padEnd(7)} ${pair.distance.toFixed(2).padStart(6)} at ${`${decimal(pair.position * 100, 1)}%`.padEnd(5)}  ${pair.a}${slug(pair.a) === slug(pair.b) ? '' : ` against ${pair.b}`}`;
+    }),
+    ...onlyInA.map((name) => `MISSING ${name}: only in ${first}`),
+    ...onlyInB.map((name) => `MISSING ${name}: only in ${second}`),
+    `${plural(pairs.length, 'pair')}, largest distance ${distance.toFixed(2)} of 255, ${standing} the tolerance of ${tolerance}${missing > 0 ? `, ${missing} missing` : ''}`,
+  ].map(printable);
+}
+
+export async function run(args: Arguments, diagnostics: Diagnostics): Promise<void> {
+  const { operands } = args;
+  if (operands.length !== 2)
+    throw usageError(
+      `diff compares two inputs, not ${operands.length}; write it like gradconv diff a.grd b.css`,
+    );
+  if (operands.every((operand) => operand === '-'))
+    throw usageError('only one side can be standard input; name a file for the other');
+  const tolerance = checkTolerance(args.number('tolerance') ?? 1);
+  const first = await loadAll([operands[0]], args, diagnostics, 'drawable');
+  const second = await loadAll([operands[1]], args, diagnostics, 'drawable');
+  warnOfIgnoredReadFlags(args, [...first.readers, ...second.readers], diagnostics);
+  const a = first.entries;
+  const b = second.entries;
+  if (a.length === 0 || b.length === 0) return;
+  const partners = pairUp(
+    a.map(({ gradient }) => gradient),
+    b.map(({ gradient }) => gradient),
+  );
+  const paired = new Set(partners);
+  const size = sizeOf(args);
+  const pairs = partners.flatMap((partner, i) =>
+    partner === undefined ? [] : measure(a[i], b[partner], size, diagnostics),
+  );
+  const onlyInA = a.filter((_, i) => partners[i] === undefined).map(({ gradient }) => gradient.name);
+  const onlyInB = b.filter((_, i) => !paired.has(i)).map(({ gradient }) => gradient.name);
+  const distance = pairs.reduce((most, pair) => Math.max(most, pair.distance), 0);
+  const ok = distance <= tolerance && onlyInA.length + onlyInB.length === 0 && !diagnostics.hasFailed;
+  const verdict: Verdict = { ok, tolerance, distance, pairs, onlyInA, onlyInB };
+  diagnostics.hasFailedCheck = !ok;
+  if (args.isOn('json')) print(printJson(verdict));
+  else printLines(toLines(verdict, operands));
+}

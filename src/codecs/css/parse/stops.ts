@@ -1,0 +1,54 @@
+// From stops as they were written to the model's: missing positions, lengths and hints.
+import type { Color } from '../../../color/types.ts';
+import type { Length } from '../../../model/geometry/geometry.ts';
+import { type ColorStop, type Interpolation, STRAIGHT_SRGB } from '../../../model/gradient.ts';
+import { fillPositions, midpointBetween } from '../../../model/positions.ts';
+import { GradconvError } from '../../../support/errors.ts';
+import { checkLimit } from '../../../support/limits.ts';
+import type { Blend } from './prelude.ts';
+
+/** Without a colour it is a hint. */
+export interface WrittenStop {
+  readonly color?: Color;
+  readonly position?: Length;
+}
+
+/** A colour with two positions counts as two stops. */
+export function writtenStops(color: Color | undefined, positions: readonly Length[]): WrittenStop[] {
+  return positions.length === 0 ? [{ color }] : positions.map((position) => ({ color, position }));
+}
+
+export function resolveStops(written: readonly WrittenStop[], lineLength: number): ColorStop[] {
+  checkLimit('stops', written.filter((stop) => stop.color).length);
+  const positions = fillPositions(
+    written.map(({ position }) => position && position.fraction + position.px / lineLength),
+  );
+  const stops: ColorStop[] = [];
+  written.forEach(({ color }, i) => {
+    if (color) stops.push({ position: positions[i], color });
+    else if (written[i - 1]?.color && written[i + 1]?.color) {
+      const midpoint = midpointBetween(positions[i - 1], positions[i], positions[i + 1]);
+      stops[stops.length - 1] = { ...stops[stops.length - 1], curve: 'hint', midpoint };
+    } else
+      throw new GradconvError(
+        'syntax',
+        'a position with no colour must lie between two colours; give it a colour or remove it',
+      );
+  });
+  return stops;
+}
+
+export function usesPixels(written: readonly WrittenStop[]): boolean {
+  return written.some(({ position }) => position && position.px !== 0);
+}
+
+/** Whether no stop's place depends on how long the line is. */
+export function usesOnlyPixels(written: readonly WrittenStop[]): boolean {
+  return written.at(-1)?.position !== undefined && written.every(({ position }) => !position?.fraction);
+}
+
+/** CSS blends premultiplied, and in Oklab by default unless every colour is a legacy sRGB one. */
+export function cssInterpolation(stops: readonly ColorStop[], blend?: Blend): Interpolation {
+  const isLegacy = stops.every(({ color }) => ['rgb', 'hsv'].includes(color.space));
+  return { ...STRAIGHT_SRGB, space: isLegacy ? 'srgb' : 'oklab', ...blend, premultiplied: true };
+}

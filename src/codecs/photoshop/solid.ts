@@ -1,0 +1,65 @@
+// From the stops of either file version to a gradient.
+import type { Color } from '../../color/types.ts';
+import { compact, type Gradient, type Transition } from '../../model/gradient.ts';
+import { GradconvError, quote } from '../../support/errors.ts';
+import { checkLimit } from '../../support/limits.ts';
+import { clamp } from '../../support/numbers.ts';
+import { FULL_SCALE, METHOD_BLENDS, type Method, splitName } from './vocabulary.ts';
+
+/** A stop in the file's own units. Its midpoint, in percent, belongs to the segment that ends at it. */
+export interface StoredStop<Value> {
+  readonly location: number;
+  readonly midpoint: number;
+  readonly value: Value;
+}
+
+export interface StoredGradient {
+  readonly name: string;
+  readonly smoothness: number;
+  readonly colors: StoredStop<Color>[];
+  readonly opacities: StoredStop<number>[];
+}
+
+const HOLD: Transition = { curve: 'step', midpoint: 1 };
+
+function toTrack<Value, Stop>(
+  stored: StoredStop<Value>[],
+  method: Method,
+  make: (position: number, value: Value) => Stop,
+): (Stop & Transition)[] {
+  checkLimit('stops', stored.length);
+  return stored
+    .sort((a, b) => a.location - b.location)
+    .map(({ location, value }, i) => {
+      // The first stop's midpoint is unused; it is parked on the last, so that it can be written back.
+      const { midpoint } = stored[(i + 1) % stored.length];
+      const stop = make(location / FULL_SCALE, value) as Stop & Transition;
+      if (method === 'stripes') return { ...stop, ...HOLD };
+      return midpoint === 50 ? stop : { ...stop, midpoint: clamp(midpoint, 0, 100) / 100 };
+    });
+}
+
+export function toSolidGradient(
+  { name, smoothness, colors, opacities }: StoredGradient,
+  method: Method,
+): Gradient {
+  if (colors.length === 0)
+    throw new GradconvError('invalid-value', `${quote(name)} has no colour stops; export it again`);
+  const opacityStops = toTrack(opacities, method, (position, opacity) => ({
+    position,
+    opacity: clamp(opacity, 0, 1),
+  }));
+  const { name: shown, nameKey } = splitName(name);
+  const gradient: Gradient = {
+    name: shown,
+    group: [],
+    stops: toTrack(colors, method, (position, color) => ({ position, color })),
+    opacityStops,
+    interpolation: {
+      ...METHOD_BLENDS[method],
+      smoothness: method === 'stripes' ? 0 : clamp(smoothness / FULL_SCALE, 0, 1),
+    },
+  };
+  if (nameKey === undefined && opacityStops.length > 0) return gradient;
+  return compact({ ...gradient, nameKey, opacityStops: opacityStops.length > 0 ? opacityStops : undefined });
+}

@@ -1,0 +1,81 @@
+// The one step from bytes to text, for every text format.
+import { GradconvError, quote, type Warn } from '../../support/errors.ts';
+
+const DECLARED_ENCODING = /^\s*(?:<\?xml[^>]*?encoding\s*=\s*|@charset\s+)["']([^"']+)["']/i;
+
+/** By byte-order mark or, since every format starts in ASCII, by where the zero bytes fall. */
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  const [a, b, c, d] = bytes;
+  if (a === 0xff && b === 0xfe) return c === 0 && d === 0 ? 'utf-32le' : 'utf-16le';
+  if (a === 0xfe && b === 0xff) return 'utf-16be';
+  if (a === 0 && b === 0 && c === 0xfe && d === 0xff) return 'utf-32be';
+  if (a > 0 && b === 0 && c > 0 && d === 0) return 'utf-16le';
+  return a === 0 && b > 0 && c === 0 && d > 0 ? 'utf-16be' : undefined;
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  try {
+    const decoder = new TextDecoder(encoding);
+    // Streaming avoids a shortcut in some Node releases that reads Windows-1252 as Latin-1.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    throw new GradconvError(
+      'syntax',
+      `the encoding ${quote(encoding)} is not supported; save the file as UTF-8`,
+    );
+  }
+}
+
+function decodeUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** For text that declares no encoding: other encodings are almost never valid UTF-8 by chance. */
+export function decodeUnlabelled(bytes: Uint8Array): string {
+  return decodeUtf8(bytes) ?? decodeAs('windows-1252', bytes);
+}
+
+function decodeBytes(bytes: Uint8Array, warn: Warn): string {
+  const wide = wideEncoding(bytes);
+  if (wide) return decodeAs(wide, bytes);
+  // Editors save as UTF-8 and leave an old declaration behind, so valid UTF-8 wins over it.
+  const utf8 = decodeUtf8(bytes);
+  if (utf8 !== undefined) return utf8;
+  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const declared = DECLARED_ENCODING.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1];
+  if (declared && !/^utf/i.test(declared)) return decodeAs(declared, bytes);
+  warn(
+    'encoding-assumed',
+    'the text is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8',
+  );
+  return decodeAs('windows-1252', hasMark ? bytes.subarray(3) : bytes);
+}
+
+/** Text with plain line ends, and without the marks that editors leave at the start and the end. */
+export function decodeText(input: Uint8Array | string, warn: Warn): string {
+  const text = typeof input === 'string' ? input : decodeBytes(input, warn);
+  const endOfFile = text.endsWith('\u001a') ? -1 : undefined;
+  return text
+    .slice(0, endOfFile)
+    .replace(/^\ufeff+/, '')
+    .replace(/\r\n?/g, '\n');
+}
+
+/** Text copied from a chat or a README may keep its Markdown fence. Line numbers do not move. */
+export function withoutFence(text: string): string {
+  const trimmed = text.trimEnd();
+  return /^\s*```/.test(trimmed) && trimmed.endsWith('```')
+    ? trimmed.slice(0, -3).replace(/```\w*/, '')
+    : text;
+}
+
+/** Undoes what word processors and web pages do to spaces and minus signs. Offsets do not move. */
+export function plainSpacing(text: string): string {
+  return text
+    .replace(/[\u00a0\u2000-\u200b\u202f\u2060\u3000\ufeff]/g, ' ')
+    .replace(/[\u2010-\u2013\u2212]/g, '-');
+}

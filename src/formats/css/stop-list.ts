@@ -1,0 +1,75 @@
+// Stops with no function around them, such as `black, gray 60%, white` or `ff0000, hsv 120 100 100 0.3`.
+import { boxFor, type CssContext } from '../../codecs/css/parse/context.ts';
+import { type Box, parseLength } from '../../codecs/css/parse/dimension.ts';
+import { notAColor, parseLooseColor } from '../../codecs/css/parse/loose-color.ts';
+import { isClosed, parseNodes } from '../../codecs/css/parse/nodes.ts';
+import {
+  cssInterpolation,
+  resolveStops,
+  usesPixels,
+  type WrittenStop,
+  writtenStops,
+} from '../../codecs/css/parse/stops.ts';
+import { defaultSize, fractionOfBox, type Length } from '../../model/geometry/geometry.ts';
+import type { Paint } from '../../model/gradient.ts';
+import { GradconvError, quote } from '../../support/errors.ts';
+import { checkLimit, LIMITS } from '../../support/limits.ts';
+import { parseNumber } from '../../support/numbers.ts';
+
+/** One more than `rgba R G B A` and two positions. */
+const MAX_WORDS = 8;
+
+/** Works on characters, since the CSS tokenizer would read the colour `1e2345` as a number. The last part holds any rest. */
+export function splitOutsideBrackets(text: string, separator: RegExp, most: number): string[] {
+  const parts: string[] = [];
+  let [start, depth] = [0, 0];
+  for (let i = 0; i < text.length && parts.length < most - 1; i++) {
+    if (text[i] === '(') depth++;
+    else if (text[i] === ')') depth--;
+    else if (depth === 0 && separator.test(text[i])) {
+      parts.push(text.slice(start, i));
+      start = i + 1;
+    }
+  }
+  return [...parts, text.slice(start)];
+}
+
+function parsePlace(word: string, box: Box): Length | undefined {
+  const number = parseNumber(word);
+  if (number !== undefined) return number >= 0 && number <= 1 ? fractionOfBox(number) : undefined;
+  const nodes = parseNodes(word);
+  return nodes.length === 1 && isClosed(nodes[0]) ? parseLength(nodes[0], box.width, box) : undefined;
+}
+
+function parseStop(text: string, context: CssContext, box: Box): WrittenStop[] {
+  const words = splitOutsideBrackets(text.trim().replace(/\s+/g, ' '), / /, MAX_WORDS).filter(Boolean);
+  if (words.length === 0)
+    throw new GradconvError('syntax', 'a stop is empty; add a colour or remove the extra comma');
+  const model = /^(?:rgb|hs[lvb])(a?)$/i.exec(words[0]);
+  const colorWords = !model ? 1 : words[1]?.startsWith('(') ? 2 : model[1] ? 5 : 4;
+  const color = parseLooseColor(words.slice(0, colorWords).join(' '), context);
+  const places = words.slice(color ? colorWords : 0);
+  const positions = places.slice(0, 2).flatMap((word) => parsePlace(word, box) ?? []);
+  if (!color && (places.length > 1 || positions.length === 0)) {
+    throw new GradconvError('syntax', notAColor(words.slice(0, colorWords).join(' ')));
+  }
+  if (positions.length < places.length) {
+    throw new GradconvError(
+      'syntax',
+      `${quote(places.join(' '))} is not a position; write a fraction such as 0.5 or a percentage such as 50%`,
+    );
+  }
+  return writtenStops(color, positions);
+}
+
+export function parseStopList(text: string, context: CssContext): Paint {
+  const box = boxFor(context, defaultSize());
+  const items = splitOutsideBrackets(text.trim().replace(/[,;]$/, ''), /,/, 2 * LIMITS.stops + 1);
+  checkLimit('stops', Math.ceil(items.length / 2));
+  const written = items.flatMap((item) => parseStop(item, context, box));
+  if (usesPixels(written)) box.onUse();
+  const stops = resolveStops(written, box.width);
+  // Here `hsl 0 100 50` keeps its own space, but is as much a legacy colour as `hsl(0 100% 50%)`.
+  const deciding = stops.filter(({ color }) => color.space !== 'hsl');
+  return { stops, interpolation: cssInterpolation(deciding) };
+}

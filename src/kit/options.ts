@@ -1,0 +1,91 @@
+import type { Method } from '../codecs/photoshop/vocabulary.ts';
+import { COLOR_FORMATS, type ColorFormat } from '../color/types.ts';
+import { checkTolerance } from '../model/fit/fit.ts';
+import type { Size } from '../model/geometry/geometry.ts';
+import { choose } from '../support/choices.ts';
+import { GradconvError, quote } from '../support/errors.ts';
+import { checkImageSize } from '../support/limits.ts';
+import type { Origin } from './write-item.ts';
+
+export const NOISE_MODES = ['skip', 'approximate'] as const;
+export const CSS_STYLES = ['class', 'value', 'declaration', 'vars', 'scss', 'tailwind'] as const;
+
+export type CssStyle = (typeof CSS_STYLES)[number];
+
+export interface ReadOptions {
+  /** The format's name. By default the content decides, then the file name. */
+  readonly from?: string;
+  /** Hints at the format, and names a gradient that has no name of its own. */
+  readonly fileName?: string;
+  /** Photoshop's method, which a .grd does not store. Default `classic`. */
+  readonly method?: Method;
+  /** Any colour. Default black; also the value of `currentColor`. */
+  readonly foreground?: string;
+  /** Any colour. Default white. */
+  readonly background?: string;
+  /** CSS variables, and Photoshop book colours by name. */
+  readonly define?: Readonly<Record<string, string>>;
+  /** With `skip`, the default, noise gradients are read as they are and only some formats can write them. */
+  readonly noise?: (typeof NOISE_MODES)[number];
+  /** The box that CSS lengths are measured against. */
+  readonly size?: Size;
+}
+
+export interface WriteOptions {
+  /** In levels of 255. Default 1. */
+  readonly tolerance?: number;
+  /** Only the stops that the designer placed. */
+  readonly keepStops?: boolean;
+  /** Default 512x64 for a horizontal ramp, else 512x512. */
+  readonly size?: Size;
+  /** Default `hex`. */
+  readonly colorFormat?: ColorFormat;
+  /** Default `class`. */
+  readonly cssStyle?: CssStyle;
+  /** The CSS property. Default `background`. */
+  readonly property?: string;
+  /** PNG bits a channel. Default 8. */
+  readonly depth?: 8 | 16;
+  readonly dither?: boolean;
+  /** Stacks all the gradients in one PNG. */
+  readonly sheet?: boolean;
+  /** One for each gradient; the HTML gallery shows them. */
+  readonly origins?: readonly Origin[];
+}
+
+export type WriteSettings = Required<Omit<WriteOptions, 'size' | 'origins'>> & Pick<WriteOptions, 'size'>;
+
+export function checkSize(size: Size | undefined): Size | undefined {
+  if (!size) return undefined;
+  if (![size.width, size.height].every((side) => Number.isInteger(side) && side > 0)) {
+    throw new GradconvError(
+      'usage',
+      `a size must be whole numbers of pixels from 1 up, not ${size.width}x${size.height}`,
+    );
+  }
+  checkImageSize(size);
+  return size;
+}
+
+export function settleWriteOptions(options: WriteOptions): WriteSettings {
+  const { property = 'background', depth = 8, keepStops = false, dither = false, sheet = false } = options;
+  if (!/^(?:--[\w-]+|-?[a-z][a-z\d-]*)$/i.test(property)) {
+    throw new GradconvError(
+      'usage',
+      `${quote(property)} is not a CSS property; write one like background-image or --brand`,
+    );
+  }
+  if (depth !== 8 && depth !== 16)
+    throw new GradconvError('usage', `the depth must be 8 or 16, not ${depth}`);
+  return {
+    tolerance: checkTolerance(options.tolerance ?? 1),
+    size: checkSize(options.size),
+    colorFormat: choose('colour format', options.colorFormat ?? 'hex', COLOR_FORMATS),
+    cssStyle: choose('CSS style', options.cssStyle ?? 'class', CSS_STYLES),
+    property,
+    depth,
+    keepStops,
+    dither,
+    sheet,
+  };
+}

@@ -1,0 +1,65 @@
+// Which position of the ramp each point of the box shows.
+import type { Size } from './geometry.ts';
+import { invert } from './matrix.ts';
+import type { Placement, RadialPlacement } from './resolve.ts';
+
+/** NaN where nothing is painted, and Infinity for the last colour. */
+export type Field = (x: number, y: number) => number;
+
+function radialField({ matrix, focus }: RadialPlacement): Field {
+  const [a, b, c, d, e, f] = invert(matrix);
+  if (focus.x === 0 && focus.y === 0) {
+    const growth = 1 - focus.radius;
+    return (x, y) => {
+      const across = a * x + c * y + e;
+      const down = b * x + d * y + f;
+      return (Math.sqrt(across * across + down * down) - focus.radius) / growth;
+    };
+  }
+  // Of the circles between the focus and the rim that pass through the point, the latest one paints it.
+  const growth = 1 - focus.radius;
+  const square = focus.x ** 2 + focus.y ** 2 - growth ** 2;
+  const isReal = (position: number): boolean => focus.radius + position * growth >= 0;
+  return (x, y) => {
+    const across = a * x + c * y + e - focus.x;
+    const down = b * x + d * y + f - focus.y;
+    const half = focus.radius * growth - across * focus.x - down * focus.y;
+    const constant = across * across + down * down - focus.radius ** 2;
+    if (Math.abs(square) < 1e-9) return isReal(constant / (2 * half)) ? constant / (2 * half) : Number.NaN;
+    const middle = half / square;
+    const reach = Math.sqrt(half * half - square * constant) / Math.abs(square);
+    if (isReal(middle + reach)) return middle + reach;
+    return isReal(middle - reach) ? middle - reach : Number.NaN;
+  };
+}
+
+export function fieldOf(placement: Placement): Field {
+  switch (placement.shape) {
+    case 'linear': {
+      const { perX, perY, offset } = placement;
+      return (x, y) => perX * x + perY * y + offset;
+    }
+    case 'radial':
+      return radialField(placement);
+    case 'conic': {
+      const [centerX, centerY] = placement.center;
+      const start = placement.angle / 360;
+      return (x, y) => {
+        const turns = Math.atan2(x - centerX, centerY - y) / (2 * Math.PI) - start;
+        return turns - Math.floor(turns);
+      };
+    }
+    case 'collapsed':
+      return () => Number.POSITIVE_INFINITY;
+  }
+}
+
+/** A range of positions that covers 0..1 and the whole box. */
+export function visibleRange(placement: Placement, { width, height }: Size): [start: number, end: number] {
+  if (placement.shape === 'conic' || placement.shape === 'collapsed') return [0, 1];
+  const field = fieldOf(placement);
+  const corners = [field(0, 0), field(width, 0), field(0, height), field(width, height)].filter(
+    Number.isFinite,
+  );
+  return [placement.shape === 'linear' ? Math.min(0, ...corners) : 0, Math.max(1, ...corners)];
+}

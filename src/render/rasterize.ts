@@ -1,0 +1,83 @@
+// Draws a gradient, taking each pixel's colour at its centre as browsers do.
+import type { Size } from '../model/geometry/geometry.ts';
+import { type Field, fieldOf, visibleRange } from '../model/geometry/position-at.ts';
+import { type Placement, place } from '../model/geometry/resolve.ts';
+import type { Ramp } from '../model/ramp/ramp.ts';
+import { blankImage, type Image } from './image.ts';
+import { pixelLookup } from './lookup.ts';
+
+export interface PaintOptions {
+  readonly depth: 8 | 16;
+  readonly dither: boolean;
+}
+
+/** Below this, filling a look-up table costs more than it saves. */
+const LOOKUP_PIXELS = 100_000;
+const PATTERN = 8;
+/** A hair over a half, so that floating-point noise cannot round an exact half down. */
+const HALF = 0.500001;
+
+/** An 8 by 8 Bayer matrix as thresholds in 0..1. */
+const THRESHOLDS = Float64Array.from({ length: PATTERN ** 2 }, (_, cell) => {
+  const [x, y] = [cell % PATTERN, Math.floor(cell / PATTERN)];
+  let rank = 0;
+  for (let bit = 0; bit < 3; bit++) rank = (rank << 2) | ((((x ^ y) >> bit) & 1) << 1) | ((y >> bit) & 1);
+  return (rank + 0.5) / PATTERN ** 2;
+});
+
+function paintExactly(
+  { width, data }: Image,
+  rows: number,
+  ramp: Ramp,
+  field: Field,
+  { depth, dither }: PaintOptions,
+): void {
+  const color = new Float64Array(4);
+  const top = 2 ** depth - 1;
+  const perLevel = top / 255;
+  let known = Number.NaN;
+  for (let y = 0, at = 0; y < rows; y++) {
+    for (let x = 0; x < width; x++, at += 4) {
+      const position = field(x + 0.5, y + 0.5);
+      if (Number.isNaN(position)) continue;
+      if (position !== known) ramp.evaluate(position, color);
+      known = position;
+      const threshold = dither ? THRESHOLDS[(y % PATTERN) * PATTERN + (x % PATTERN)] : HALF;
+      data[at] = color[0] * perLevel + threshold;
+      data[at + 1] = color[1] * perLevel + threshold;
+      data[at + 2] = color[2] * perLevel + threshold;
+      data[at + 3] = color[3] * top + threshold;
+    }
+  }
+}
+
+function paintByLookup(image: Image, ramp: Ramp, placement: Placement): void {
+  const { width, height, data } = image;
+  const [first, last] = ramp.spread === 'pad' ? visibleRange(placement, image) : [ramp.start, ramp.end];
+  const pixelAt = pixelLookup(ramp, Math.max(first, ramp.start), Math.min(last, ramp.end));
+  const field = fieldOf(placement);
+  const pixels = new Uint32Array(data.buffer);
+  for (let y = 0, at = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) pixels[at++] = pixelAt(field(x + 0.5, y + 0.5));
+  }
+}
+
+export function paint(ramp: Ramp, size: Size, options: PaintOptions): Image {
+  const image = blankImage(size, options.depth);
+  const placement = place(ramp.gradient.geometry, size);
+  const isLinear = placement.shape === 'linear';
+  if (isLinear && placement.perY === 0) {
+    const rows = Math.min(size.height, options.dither ? PATTERN : 1);
+    paintExactly(image, rows, ramp, fieldOf(placement), options);
+    for (let filled = rows * size.width * 4; filled < image.data.length; filled *= 2)
+      image.data.copyWithin(filled, 0, filled);
+  } else if (
+    options.depth === 8 &&
+    !options.dither &&
+    size.width * size.height > LOOKUP_PIXELS &&
+    !(isLinear && placement.perX === 0)
+  ) {
+    paintByLookup(image, ramp, placement);
+  } else paintExactly(image, size.height, ramp, fieldOf(placement), options);
+  return image;
+}

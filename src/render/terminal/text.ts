@@ -1,0 +1,72 @@
+import stringWidth from 'string-width';
+import type { Gradient } from '../../model/gradient.ts';
+import { colorAt } from '../../model/sample.ts';
+import { ansiColor, type ColorDepth, RESET_FOREGROUND } from './ansi.ts';
+import { withoutEscapeSequences } from './escape-sequences.ts';
+
+export interface TextOptions {
+  /** Colours by column, so that the lines of a picture agree. */
+  readonly multiline?: boolean;
+  /** Default 24. */
+  readonly colorDepth?: ColorDepth;
+}
+
+interface Glyph {
+  readonly text: string;
+  readonly column: number;
+  readonly isVisible: boolean;
+}
+
+const TAB_STOP = 8;
+/** The segmenter's cost grows with the square of a text's length, so it gets short pieces. */
+const PIECE = 256;
+let segmenter: Intl.Segmenter | undefined;
+
+function graphemesOf(line: string): string[] {
+  if (/^[\t -~]*$/.test(line)) return [...line];
+  segmenter ??= new Intl.Segmenter();
+  const graphemes: string[] = [];
+  for (let start = 0; start < line.length; ) {
+    const end = start + PIECE + ((line.codePointAt(start + PIECE - 1) ?? 0) > 0xffff ? 1 : 0);
+    const found = Array.from(segmenter.segment(line.slice(start, end)), ({ segment }) => segment);
+    // The last one may go on into the next piece.
+    if (end < line.length && found.length > 1) found.pop();
+    graphemes.push(...found);
+    start += found.join('').length;
+  }
+  return graphemes;
+}
+
+function glyphsOf(line: string): Glyph[] {
+  let next = 0;
+  return graphemesOf(line).map((text) => {
+    const column = next;
+    next += text === '\t' ? TAB_STOP - (column % TAB_STOP) : stringWidth(text);
+    return { text, column, isVisible: next > column && text.trim() !== '' };
+  });
+}
+
+/** Text with terminal colours. Escape sequences and controls already in it are removed. */
+export function colorText(gradient: Gradient, text: string, options: TextOptions = {}): string {
+  const { multiline = false, colorDepth = 24 } = options;
+  const plain = withoutEscapeSequences(text)
+    .replace(/\r\n?/g, '\n')
+    .replace(/[^\P{Cc}\t\n]/gu, '');
+  if (colorDepth === 1) return plain;
+  const lines = plain.split('\n').map(glyphsOf);
+  const lastStep = multiline
+    ? lines.reduce((widest, glyphs) => Math.max(widest, glyphs.at(-1)?.column ?? 0), 0)
+    : lines.reduce((count, glyphs) => count + glyphs.filter((glyph) => glyph.isVisible).length, -1);
+  let seen = 0;
+  const paintGlyph = ({ text: glyph, column, isVisible }: Glyph): string => {
+    if (!isVisible) return glyph;
+    const rgba = colorAt(gradient, (multiline ? column : seen++) / Math.max(1, lastStep));
+    return ansiColor(rgba, 'foreground', colorDepth) + glyph;
+  };
+  return lines
+    .map(
+      (glyphs) =>
+        glyphs.map(paintGlyph).join('') + (glyphs.some((glyph) => glyph.isVisible) ? RESET_FOREGROUND : ''),
+    )
+    .join('\n');
+}

@@ -1,0 +1,60 @@
+import { GradconvError, type Place } from './errors.ts';
+
+export const LIMITS = {
+  bytes: 64 * 1024 * 1024,
+  gradients: 100_000,
+  stops: 65_536,
+  depth: 256,
+  /** A file within the size limit could hold enough tiny parts to exhaust memory. */
+  parts: 2_000_000,
+  /** JSON lists and objects. gradconv's own JSON has fewer than 3 million in 64 MiB. */
+  containers: 3_000_000,
+  imageSide: 16_384,
+  imagePixels: 64_000_000,
+} as const;
+
+/** Larger numbers mean nothing in a gradient, and their products would overflow. */
+export const MAX_MAGNITUDE = 1e9;
+/** The bound on what is worked out from such numbers, and so on what the model holds. */
+export const MAX_COORDINATE = 1e12;
+
+const EXCESSES = {
+  bytes: 'larger than the limit of 64 MiB; split it into smaller files',
+  gradients: 'more gradients than the limit of 100,000 in a file; split it into smaller files',
+  stops: 'more stops than the limit of 65,536 in a gradient; use fewer stops or repeats',
+  parts:
+    'more XML elements, or tokens in one CSS value, than the limit of 2 million; split it into smaller files',
+  containers:
+    'more JSON lists and objects than the limit of 3 million; put the gradients in a file of their own',
+  depth: 'nesting or references deeper than the limit of 256; flatten them',
+} as const;
+
+export function checkLimit(kind: keyof typeof EXCESSES, amount: number, place?: Place): void {
+  if (amount > LIMITS[kind]) throw new GradconvError('limit', EXCESSES[kind], place);
+}
+
+export function checkImageSize({ width, height }: { readonly width: number; readonly height: number }): void {
+  if (Math.max(width, height) > LIMITS.imageSide || width * height > LIMITS.imagePixels) {
+    throw new GradconvError(
+      'limit',
+      `${width}x${height} is beyond the limit of 16,384 pixels a side and 64 million in all; use a smaller size`,
+    );
+  }
+}
+
+/**
+ * Counts what references expand to, so that a small file cannot demand unbounded work.
+ * The allowance grows with the file, which keeps the cost in proportion to its size.
+ */
+export function expansionMeter(what: string, fileLength: number): (amount: number) => void {
+  const allowance = Math.min(LIMITS.bytes, 2 ** 22 + 32 * fileLength);
+  let used = 0;
+  return (amount) => {
+    used += amount;
+    if (used <= allowance) return;
+    throw new GradconvError(
+      'limit',
+      `${what} expand beyond the limit of 4 MiB plus 32 times the file's size; write the values out`,
+    );
+  };
+}
