@@ -11,7 +11,7 @@ import {
 } from '../formats/table.ts';
 import type { Format, Source } from '../kit/format.ts';
 import { NOISE_MODES, type ReadOptions } from '../kit/options.ts';
-import { loadColorOption, Reading, type ReadSettings, settleReadOptions } from '../kit/read-context.ts';
+import { checkReadOptions, loadColorOption, ReadContext, type ReadSettings } from '../kit/read-context.ts';
 import type { Gradient } from '../model/gradient.ts';
 import { approximateNoise } from '../model/noise.ts';
 import { choose } from '../support/choices.ts';
@@ -39,7 +39,7 @@ async function unpacked(bytes: Uint8Array): Promise<Uint8Array> {
   }
 }
 
-async function sourceOf(input: string | Uint8Array, reading: Reading): Promise<Source> {
+async function sourceOf(input: string | Uint8Array, context: ReadContext): Promise<Source> {
   checkLimit('bytes', input.length);
   const bytes = typeof input === 'string' ? new TextEncoder().encode(input) : await unpacked(input);
   checkLimit('bytes', bytes.length);
@@ -49,7 +49,7 @@ async function sourceOf(input: string | Uint8Array, reading: Reading): Promise<S
     get text(): string {
       text ??= withoutFence(
         decodeText(typeof input === 'string' ? input : bytes, (code, message) =>
-          reading.warnings.push({ code, message }),
+          context.warnings.push({ code, message }),
         ),
       );
       return text;
@@ -87,7 +87,7 @@ async function applyChosenColors(
     if (entries.has(name.toLowerCase()))
       book.set(name.toLowerCase(), await loadColorOption(`--define ${name}`, value));
   }
-  const settle = (color: Color): Color => {
+  const substitute = (color: Color): Color => {
     const chosen = color.role
       ? { foreground, background }[color.role]
       : color.book && book.get(color.book.name.toLowerCase());
@@ -95,7 +95,7 @@ async function applyChosenColors(
   };
   return gradients.map((gradient) => ({
     ...gradient,
-    stops: gradient.stops.map((stop) => ({ ...stop, color: settle(stop.color) })),
+    stops: gradient.stops.map((stop) => ({ ...stop, color: substitute(stop.color) })),
   }));
 }
 
@@ -112,8 +112,8 @@ function approximated(gradients: readonly Gradient[], warnings: Warning[]): Grad
 export async function read(input: string | Uint8Array, options: ReadOptions = {}): Promise<ReadResult> {
   const { fileName = '', from } = options;
   const noise = choose('noise mode', options.noise ?? 'skip', NOISE_MODES);
-  const reading = new Reading(await settleReadOptions(options), stemOf(fileName) || 'gradient');
-  const source = await sourceOf(input, reading);
+  const context = new ReadContext(await checkReadOptions(options), stemOf(fileName) || 'gradient');
+  const source = await sourceOf(input, context);
   if (source.bytes.length === 0 && !matchExtension(fileName)?.format.signature) {
     throw new GradconvError('no-gradient', 'the input is empty; give a file that holds a gradient');
   }
@@ -124,18 +124,18 @@ export async function read(input: string | Uint8Array, options: ReadOptions = {}
       `gradconv writes ${format.name} but reads only ${formatNames('loadReader').join(', ')}`,
     );
   }
-  (await format.loadReader())(source, reading);
-  if (reading.gradients.length === 0) {
+  (await format.loadReader())(source, context);
+  if (context.gradients.length === 0) {
     throw (
-      reading.firstFailure ??
+      context.firstFailure ??
       new GradconvError(
         'no-gradient',
         `no gradient was found in it as ${format.name}; check the file, or set --from`,
       )
     );
   }
-  const gradients = await applyChosenColors(reading.gradients, reading.settings);
-  const { warnings } = reading;
+  const gradients = await applyChosenColors(context.gradients, context.settings);
+  const { warnings } = context;
   return {
     format: format.name,
     gradients: noise === 'approximate' ? approximated(gradients, warnings) : gradients,

@@ -1,8 +1,8 @@
 import { type FormatName, formatNamed } from '../formats/table.ts';
 import type { Format } from '../kit/format.ts';
-import { settleWriteOptions, type WriteOptions } from '../kit/options.ts';
-import { type FitReport, Job } from '../kit/write-item.ts';
-import { obstacleTo } from '../model/drawable.ts';
+import { checkWriteOptions, type WriteOptions } from '../kit/options.ts';
+import { type FitSummary, WriteItem } from '../kit/write-item.ts';
+import { whyUndrawable } from '../model/drawable.ts';
 import type { Gradient } from '../model/gradient.ts';
 import { GradconvError, quote, type Warning } from '../support/errors.ts';
 
@@ -10,7 +10,7 @@ export interface WriteResult {
   /** Bytes for `grd` and `png`, text for the rest. */
   readonly data: string | Uint8Array;
   readonly warnings: readonly Warning[];
-  readonly fits: readonly FitReport[];
+  readonly fits: readonly FitSummary[];
 }
 
 export function holdsMany(format: Format, { sheet }: WriteOptions): boolean {
@@ -28,12 +28,12 @@ export function skipUndrawable<Item extends { readonly gradient: Gradient; reado
 ): Sorted<Item> {
   const sorted: Sorted<Item> = { kept: [], skipped: [] };
   for (const item of items) {
-    const obstacle = obstacleTo(item.gradient);
-    if (!obstacle) sorted.kept.push(item);
+    const cause = whyUndrawable(item.gradient);
+    if (!cause) sorted.kept.push(item);
     else
       sorted.skipped.push({
-        ...obstacle,
-        message: `skipped: ${obstacle.message}`,
+        ...cause,
+        message: `skipped: ${cause.message}`,
         gradient: item.gradient.name,
         index: item.index,
       });
@@ -57,21 +57,21 @@ export async function write(
   options: WriteOptions = {},
 ): Promise<WriteResult> {
   const format = formatNamed(to, 'loadWriter');
-  const settings = settleWriteOptions(options);
-  const all = gradients.map((gradient, i) => new Job(gradient, i + 1, settings, options.origins?.[i]));
-  const { kept: jobs, skipped } = format.takesUndrawable ? { kept: all, skipped: [] } : skipUndrawable(all);
-  if (jobs.length === 0 || !format.loadWriter) throw nothingDrawable(skipped);
-  if (jobs.length > 1 && !holdsMany(format, settings)) {
+  const settings = checkWriteOptions(options);
+  const all = gradients.map((gradient, i) => new WriteItem(gradient, i + 1, settings, options.origins?.[i]));
+  const { kept: items, skipped } = format.takesUndrawable ? { kept: all, skipped: [] } : skipUndrawable(all);
+  if (items.length === 0 || !format.loadWriter) throw nothingDrawable(skipped);
+  if (items.length > 1 && !holdsMany(format, settings)) {
     const sheet = format.holdsMany ? ', stack them with --sheet' : '';
     throw new GradconvError(
       'several-gradients',
-      `there are ${jobs.length} gradients, and a ${format.name} file holds one; write a file for each with -d DIR${sheet}, or choose one with --name or --index`,
+      `there are ${items.length} gradients, and a ${format.name} file holds one; write a file for each with -d DIR${sheet}, or choose one with --name or --index`,
     );
   }
-  const data = (await format.loadWriter())(jobs, settings);
+  const data = (await format.loadWriter())(items, settings);
   return {
     data,
-    warnings: [...skipped, ...jobs.flatMap((job) => job.warnings)],
-    fits: jobs.flatMap((job) => job.report ?? []),
+    warnings: [...skipped, ...items.flatMap((item) => item.warnings)],
+    fits: items.flatMap((item) => item.fitSummary ?? []),
   };
 }

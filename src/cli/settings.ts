@@ -5,12 +5,12 @@ import { formatNamed } from '../formats/table.ts';
 import {
   type CssStyle,
   checkSize,
+  checkWriteOptions,
   NOISE_MODES,
   type ReadOptions,
-  settleWriteOptions,
   type WriteSettings,
 } from '../kit/options.ts';
-import { settleReadOptions } from '../kit/read-context.ts';
+import { checkReadOptions } from '../kit/read-context.ts';
 import type { Size } from '../model/geometry/geometry.ts';
 import { choose } from '../support/choices.ts';
 import { GradconvError, quote } from '../support/errors.ts';
@@ -46,13 +46,13 @@ export async function readOptionsOf(args: Arguments): Promise<ReadOptions> {
     noise: choose('noise mode', args.text('noise') ?? 'skip', NOISE_MODES),
     size: sizeOf(args),
   };
-  await settleReadOptions(options);
+  await checkReadOptions(options);
   return options;
 }
 
 export function writeSettingsOf(args: Arguments): WriteSettings {
   const isSass = /\.scss$/i.test(args.text('output') ?? '');
-  return settleWriteOptions({
+  return checkWriteOptions({
     tolerance: args.number('tolerance'),
     keepStops: args.isOn('keep-stops'),
     size: sizeOf(args),

@@ -1,6 +1,6 @@
 import type { ReadOptions, WriteOptions, WriteSettings } from './options.ts';
-import type { Reading } from './read-context.ts';
-import type { Job } from './write-item.ts';
+import type { ReadContext } from './read-context.ts';
+import type { WriteItem } from './write-item.ts';
 
 /** A file's content. The text is decoded when first asked for. */
 export interface Source {
@@ -8,8 +8,8 @@ export interface Source {
   readonly text: string;
 }
 
-export type Reader = (source: Source, reading: Reading) => void;
-export type Writer = (jobs: readonly Job[], settings: WriteSettings) => string | Uint8Array;
+export type Reader = (source: Source, context: ReadContext) => void;
+export type Writer = (items: readonly WriteItem[], settings: WriteSettings) => string | Uint8Array;
 
 /** What is known of a format without loading its code. */
 export interface Format<Name extends string = string> {

@@ -67,7 +67,7 @@ export function checkSize(size: Size | undefined): Size | undefined {
   return size;
 }
 
-export function settleWriteOptions(options: WriteOptions): WriteSettings {
+export function checkWriteOptions(options: WriteOptions): WriteSettings {
   const { property = 'background', depth = 8, keepStops = false, dither = false, sheet = false } = options;
   if (!/^(?:--[\w-]+|-?[a-z][a-z\d-]*)$/i.test(property)) {
     throw new GradconvError(

@@ -1,5 +1,5 @@
 // What a reader is given, and where it puts what it finds.
-import type { PaintReader } from '../codecs/css/sheet/layers.ts';
+import type { BodyReader } from '../codecs/css/sheet/layers.ts';
 import { METHODS, type Method } from '../codecs/photoshop/vocabulary.ts';
 import { BACKGROUND, type Color, FOREGROUND } from '../color/types.ts';
 import type { Size } from '../model/geometry/geometry.ts';
@@ -9,9 +9,9 @@ import {
   type GradconvError,
   isRecoverable,
   type Place,
-  placed,
   type Warn,
   type Warning,
+  withPlace,
 } from '../support/errors.ts';
 import { checkLimit } from '../support/limits.ts';
 import { layerName } from '../support/names.ts';
@@ -33,7 +33,7 @@ export async function loadColorOption(option: string, text: string): Promise<Col
   return { space, coords, alpha };
 }
 
-export async function settleReadOptions(options: ReadOptions): Promise<ReadSettings> {
+export async function checkReadOptions(options: ReadOptions): Promise<ReadSettings> {
   const { foreground, background } = options;
   return {
     method: choose('method', options.method ?? 'classic', METHODS),
@@ -44,7 +44,7 @@ export async function settleReadOptions(options: ReadOptions): Promise<ReadSetti
   };
 }
 
-export class Reading {
+export class ReadContext {
   readonly settings: ReadSettings;
   /** For a gradient that has no name of its own. */
   readonly defaultName: string;
@@ -61,7 +61,7 @@ export class Reading {
   /** Adds a gradient. Its warnings, and an error that has no place of its own, get this place. */
   add(place: () => Place, build: (warn: Warn) => Gradient): void {
     const raised = new Map<string, Warning>();
-    const gradient = placed(place, () => {
+    const gradient = withPlace(place, () => {
       checkLimit('gradients', this.gradients.length + 1);
       return build((code, message) => raised.set(message, { code, message }));
     });
@@ -74,7 +74,7 @@ export class Reading {
   addLayers(
     { name, group }: Pick<Gradient, 'name' | 'group'>,
     place: () => Place,
-    layers: readonly PaintReader[],
+    layers: readonly BodyReader[],
   ): void {
     for (const [i, read] of layers.entries()) {
       const own = layerName(name, i, layers.length);
@@ -87,7 +87,7 @@ export class Reading {
   /** Turns a fault in one gradient into a warning, so that the rest of the file is still read. */
   tolerate(name: string, place: () => Place, work: () => void): void {
     try {
-      placed(place, work);
+      withPlace(place, work);
     } catch (error) {
       if (!isRecoverable(error)) throw error;
       this.firstFailure ??= error;

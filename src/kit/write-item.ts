@@ -15,7 +15,7 @@ export interface Origin {
 }
 
 /** How closely one gradient was written. */
-export interface FitReport {
+export interface FitSummary {
   readonly name: string;
   readonly stops: number;
   /** The largest distance measured, in levels of 255. */
@@ -32,11 +32,11 @@ export const GAMUT_CLIPPED: Warning = {
   message: 'colours outside sRGB were clipped, as on an sRGB screen',
 };
 
-export class Job {
+export class WriteItem {
   readonly gradient: Gradient;
   readonly origin: Origin | undefined;
   readonly warnings: Warning[] = [];
-  report: FitReport | undefined;
+  fitSummary: FitSummary | undefined;
   readonly index: number;
   private readonly settings: FitSettings;
 
@@ -53,8 +53,8 @@ export class Job {
 
   record(stops: number, error: number): void {
     const { tolerance, keepStops } = this.settings;
-    this.report = { name: this.gradient.name, stops, error: Math.round(error * 1000) / 1000 };
-    if (this.report.error <= tolerance) return;
+    this.fitSummary = { name: this.gradient.name, stops, error: Math.round(error * 1000) / 1000 };
+    if (this.fitSummary.error <= tolerance) return;
     const off = `up to ${decimal(error, error < 10 ? 2 : 1)} levels of 255 off`;
     if (keepStops)
       this.warn(

@@ -2,8 +2,8 @@ import { type Difference, largestDistance } from './distance.ts';
 import { remap } from './edit/remap.ts';
 import { reverse } from './edit/reverse.ts';
 import { defaultSize, type Size } from './geometry/geometry.ts';
-import { fieldOf } from './geometry/position-at.ts';
-import { place } from './geometry/resolve.ts';
+import { positionsIn } from './geometry/position-at.ts';
+import { resolveGeometry } from './geometry/resolve.ts';
 import type { Gradient } from './gradient.ts';
 import { Ramp } from './ramp/ramp.ts';
 
@@ -26,7 +26,7 @@ interface Alignment {
 
 /** The map from b's positions to a's, where the two differ only in where their lines start and end. */
 function align(a: Gradient, b: Gradient, size: Size): Alignment | undefined {
-  const [fieldA, fieldB] = [a, b].map(({ geometry }) => fieldOf(place(geometry, size)));
+  const [fieldA, fieldB] = [a, b].map(({ geometry }) => positionsIn(resolveGeometry(geometry, size)));
   const pairs = GRID.flatMap((x) =>
     GRID.map((y) => [fieldA, fieldB].map((field) => field(x * size.width, y * size.height))),
   )

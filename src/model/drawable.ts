@@ -1,13 +1,13 @@
 import { GradconvError, quote, type WarningCode } from '../support/errors.ts';
 import type { Gradient } from './gradient.ts';
 
-export interface Obstacle {
+export interface UndrawableCause {
   readonly code: WarningCode;
   readonly message: string;
 }
 
 /** Why a gradient's colours cannot be known, if that is so. */
-export function obstacleTo(gradient: Gradient): Obstacle | undefined {
+export function whyUndrawable(gradient: Gradient): UndrawableCause | undefined {
   if (gradient.noise) {
     return {
       code: 'noise-skipped',
@@ -24,6 +24,6 @@ export function obstacleTo(gradient: Gradient): Obstacle | undefined {
 
 export function requireDrawable(gradient: Gradient): void {
   const cause =
-    obstacleTo(gradient)?.message ?? (gradient.stops.length === 0 ? 'it has no stops' : undefined);
+    whyUndrawable(gradient)?.message ?? (gradient.stops.length === 0 ? 'it has no stops' : undefined);
   if (cause) throw new GradconvError('not-drawable', `${quote(gradient.name)}: ${cause}`);
 }

@@ -84,7 +84,7 @@ export interface Gradient {
 }
 
 /** Everything about a gradient but what it is called. */
-export type Paint = Omit<Gradient, 'name' | 'group'>;
+export type GradientBody = Omit<Gradient, 'name' | 'group'>;
 
 export const STRAIGHT_SRGB: Interpolation = {
   space: 'srgb',

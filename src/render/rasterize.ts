@@ -1,12 +1,12 @@
 // Draws a gradient, taking each pixel's colour at its centre as browsers do.
 import type { Size } from '../model/geometry/geometry.ts';
-import { type Field, fieldOf, visibleRange } from '../model/geometry/position-at.ts';
-import { type Placement, place } from '../model/geometry/resolve.ts';
+import { type PositionAt, positionsIn, visibleRange } from '../model/geometry/position-at.ts';
+import { type Placement, resolveGeometry } from '../model/geometry/resolve.ts';
 import type { Ramp } from '../model/ramp/ramp.ts';
 import { blankImage, type Image } from './image.ts';
 import { pixelLookup } from './lookup.ts';
 
-export interface PaintOptions {
+export interface RasterOptions {
   readonly depth: 8 | 16;
   readonly dither: boolean;
 }
@@ -29,8 +29,8 @@ function paintExactly(
   { width, data }: Image,
   rows: number,
   ramp: Ramp,
-  field: Field,
-  { depth, dither }: PaintOptions,
+  positionAt: PositionAt,
+  { depth, dither }: RasterOptions,
 ): void {
   const color = new Float64Array(4);
   const top = 2 ** depth - 1;
@@ -38,7 +38,7 @@ function paintExactly(
   let known = Number.NaN;
   for (let y = 0, at = 0; y < rows; y++) {
     for (let x = 0; x < width; x++, at += 4) {
-      const position = field(x + 0.5, y + 0.5);
+      const position = positionAt(x + 0.5, y + 0.5);
       if (Number.isNaN(position)) continue;
       if (position !== known) ramp.evaluate(position, color);
       known = position;
@@ -55,20 +55,20 @@ function paintByLookup(image: Image, ramp: Ramp, placement: Placement): void {
   const { width, height, data } = image;
   const [first, last] = ramp.spread === 'pad' ? visibleRange(placement, image) : [ramp.start, ramp.end];
   const pixelAt = pixelLookup(ramp, Math.max(first, ramp.start), Math.min(last, ramp.end));
-  const field = fieldOf(placement);
+  const positionAt = positionsIn(placement);
   const pixels = new Uint32Array(data.buffer);
   for (let y = 0, at = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) pixels[at++] = pixelAt(field(x + 0.5, y + 0.5));
+    for (let x = 0; x < width; x++) pixels[at++] = pixelAt(positionAt(x + 0.5, y + 0.5));
   }
 }
 
-export function paint(ramp: Ramp, size: Size, options: PaintOptions): Image {
+export function rasterize(ramp: Ramp, size: Size, options: RasterOptions): Image {
   const image = blankImage(size, options.depth);
-  const placement = place(ramp.gradient.geometry, size);
+  const placement = resolveGeometry(ramp.gradient.geometry, size);
   const isLinear = placement.shape === 'linear';
   if (isLinear && placement.perY === 0) {
     const rows = Math.min(size.height, options.dither ? PATTERN : 1);
-    paintExactly(image, rows, ramp, fieldOf(placement), options);
+    paintExactly(image, rows, ramp, positionsIn(placement), options);
     for (let filled = rows * size.width * 4; filled < image.data.length; filled *= 2)
       image.data.copyWithin(filled, 0, filled);
   } else if (
@@ -78,6 +78,6 @@ export function paint(ramp: Ramp, size: Size, options: PaintOptions): Image {
     !(isLinear && placement.perX === 0)
   ) {
     paintByLookup(image, ramp, placement);
-  } else paintExactly(image, size.height, ramp, fieldOf(placement), options);
+  } else paintExactly(image, size.height, ramp, positionsIn(placement), options);
   return image;
 }

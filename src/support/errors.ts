@@ -86,7 +86,7 @@ export function isRecoverable(error: unknown): error is GradconvError {
 }
 
 /** Gives a place to an error raised where none was known. */
-export function placed<T>(place: () => Place, work: () => T): T {
+export function withPlace<T>(place: () => Place, work: () => T): T {
   try {
     return work();
   } catch (error) {

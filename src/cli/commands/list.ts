@@ -1,6 +1,6 @@
 import { printJson } from '../../codecs/json/print.ts';
 import { printable } from '../../codecs/text/escape.ts';
-import { obstacleTo } from '../../model/drawable.ts';
+import { whyUndrawable } from '../../model/drawable.ts';
 import type { Gradient } from '../../model/gradient.ts';
 import { sample } from '../../model/sample.ts';
 import type { ColorDepth } from '../../render/terminal/ansi.ts';
@@ -16,7 +16,7 @@ import { colorDepth, print, printLines, terminalWidth } from '../output/terminal
 function picture(gradient: Gradient, width: number, depth: ColorDepth): string[] {
   if (depth === 1) return [];
   return [
-    obstacleTo(gradient)
+    whyUndrawable(gradient)
       ? '·'.repeat(width)
       : swatch(
           sample(gradient, width).map(({ rgba }) => rgba),
@@ -52,8 +52,8 @@ function toLines(entries: readonly Entry[]): string[] {
 export async function run(args: Arguments, diagnostics: Diagnostics): Promise<void> {
   const entries = await collect(args.operands, args, diagnostics, 'all');
   for (const { gradient, source, index } of entries) {
-    const obstacle = gradient.noise ? undefined : obstacleTo(gradient);
-    if (obstacle) diagnostics.warn(source, [{ ...obstacle, gradient: gradient.name, index }]);
+    const cause = gradient.noise ? undefined : whyUndrawable(gradient);
+    if (cause) diagnostics.warn(source, [{ ...cause, gradient: gradient.name, index }]);
   }
   if (entries.length === 0) return;
   if (args.isOn('json')) print(printJson(entries.map(toRecord)));

@@ -112,8 +112,8 @@ export class Walk {
   }
 
   private visitFile(path: string, route: Route, stats: BigIntStats | undefined, isLink: boolean): void {
-    const obstacle = stats ? undefined : whyNotExaminable(path);
-    if (obstacle) throw obstacle;
+    const cause = stats ? undefined : whyNotExaminable(path);
+    if (cause) throw cause;
     if (!stats?.isFile() || !isGradientFile(path)) {
       this.passedOver++;
       return;

@@ -1,6 +1,6 @@
 // What a conversion did: the JSON of --report, and the one-line summary.
 import { printJson } from '../../codecs/json/print.ts';
-import type { FitReport } from '../../kit/write-item.ts';
+import type { FitSummary } from '../../kit/write-item.ts';
 import { plural } from '../../support/errors.ts';
 import { readHead } from '../system/files.ts';
 import { statOf } from '../system/stats.ts';
@@ -20,7 +20,7 @@ export interface OutputRecord {
   readonly format: string;
   readonly status: Outcome | 'failed';
   readonly sources: readonly string[];
-  readonly fits: readonly FitReport[];
+  readonly fits: readonly FitSummary[];
 }
 
 export interface RunLog {

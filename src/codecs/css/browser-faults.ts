@@ -3,8 +3,8 @@ import { toBlendCoords } from '../../color/convert.ts';
 import { hueIndex } from '../../color/spaces.ts';
 import type { BlendSpace, Color } from '../../color/types.ts';
 import { defaultSize } from '../../model/geometry/geometry.ts';
-import { place } from '../../model/geometry/resolve.ts';
-import type { Paint } from '../../model/gradient.ts';
+import { resolveGeometry } from '../../model/geometry/resolve.ts';
+import type { GradientBody } from '../../model/gradient.ts';
 import { colorSegments, type Segment } from '../../model/ramp/segments.ts';
 
 /** At or below this chroma, Chromium gives a converted colour an arbitrary hue. */
@@ -17,7 +17,7 @@ export function hasFaintHue(color: Color, space: BlendSpace): boolean {
 }
 
 /** Chromium compares hues with no allowance for rounding, so where the hue should hold still it can turn a circle. */
-function mayTurnWhereStill({ stops, interpolation }: Paint): boolean {
+function mayTurnWhereStill({ stops, interpolation }: GradientBody): boolean {
   const { space, hue } = interpolation;
   const [first, last] = [stops[0].position, stops[stops.length - 1].position];
   if (hueIndex(space) < 0 || hue === 'shorter' || stops.length < 2) return false;
@@ -26,24 +26,27 @@ function mayTurnWhereStill({ stops, interpolation }: Paint): boolean {
   return first > 0 || last < 1 || colorSegments(stops, interpolation).some(isStill);
 }
 
-export function browserFault(paint: Paint): string | undefined {
-  const { stops, interpolation, geometry } = paint;
+export function browserFault(body: GradientBody): string | undefined {
+  const { stops, interpolation, geometry } = body;
   const { space, hue } = interpolation;
   const statesHue = ({ space: own, coords }: Color): boolean => own === space && coords[2] !== null;
   if (stops.length > 1 && stops.some(({ color }) => hasFaintHue(color, space) && !statesHue(color))) {
     return `Chromium gives greys and near-greys a stray hue in ${space}, unlike the specification; blend in oklab, or write them as ${space}() with a hue`;
   }
-  if (mayTurnWhereStill(paint)) {
+  if (mayTurnWhereStill(body)) {
     return `with ${hue} hue, Chromium may turn through every hue where the specification holds one still; check it there, or use shorter hue`;
   }
-  if (geometry?.spread === 'repeat' && place(geometry, defaultSize(geometry)).shape === 'collapsed') {
+  if (
+    geometry?.spread === 'repeat' &&
+    resolveGeometry(geometry, defaultSize(geometry)).shape === 'collapsed'
+  ) {
     return 'it repeats with no radius, which browsers paint in different ways; give it a size';
   }
   return undefined;
 }
 
 /** For a gradient that blends in Oklab only by default, with no `in oklab` of its own. */
-export function defaultSpaceFault({ stops, interpolation, geometry }: Paint): string | undefined {
+export function defaultSpaceFault({ stops, interpolation, geometry }: GradientBody): string | undefined {
   if (interpolation.space !== 'oklab' || geometry?.shape !== 'radial' || stops[0].position >= 0)
     return undefined;
   return 'Chromium finds the centre colour in sRGB here, unlike the specification; add "in oklab"';

@@ -16,19 +16,23 @@ const OPACITY_KEYS = ['opacity', 'alpha'];
 const STOP_KEYS = new Set([...COLOR_KEYS, ...POSITION_KEYS, ...OPACITY_KEYS]);
 const LABEL_KEY = /^(?:id|key|index|name|label)$/i;
 
-export interface Field {
+export interface JsonProperty {
   readonly value: unknown;
   readonly path: string;
 }
 
 interface StopFields {
-  readonly color?: Field;
-  readonly position?: Field;
-  readonly opacity?: Field;
+  readonly color?: JsonProperty;
+  readonly position?: JsonProperty;
+  readonly opacity?: JsonProperty;
 }
 
 /** The first of the keys that has a value, in any letter case. */
-export function fieldOf(object: JsonObject, keys: readonly string[], path: string): Field | undefined {
+export function findProperty(
+  object: JsonObject,
+  keys: readonly string[],
+  path: string,
+): JsonProperty | undefined {
   for (const wanted of keys) {
     const key = Object.keys(object).find((present) => present.toLowerCase() === wanted);
     if (key !== undefined && object[key] !== null && object[key] !== undefined)
@@ -39,7 +43,7 @@ export function fieldOf(object: JsonObject, keys: readonly string[], path: strin
 
 /** The fields of a `{color, ...}` stop that are not read. */
 export function foreignKeys(item: unknown): string[] {
-  if (!isObject(item) || !fieldOf(item, COLOR_KEYS, '')) return [];
+  if (!isObject(item) || !findProperty(item, COLOR_KEYS, '')) return [];
   return Object.keys(item).filter((key) => !STOP_KEYS.has(key.toLowerCase()));
 }
 
@@ -62,14 +66,15 @@ export function unreadNumbers(item: unknown): string[] {
 /** Undefined for a list that is neither a colour nor a pair. */
 export function stopFields(item: unknown, path: string): StopFields | undefined {
   if (isObject(item)) {
-    const position = fieldOf(item, POSITION_KEYS, path);
+    const position = findProperty(item, POSITION_KEYS, path);
     const isPositionOnly =
       position && Object.entries(item).every(([key, value]) => value === null || POSITION_KEYS.includes(key));
-    const color = fieldOf(item, COLOR_KEYS, path) ?? (isPositionOnly ? undefined : { value: item, path });
-    return { color, position, opacity: fieldOf(item, OPACITY_KEYS, path) };
+    const color =
+      findProperty(item, COLOR_KEYS, path) ?? (isPositionOnly ? undefined : { value: item, path });
+    return { color, position, opacity: findProperty(item, OPACITY_KEYS, path) };
   }
   if (!Array.isArray(item) || isChannelList(item)) return { color: { value: item, path } };
-  const [first, second] = item.map((value, i): Field | undefined =>
+  const [first, second] = item.map((value, i): JsonProperty | undefined =>
     value === null ? undefined : { value, path: childPath(path, i) },
   );
   if (item.length === 0 || item.length > 2) return undefined;
@@ -81,7 +86,7 @@ function show(value: unknown): string {
   return typeof value === 'string' ? value : String(JSON.stringify(value));
 }
 
-export function readUnit({ value, path }: Field, what: string): number {
+export function readUnit({ value, path }: JsonProperty, what: string): number {
   const unit = unitValue(value);
   if (unit !== undefined) return unit;
   throw invalidAt(
@@ -90,7 +95,7 @@ export function readUnit({ value, path }: Field, what: string): number {
   );
 }
 
-function readColor(field: Field, opacity: Field | undefined, context: ColorContext): Color {
+function readColor(field: JsonProperty, opacity: JsonProperty | undefined, context: ColorContext): Color {
   const color = parseColorValue(field.value, context);
   if (!color) throw invalidAt(field.path, notAColor(show(field.value)));
   return opacity ? { ...color, alpha: (color.alpha ?? 1) * readUnit(opacity, 'an opacity') } : color;

@@ -1,5 +1,5 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { GradconvError, placed } from '../../support/errors.ts';
+import { GradconvError, withPlace } from '../../support/errors.ts';
 import { checkLimit, LIMITS } from '../../support/limits.ts';
 import { blankOut, type Locator } from '../text/locate.ts';
 import { entityDecoder, takeDoctype } from './entities.ts';
@@ -111,7 +111,7 @@ export function parseDocument(text: string, locate: Locator): Document {
     }
     if (name.startsWith('?') || !Array.isArray(content)) return;
     const offset = (node[METADATA] as { startIndex?: number } | undefined)?.startIndex ?? 0;
-    const attributes = placed(
+    const attributes = withPlace(
       () => locate(offset),
       () => {
         checkLimit('depth', depth);

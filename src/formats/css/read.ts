@@ -2,7 +2,7 @@ import { endsInComment, withoutComments } from '../../codecs/css/sheet/comments.
 import { plainSpacing } from '../../codecs/text/decode.ts';
 import { type Locator, locator } from '../../codecs/text/locate.ts';
 import type { Source } from '../../kit/format.ts';
-import type { Reading } from '../../kit/read-context.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
 import { GradconvError, type Place } from '../../support/errors.ts';
 import { parseStopList, splitOutsideBrackets } from './stop-list.ts';
 import { readStylesheet } from './stylesheet.ts';
@@ -28,26 +28,26 @@ function stopLists(text: string): { list: string; offset: number }[] {
   return isPalette ? [{ list: lists.map(({ list }) => list).join(','), offset: lists[0].offset }] : lists;
 }
 
-function readStopLists(text: string, locate: Locator, reading: Reading): void {
-  const { defaultName: name, settings } = reading;
+function readStopLists(text: string, locate: Locator, context: ReadContext): void {
+  const { defaultName: name, settings } = context;
   for (const { list, offset } of stopLists(text)) {
     const place = (): Place => locate(offset);
-    reading.tolerate(name, place, () =>
-      reading.add(place, (warn) => ({ name, group: [], ...parseStopList(list, { ...settings, warn }) })),
+    context.tolerate(name, place, () =>
+      context.add(place, (warn) => ({ name, group: [], ...parseStopList(list, { ...settings, warn }) })),
     );
   }
 }
 
-export function readCss({ text }: Source, reading: Reading): void {
+export function readCss({ text }: Source, context: ReadContext): void {
   const tidied = withoutStrayQuotes(plainSpacing(text));
   const css = withoutComments(tidied);
   const locate = locator(css);
   const isStylesheet = /-gradient\(|[{:@]/i.test(css);
-  const ending = isStylesheet ? readStylesheet(css, locate, reading) : 'whole';
-  if (!isStylesheet) readStopLists(css, locate, reading);
-  const isEmpty = reading.gradients.length === 0;
+  const ending = isStylesheet ? readStylesheet(css, locate, context) : 'whole';
+  if (!isStylesheet) readStopLists(css, locate, context);
+  const isEmpty = context.gradients.length === 0;
   // Taken for a file with no gradient, it would give its output's name up to a neighbour.
-  if (isEmpty && !reading.firstFailure && (ending !== 'whole' || endsInComment(tidied))) {
+  if (isEmpty && !context.firstFailure && (ending !== 'whole' || endsInComment(tidied))) {
     throw new GradconvError(
       'truncated',
       'the stylesheet is cut short before any gradient; get a complete copy',
@@ -56,6 +56,6 @@ export function readCss({ text }: Source, reading: Reading): void {
   }
   if (ending === 'in-rule') {
     const message = 'the file ends inside a rule, so it may be cut short; check that it is complete';
-    reading.warnings.push({ code: 'value-ignored', message, place: locate(css.length) });
+    context.warnings.push({ code: 'value-ignored', message, place: locate(css.length) });
   }
 }

@@ -11,7 +11,7 @@ import {
   writtenStops,
 } from '../../codecs/css/parse/stops.ts';
 import { defaultSize, fractionOfBox, type Length } from '../../model/geometry/geometry.ts';
-import type { Paint } from '../../model/gradient.ts';
+import type { GradientBody } from '../../model/gradient.ts';
 import { GradconvError, quote } from '../../support/errors.ts';
 import { checkLimit, LIMITS } from '../../support/limits.ts';
 import { parseNumber } from '../../support/numbers.ts';
@@ -34,7 +34,7 @@ export function splitOutsideBrackets(text: string, separator: RegExp, most: numb
   return [...parts, text.slice(start)];
 }
 
-function parsePlace(word: string, box: Box): Length | undefined {
+function parseStopPosition(word: string, box: Box): Length | undefined {
   const number = parseNumber(word);
   if (number !== undefined) return number >= 0 && number <= 1 ? fractionOfBox(number) : undefined;
   const nodes = parseNodes(word);
@@ -49,7 +49,7 @@ function parseStop(text: string, context: CssContext, box: Box): WrittenStop[] {
   const colorWords = !model ? 1 : words[1]?.startsWith('(') ? 2 : model[1] ? 5 : 4;
   const color = parseLooseColor(words.slice(0, colorWords).join(' '), context);
   const places = words.slice(color ? colorWords : 0);
-  const positions = places.slice(0, 2).flatMap((word) => parsePlace(word, box) ?? []);
+  const positions = places.slice(0, 2).flatMap((word) => parseStopPosition(word, box) ?? []);
   if (!color && (places.length > 1 || positions.length === 0)) {
     throw new GradconvError('syntax', notAColor(words.slice(0, colorWords).join(' ')));
   }
@@ -62,7 +62,7 @@ function parseStop(text: string, context: CssContext, box: Box): WrittenStop[] {
   return writtenStops(color, positions);
 }
 
-export function parseStopList(text: string, context: CssContext): Paint {
+export function parseStopList(text: string, context: CssContext): GradientBody {
   const box = boxFor(context, defaultSize());
   const items = splitOutsideBrackets(text.trim().replace(/[,;]$/, ''), /,/, 2 * LIMITS.stops + 1);
   checkLimit('stops', Math.ceil(items.length / 2));

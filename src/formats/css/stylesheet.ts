@@ -2,7 +2,7 @@ import { layersOf } from '../../codecs/css/sheet/layers.ts';
 import { type Block, type Statement, splitStatements } from '../../codecs/css/sheet/statements.ts';
 import { Variables } from '../../codecs/css/sheet/variables.ts';
 import type { Locator } from '../../codecs/text/locate.ts';
-import type { Reading } from '../../kit/read-context.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
 import type { Place } from '../../support/errors.ts';
 import { layerName } from '../../support/names.ts';
 import { groupFallbacks } from './fallbacks.ts';
@@ -40,26 +40,26 @@ function uncarriedProperties(statements: readonly Statement[]): Map<Block, strin
 export function readStylesheet(
   css: string,
   locate: Locator,
-  reading: Reading,
+  context: ReadContext,
 ): 'whole' | 'in-rule' | 'in-selector' {
   const { statements, unclosed } = splitStatements(css, locate);
-  const { define, foreground, size } = reading.settings;
+  const { define, foreground, size } = context.settings;
   const variables = new Variables(statements, define, css.length);
   const uncarried = uncarriedProperties(statements);
 
   const addLayers = (statement: Statement): void => {
     const { value, offset, block, property = '' } = statement;
-    const name = nameOf(statement) || reading.defaultName;
+    const name = nameOf(statement) || context.defaultName;
     const valuePlace = (): Place => locate(offset + Math.max(0, value.search(/\S/)));
-    reading.tolerate(name, valuePlace, () => {
+    context.tolerate(name, valuePlace, () => {
       const layers = layersOf(statement, variables);
       layers.forEach((layer, i) => {
         const { at } = layer;
         const place = at >= offset && at < offset + value.length ? (): Place => locate(at) : valuePlace;
         const own = layerName(name, i, layers.length);
         const lost = property.startsWith('background') && uncarried.get(block);
-        reading.tolerate(own, place, () =>
-          reading.add(place, (warn) => {
+        context.tolerate(own, place, () =>
+          context.add(place, (warn) => {
             if (lost) warn('value-ignored', `the rule's ${lost} is no part of the gradient and was left out`);
             return { name: own, group: [], ...layer.read({ foreground, size, warn }) };
           }),
@@ -73,9 +73,9 @@ export function readStylesheet(
       NAMES_GRADIENT.test(value) || (USES_VARIABLE.test(value) && TAKES_IMAGE.test(property ?? '')),
   );
   for (const copies of groupFallbacks(candidates)) {
-    const before = reading.gradients.length;
+    const before = context.gradients.length;
     // As in a browser, a copy stands in only where the better one is not valid.
-    for (const statement of copies) if (reading.gradients.length === before) addLayers(statement);
+    for (const statement of copies) if (context.gradients.length === before) addLayers(statement);
   }
   if (unclosed) return 'in-rule';
   return /^\s*[.#][\w-]/.test(css.slice(Math.max(css.lastIndexOf('}'), css.lastIndexOf(';')) + 1))

@@ -1,6 +1,6 @@
 import { printCssValue } from '../../codecs/css/print/value.ts';
 import type { CssStyle, WriteSettings } from '../../kit/options.ts';
-import type { Job } from '../../kit/write-item.ts';
+import type { WriteItem } from '../../kit/write-item.ts';
 import { identifierNamer } from '../../support/names.ts';
 import { decimal } from '../../support/numbers.ts';
 
@@ -27,13 +27,13 @@ const STYLES: Readonly<Record<CssStyle, Style>> = {
   },
 };
 
-export function writeCss(jobs: readonly Job[], settings: WriteSettings): string {
+export function writeCss(items: readonly WriteItem[], settings: WriteSettings): string {
   const { entry, between = '\n', wrapper } = STYLES[settings.cssStyle];
   const identify = identifierNamer();
-  const entries = jobs.map((job) => {
-    const { text, box } = printCssValue(job, settings);
+  const entries = items.map((item) => {
+    const { text, box } = printCssValue(item, settings);
     const note = box ? ` /* for a box of ${decimal(box.width, 2)} by ${decimal(box.height, 2)} */` : '';
-    return entry(identify(job.gradient.name), text, note, settings.property);
+    return entry(identify(item.gradient.name), text, note, settings.property);
   });
   return wrapper ? `${wrapper} {\n${entries.join(between)}\n}\n` : `${entries.join(between)}\n`;
 }

@@ -2,7 +2,7 @@ import { plainSpacing } from '../../codecs/text/decode.ts';
 import { toSrgb } from '../../color/convert.ts';
 import type { Color } from '../../color/types.ts';
 import type { Source } from '../../kit/format.ts';
-import type { Reading, ReadSettings } from '../../kit/read-context.ts';
+import type { ReadContext, ReadSettings } from '../../kit/read-context.ts';
 import { type ColorStop, compact, STRAIGHT_SRGB } from '../../model/gradient.ts';
 import { midpointBetween } from '../../model/positions.ts';
 import { GradconvError, type Place, quote } from '../../support/errors.ts';
@@ -91,7 +91,7 @@ function* contentLines(text: string): Generator<{ text: string; place: Place }, 
   }
 }
 
-export function readGgr({ text }: Source, reading: Reading): void {
+export function readGgr({ text }: Source, context: ReadContext): void {
   const lines = contentLines(text);
   let place: Place = { line: 1, column: 1 };
   const nextLine = (what: string): string => {
@@ -100,7 +100,7 @@ export function readGgr({ text }: Source, reading: Reading): void {
     ({ place } = line);
     return line.text;
   };
-  reading.add(
+  context.add(
     () => place,
     (warn) => {
       if (!/^GIMP\s+Gradient/i.test(nextLine('its first line'))) {
@@ -117,12 +117,12 @@ export function readGgr({ text }: Source, reading: Reading): void {
       const stops: ColorStop[] = [];
       checkLimit('stops', count + 1);
       for (let i = 1; i <= count; i++)
-        addSegment(stops, parseFields(nextLine(`segment ${i} of ${count}`)), i === count, reading.settings);
+        addSegment(stops, parseFields(nextLine(`segment ${i} of ${count}`)), i === count, context.settings);
       checkLimit('stops', stops.length);
       if (/^GIMP\s+Gradient/i.test(lines.next().value?.text ?? '')) {
         warn('value-ignored', 'a second gradient follows, and a .ggr holds one; give it a file of its own');
       }
-      return { name: name || reading.defaultName, group: [], stops, interpolation: STRAIGHT_SRGB };
+      return { name: name || context.defaultName, group: [], stops, interpolation: STRAIGHT_SRGB };
     },
   );
 }

@@ -1,7 +1,7 @@
 // A gradient as GIMP's segments: as it is where GIMP can state it, and fitted where not.
 import { toSrgb } from '../../color/convert.ts';
 import { type Color, hasMissing } from '../../color/types.ts';
-import type { Job } from '../../kit/write-item.ts';
+import type { WriteItem } from '../../kit/write-item.ts';
 import { toColorStops } from '../../model/fit/fit.ts';
 import { FINE } from '../../model/fit/rounding.ts';
 import { type ColorStop, type Gradient, type Interpolation, varyingOpacity } from '../../model/gradient.ts';
@@ -92,13 +92,13 @@ function nativeSegments(gradient: Gradient): GimpSegment[] | undefined {
   return segments.every((segment) => segment !== undefined) ? segments : undefined;
 }
 
-export function gimpSegments(job: Job): GimpSegment[] {
-  const native = nativeSegments(job.gradient);
+export function gimpSegments(item: WriteItem): GimpSegment[] {
+  const native = nativeSegments(item.gradient);
   if (native) {
-    job.record(job.gradient.stops.length, 0);
+    item.record(item.gradient.stops.length, 0);
     return native;
   }
-  const stops = toColorStops(job.fitPlainRamp(false, FINE));
+  const stops = toColorStops(item.fitPlainRamp(false, FINE));
   return toSegments(stops, (left, right) => ({ left, right, blend: 0, coloring: 0 })).filter(
     (segment) => segment !== undefined,
   );

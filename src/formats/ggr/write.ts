@@ -1,7 +1,7 @@
 import { singleLine } from '../../codecs/text/escape.ts';
 import { toSrgb } from '../../color/convert.ts';
 import type { Color } from '../../color/types.ts';
-import type { Job } from '../../kit/write-item.ts';
+import type { WriteItem } from '../../kit/write-item.ts';
 import { decimal } from '../../support/numbers.ts';
 import { type GimpSegment, gimpSegments } from './segments.ts';
 import { ENDPOINTS } from './vocabulary.ts';
@@ -40,9 +40,9 @@ function printSegment({ left, right, blend, coloring }: GimpSegment): string {
   ].join(' ');
 }
 
-export function writeGgr([job]: readonly Job[]): string {
-  job.warnIfShaped('a .ggr');
-  const segments = gimpSegments(job);
-  const name = [...singleLine(job.gradient.name)].slice(0, MAX_NAME_LENGTH).join('') || 'Untitled';
+export function writeGgr([item]: readonly WriteItem[]): string {
+  item.warnIfShaped('a .ggr');
+  const segments = gimpSegments(item);
+  const name = [...singleLine(item.gradient.name)].slice(0, MAX_NAME_LENGTH).join('') || 'Untitled';
   return `GIMP Gradient\nName: ${name}\n${segments.length}\n${segments.map(printSegment).join('\n')}\n`;
 }

@@ -3,7 +3,7 @@ import { Parser } from 'binary-parser';
 import type { Cursor } from '../../codecs/binary/cursor.ts';
 import { type Descriptor, readDescriptor } from '../../codecs/photoshop/descriptor.ts';
 import { splitName } from '../../codecs/photoshop/vocabulary.ts';
-import type { Reading } from '../../kit/read-context.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
 import { isRecoverable } from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
 
@@ -50,7 +50,7 @@ function groupPaths(entries: readonly Descriptor[]): (readonly string[])[] {
  */
 export function readGroups(
   cursor: Cursor,
-  { gradients, warnings }: Reading,
+  { gradients, warnings }: ReadContext,
   listPositions: readonly number[],
 ): void {
   try {

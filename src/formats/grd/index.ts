@@ -2,7 +2,7 @@ import type { Format } from '../../kit/format.ts';
 
 export const grd: Format<'grd'> = {
   name: 'grd',
-  description: 'Photoshop and Paint Shop Pro gradients',
+  description: 'Photoshop and GradientBody Shop Pro gradients',
   extensions: ['.grd', '.jgd', '.pspgradient'],
   readOnlyExtensions: ['.jgd', '.pspgradient'],
   binary: true,

@@ -1,7 +1,7 @@
 import { Parser } from 'binary-parser';
 import { Cursor } from '../../codecs/binary/cursor.ts';
 import type { Source } from '../../kit/format.ts';
-import type { Reading } from '../../kit/read-context.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
 import { GradconvError } from '../../support/errors.ts';
 import { readVersion3 } from './version3.ts';
 import { readVersion5 } from './version5.ts';
@@ -31,12 +31,12 @@ function checkSignature(bytes: Uint8Array): void {
   );
 }
 
-export function readGrd({ bytes }: Source, reading: Reading): void {
+export function readGrd({ bytes }: Source, context: ReadContext): void {
   checkSignature(bytes);
   const cursor = new Cursor(bytes);
   const { version } = cursor.record<{ version: number }>(HEADER);
-  if (version === 5) readVersion5(cursor, reading);
-  else if (version === 3) readVersion3(cursor, reading);
+  if (version === 5) readVersion5(cursor, context);
+  else if (version === 3) readVersion3(cursor, context);
   else {
     throw new GradconvError(
       'unsupported-version',

@@ -8,9 +8,9 @@ import {
 } from '../../codecs/photoshop/vocabulary.ts';
 import { toRgba } from '../../color/convert.ts';
 import { type Color, hasMissing, rgbColor } from '../../color/types.ts';
-import type { Job } from '../../kit/write-item.ts';
+import type { WriteItem } from '../../kit/write-item.ts';
 import { largestDistance } from '../../model/distance.ts';
-import { obstacleTo } from '../../model/drawable.ts';
+import { whyUndrawable } from '../../model/drawable.ts';
 import { FINE } from '../../model/fit/rounding.ts';
 import {
   type ColorStop,
@@ -59,8 +59,8 @@ function inKnownModel(color: Color): Color {
     : rgbColor(...toRgba(color));
 }
 
-function nativeTracks(job: Job): Tracks {
-  const { gradient } = job;
+function nativeTracks(item: WriteItem): Tracks {
+  const { gradient } = item;
   const snap = <Stop extends { position: number }>(stop: Stop): Stop => ({
     ...stop,
     position: Math.round(stop.position * FULL_SCALE) / FULL_SCALE,
@@ -70,8 +70,8 @@ function nativeTracks(job: Job): Tracks {
   const hasMoved = [...gradient.stops, ...(gradient.opacityStops ?? [])].some(
     (stop) => snap(stop).position !== stop.position,
   );
-  const canMeasure = hasMoved && !obstacleTo(gradient);
-  job.record(
+  const canMeasure = hasMoved && !whyUndrawable(gradient);
+  item.record(
     stops.length,
     canMeasure
       ? largestDistance(new Ramp(gradient), new Ramp({ ...gradient, stops, opacityStops }), 0, 1).distance
@@ -80,8 +80,8 @@ function nativeTracks(job: Job): Tracks {
   return { stops, opacityStops, smoothness: gradient.interpolation.smoothness };
 }
 
-function fittedTracks(job: Job): Tracks {
-  const fitted = job.fitPlainRamp(false, FINE, FULL_SCALE);
+function fittedTracks(item: WriteItem): Tracks {
+  const fitted = item.fitPlainRamp(false, FINE, FULL_SCALE);
   const opacities = fitted.map(({ position, rgba }): OpacityStop => ({ position, opacity: rgba[3] }));
   const isEven = opacities.every(({ opacity }) => opacity === opacities[0].opacity);
   return {
@@ -94,14 +94,14 @@ function fittedTracks(job: Job): Tracks {
   };
 }
 
-export function toTracks(job: Job): Tracks {
-  job.warnIfShaped('a .grd');
-  const method = nativeMethod(job.gradient);
+export function toTracks(item: WriteItem): Tracks {
+  item.warnIfShaped('a .grd');
+  const method = nativeMethod(item.gradient);
   if (method && method !== 'classic') {
-    job.warn(
+    item.warn(
       'method-not-stored',
       `a .grd does not store the method; choose ${method} in Photoshop to get this look`,
     );
   }
-  return method ? nativeTracks(job) : fittedTracks(job);
+  return method ? nativeTracks(item) : fittedTracks(item);
 }

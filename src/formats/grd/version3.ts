@@ -6,7 +6,7 @@ import { type StoredGradient, type StoredStop, toSolidGradient } from '../../cod
 import { FULL_SCALE, type Method } from '../../codecs/photoshop/vocabulary.ts';
 import { decodeUnlabelled } from '../../codecs/text/decode.ts';
 import { BACKGROUND, type Color, FOREGROUND } from '../../color/types.ts';
-import type { Reading } from '../../kit/read-context.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
 import type { Gradient } from '../../model/gradient.ts';
 import type { Place, Warn } from '../../support/errors.ts';
 
@@ -82,13 +82,13 @@ function toGradient({ name, colors, opacities }: GradientRecord, method: Method,
   return toSolidGradient(stored, method);
 }
 
-export function readVersion3(cursor: Cursor, reading: Reading): void {
+export function readVersion3(cursor: Cursor, context: ReadContext): void {
   for (let remaining = cursor.count(SMALLEST_GRADIENT, 2); remaining > 0; remaining--) {
     const { offset } = cursor;
     const place = (): Place => ({ offset });
     const record = readRecord(cursor);
-    reading.tolerate(record.name, place, () =>
-      reading.add(place, (warn) => toGradient(record, reading.settings.method, warn)),
+    context.tolerate(record.name, place, () =>
+      context.add(place, (warn) => toGradient(record, context.settings.method, warn)),
     );
   }
 }

@@ -3,11 +3,11 @@ import type { Cursor } from '../../codecs/binary/cursor.ts';
 import { damaged, readDescriptor, type Value } from '../../codecs/photoshop/descriptor.ts';
 import { gradientFromDescriptor } from '../../codecs/photoshop/gradient.ts';
 import { DESCRIPTOR_VERSION } from '../../codecs/photoshop/vocabulary.ts';
-import type { Reading } from '../../kit/read-context.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
 import type { Place } from '../../support/errors.ts';
 import { readGroups } from './groups.ts';
 
-export function readVersion5(cursor: Cursor, reading: Reading): void {
+export function readVersion5(cursor: Cursor, context: ReadContext): void {
   const { offset: start } = cursor;
   if (cursor.int32() !== DESCRIPTOR_VERSION)
     throw damaged('the list of gradients does not begin as it should', start);
@@ -15,12 +15,12 @@ export function readVersion5(cursor: Cursor, reading: Reading): void {
   let count = 0;
   const onItem = (item: Value, offset: number): void => {
     const place = (): Place => ({ offset });
-    reading.tolerate(`gradient ${count + 1}`, place, () => {
-      reading.add(place, () => gradientFromDescriptor(item, offset, reading.settings.method));
+    context.tolerate(`gradient ${count + 1}`, place, () => {
+      context.add(place, () => gradientFromDescriptor(item, offset, context.settings.method));
       listPositions.push(count);
     });
     count++;
   };
   readDescriptor(cursor, 1, { key: 'GrdL', onItem }).children('GrdL');
-  readGroups(cursor, reading, listPositions);
+  readGroups(cursor, context, listPositions);
 }

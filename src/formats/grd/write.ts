@@ -7,7 +7,7 @@ import {
   NOISE_MODELS,
 } from '../../codecs/photoshop/vocabulary.ts';
 import type { Color } from '../../color/types.ts';
-import type { Job } from '../../kit/write-item.ts';
+import type { WriteItem } from '../../kit/write-item.ts';
 import type { Gradient, Noise, Transition } from '../../model/gradient.ts';
 import { type Tracks, toTracks } from './tracks.ts';
 import { writeGroups } from './write-groups.ts';
@@ -31,7 +31,11 @@ function writeColor(out: Encoder, { space, coords, book }: Color): void {
 }
 
 /** A stop's midpoint is that of the segment that ends at it. */
-function writePlace(out: Encoder, stops: readonly (Transition & { position: number })[], i: number): void {
+function writeStopPosition(
+  out: Encoder,
+  stops: readonly (Transition & { position: number })[],
+  i: number,
+): void {
   out.long('Lctn', stops[i].position * FULL_SCALE).long('Mdpn', (stops.at(i - 1)?.midpoint ?? 0.5) * 100);
 }
 
@@ -61,12 +65,12 @@ function writeSolid(out: Encoder, { stops, opacityStops, smoothness }: Tracks): 
       'Clry',
       color.role ? { foreground: 'FrgC', background: 'BckC' }[color.role] : 'UsrS',
     );
-    writePlace(out, stops, i);
+    writeStopPosition(out, stops, i);
   });
   out.list('Trns', opacityStops.length);
   opacityStops.forEach(({ opacity }, i) => {
     out.object('TrnS', 3).double('Opct', toPercent(opacity), '#Prc');
-    writePlace(out, opacityStops, i);
+    writeStopPosition(out, opacityStops, i);
   });
 }
 
@@ -91,26 +95,26 @@ function storedName({ name, nameKey }: Gradient): string {
   return nameKey === undefined ? name : `${nameKey}=${name}`;
 }
 
-export function writeGrd(jobs: readonly Job[]): Uint8Array {
+export function writeGrd(items: readonly WriteItem[]): Uint8Array {
   const out = new Encoder()
     .ascii('8BGR')
     .raw([0, 5])
     .int32(DESCRIPTOR_VERSION)
     .descriptor('null', 1)
-    .list('GrdL', jobs.length);
-  for (const job of jobs) {
-    const { noise } = job.gradient;
+    .list('GrdL', items.length);
+  for (const item of items) {
+    const { noise } = item.gradient;
     out
       .object('Grdn', 1, 'Gradient')
       .id('Grad')
       .object('Grdn', noise ? 9 : 5, 'Gradient')
-      .text('Nm  ', storedName(job.gradient));
+      .text('Nm  ', storedName(item.gradient));
     if (noise) writeNoise(out, noise);
-    else writeSolid(out, toTracks(job));
+    else writeSolid(out, toTracks(item));
   }
   writeGroups(
     out,
-    jobs.map((job) => job.gradient.group),
+    items.map((item) => item.gradient.group),
   );
   return out.bytes;
 }

@@ -1,38 +1,38 @@
 import { printCssValue } from '../../codecs/css/print/value.ts';
 import { escapeMarkup } from '../../codecs/text/escape.ts';
 import type { WriteSettings } from '../../kit/options.ts';
-import type { Job } from '../../kit/write-item.ts';
-import { obstacleTo } from '../../model/drawable.ts';
+import type { WriteItem } from '../../kit/write-item.ts';
+import { whyUndrawable } from '../../model/drawable.ts';
 import { plural } from '../../support/errors.ts';
 import { SCRIPT } from './script.ts';
 import { type Card, sectionsOf } from './sections.ts';
 import { STYLE } from './style.ts';
 
-function face({ job, file = '' }: Card, settings: WriteSettings): string {
-  const name = `<span class="name">${escapeMarkup(job.gradient.name.trim() || 'Untitled')}</span> <span class="file">${escapeMarkup(file)}</span>`;
-  const obstacle = obstacleTo(job.gradient);
-  if (obstacle) {
-    job.warn(obstacle.code, `not shown: ${obstacle.message}`);
+function face({ item, file = '' }: Card, settings: WriteSettings): string {
+  const name = `<span class="name">${escapeMarkup(item.gradient.name.trim() || 'Untitled')}</span> <span class="file">${escapeMarkup(file)}</span>`;
+  const cause = whyUndrawable(item.gradient);
+  if (cause) {
+    item.warn(cause.code, `not shown: ${cause.message}`);
     return `<div class="face"><span class="blank">No preview</span><span class="label">${name}</span></div>`;
   }
-  const swatch = `<span class="swatch" style="background:${escapeMarkup(printCssValue(job, settings).text)}"></span>`;
+  const swatch = `<span class="swatch" style="background:${escapeMarkup(printCssValue(item, settings).text)}"></span>`;
   const label = `<span class="label">${name} <span class="action">Copy CSS</span></span>`;
   return `<button type="button" class="face"><span class="chequer">${swatch}</span>${label}</button>`;
 }
 
 function listItem(card: Card, settings: WriteSettings): string {
-  const { job } = card;
+  const { item } = card;
   const picture = face(card, settings);
-  const notes = [...(job.origin?.warnings ?? []), ...job.warnings].map(
+  const notes = [...(item.origin?.warnings ?? []), ...item.warnings].map(
     ({ message }) => `<p class="warning">${escapeMarkup(message)}</p>`,
   );
   return `<li class="card">${picture}${notes.join('')}</li>\n`;
 }
 
-export function writeHtml(jobs: readonly Job[], settings: WriteSettings): string {
-  const sources = new Set(jobs.map((job) => job.origin?.source));
-  const title = escapeMarkup((sources.size === 1 && jobs[0].origin?.source) || 'Gradients');
-  const grouped = [...sectionsOf(jobs)];
+export function writeHtml(items: readonly WriteItem[], settings: WriteSettings): string {
+  const sources = new Set(items.map((item) => item.origin?.source));
+  const title = escapeMarkup((sources.size === 1 && items[0].origin?.source) || 'Gradients');
+  const grouped = [...sectionsOf(items)];
   const sections = grouped.map(([name, members]) => {
     const text = escapeMarkup(name || (grouped.length > 1 ? 'Ungrouped' : ''));
     const heading = text && `<h2>${text} <small>${members.length}</small></h2>`;
@@ -50,7 +50,7 @@ export function writeHtml(jobs: readonly Job[], settings: WriteSettings): string
 <body data-property="${escapeMarkup(settings.property)}">
 <header>
 <h1>${title}</h1>
-<p id="count" aria-live="polite">${plural(jobs.length, 'gradient')}</p>
+<p id="count" aria-live="polite">${plural(items.length, 'gradient')}</p>
 <input id="search" type="search" placeholder="Search (press /)" aria-label="Search gradients" autocomplete="off">
 </header>
 <main>

@@ -1,12 +1,12 @@
 // A gradient in the JSON of other tools: a list of stops, a CSS value, or an object that holds either.
 import type { CssContext } from '../../codecs/css/parse/context.ts';
 import { parseDirection } from '../../codecs/css/parse/direction.ts';
-import { isCssValue, layersOfText, type PaintReader } from '../../codecs/css/sheet/layers.ts';
+import { type BodyReader, isCssValue, layersOfText } from '../../codecs/css/sheet/layers.ts';
 import type { Variables } from '../../codecs/css/sheet/variables.ts';
 import { childPath, invalidAt, isObject, type JsonObject } from '../../codecs/json/parse.ts';
-import { fieldOf, readStopValues, readUnit, warnOfUnread } from '../../codecs/json/stop-values.ts';
+import { findProperty, readStopValues, readUnit, warnOfUnread } from '../../codecs/json/stop-values.ts';
 import { DEFAULT_GEOMETRY, SHAPES } from '../../model/geometry/geometry.ts';
-import { type Paint, STRAIGHT_SRGB } from '../../model/gradient.ts';
+import { type GradientBody, STRAIGHT_SRGB } from '../../model/gradient.ts';
 import { quote } from '../../support/errors.ts';
 import { isPrimitive, readPrimitives } from './primitives.ts';
 import { bodyOf } from './recognise.ts';
@@ -16,15 +16,20 @@ const POSITION_LIST_KEYS = ['positions', 'locations', 'offsets', 'stops'];
 const AFFECTS_LOOK = /opacit|alpha|transparen|interpolat|space|blend|transform|^(?:start|end|cent(?:er|re))/i;
 
 export function looseName(value: unknown): string | undefined {
-  const name = isObject(value) ? fieldOf(value, NAME_KEYS, '')?.value : undefined;
+  const name = isObject(value) ? findProperty(value, NAME_KEYS, '')?.value : undefined;
   return typeof name === 'string' || typeof name === 'number' ? String(name) : undefined;
 }
 
-function withStatedLayout(paint: Paint, object: JsonObject, path: string, { size, warn }: CssContext): Paint {
-  const type = fieldOf(object, ['type', 'shape'], path)?.value;
+function withStatedLayout(
+  paint: GradientBody,
+  object: JsonObject,
+  path: string,
+  { size, warn }: CssContext,
+): GradientBody {
+  const type = findProperty(object, ['type', 'shape'], path)?.value;
   const shape =
     SHAPES.find((name) => typeof type === 'string' && type.toLowerCase().includes(name)) ?? 'linear';
-  const stated = fieldOf(object, ['angle', 'direction', 'deg'], path)?.value;
+  const stated = findProperty(object, ['angle', 'direction', 'deg'], path)?.value;
   const direction = typeof stated === 'string' || typeof stated === 'number' ? String(stated) : undefined;
   const geometry = direction === undefined ? undefined : parseDirection(direction, shape, size);
   if (stated !== undefined && !geometry)
@@ -38,7 +43,7 @@ function withStatedLayout(paint: Paint, object: JsonObject, path: string, { size
 
 /** Some tools keep the positions in a list of their own, beside the colours. */
 function withListedPositions(colors: unknown, object: JsonObject, path: string): unknown {
-  const listed = fieldOf(object, POSITION_LIST_KEYS, path);
+  const listed = findProperty(object, POSITION_LIST_KEYS, path);
   if (!Array.isArray(colors) || !Array.isArray(listed?.value) || listed.value === colors) return colors;
   const positions: unknown[] = listed.value;
   if (positions.length !== colors.length)
@@ -52,13 +57,13 @@ function withListedPositions(colors: unknown, object: JsonObject, path: string):
   }));
 }
 
-function readList(list: readonly unknown[], path: string, context: CssContext): Paint {
+function readList(list: readonly unknown[], path: string, context: CssContext): GradientBody {
   const stops = list.some(isPrimitive) ? readPrimitives(list, path) : readStopValues(list, path, context);
   return { stops, interpolation: STRAIGHT_SRGB };
 }
 
 /** A reader for each gradient in the value. There are several only where CSS has several layers. */
-export function looseLayers(value: unknown, path: string, variables: Variables): PaintReader[] {
+export function looseLayers(value: unknown, path: string, variables: Variables): BodyReader[] {
   const body = isObject(value) ? bodyOf(value, path) : undefined;
   if (isObject(value) && body) {
     const unread = Object.keys(value).filter((name) => AFFECTS_LOOK.test(name));

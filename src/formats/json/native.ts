@@ -2,7 +2,7 @@
 import { safeParse } from 'valibot';
 import { childPath, invalidAt, type JsonObject } from '../../codecs/json/parse.ts';
 import type { ColorSpace } from '../../color/types.ts';
-import type { Reading } from '../../kit/read-context.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
 import type { Gradient } from '../../model/gradient.ts';
 import { GradconvError, type Place } from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
@@ -56,7 +56,7 @@ function toGradient(value: unknown, path: string): Gradient {
   return structuredClone(value) as Gradient;
 }
 
-export function readNative({ version, gradients }: JsonObject, reading: Reading): void {
+export function readNative({ version, gradients }: JsonObject, context: ReadContext): void {
   if (version !== FORMAT_VERSION) {
     const remedy =
       typeof version === 'number' && version > FORMAT_VERSION ? 'upgrade gradconv' : 'correct the version';
@@ -71,7 +71,7 @@ export function readNative({ version, gradients }: JsonObject, reading: Reading)
   gradients.forEach((value, i) => {
     const path = childPath('$.gradients', i);
     const place = (): Place => ({ path });
-    const name = typeof value?.name === 'string' ? value.name : reading.defaultName;
-    reading.tolerate(name, place, () => reading.add(place, () => toGradient(value, path)));
+    const name = typeof value?.name === 'string' ? value.name : context.defaultName;
+    context.tolerate(name, place, () => context.add(place, () => toGradient(value, path)));
   });
 }

@@ -1,7 +1,7 @@
 import { Variables } from '../../codecs/css/sheet/variables.ts';
 import { childPath, isObject, parseJson, SKIMMED_LENGTH } from '../../codecs/json/parse.ts';
 import type { Source } from '../../kit/format.ts';
-import type { Reading } from '../../kit/read-context.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
 import type { Place } from '../../support/errors.ts';
 import { looseLayers, looseName } from './loose.ts';
 import { readNative } from './native.ts';
@@ -67,22 +67,22 @@ function findGradients(here: Found): Found[] {
   );
 }
 
-export function readJson({ text }: Source, reading: Reading): void {
+export function readJson({ text }: Source, context: ReadContext): void {
   if (text.length > SKIMMED_LENGTH && !mayHoldGradient(text)) return;
   const { value: root, warnings } = parseJson(text);
-  for (const warning of warnings) reading.warnings.push(warning);
+  for (const warning of warnings) context.warnings.push(warning);
   if (isObject(root) && root.format === 'gradconv') {
-    readNative(root, reading);
+    readNative(root, context);
     return;
   }
-  const variables = new Variables([], reading.settings.define, text.length);
+  const variables = new Variables([], context.settings.define, text.length);
   for (const { value, path, keys } of findGradients({ value: root, path: '$', keys: [] })) {
     const isListed = /\]$/.test(path) && !path.endsWith('"]');
-    const name = looseName(value) ?? (isListed ? undefined : keys.at(-1)) ?? reading.defaultName;
+    const name = looseName(value) ?? (isListed ? undefined : keys.at(-1)) ?? context.defaultName;
     const group = isListed ? keys : keys.slice(0, -1);
     const place = (): Place => ({ path });
-    reading.tolerate(name, place, () =>
-      reading.addLayers({ name, group }, place, looseLayers(value, path, variables)),
+    context.tolerate(name, place, () =>
+      context.addLayers({ name, group }, place, looseLayers(value, path, variables)),
     );
   }
 }

@@ -6,9 +6,9 @@ import { isCssValue } from '../../codecs/css/sheet/layers.ts';
 import { parseColorValue } from '../../codecs/json/color-value.ts';
 import { isObject, type JsonObject } from '../../codecs/json/parse.ts';
 import {
-  type Field,
-  fieldOf,
+  findProperty,
   foreignKeys,
+  type JsonProperty,
   stopFields,
   unreadNumbers,
 } from '../../codecs/json/stop-values.ts';
@@ -52,8 +52,8 @@ function isStopList(value: unknown, isExpected: boolean): boolean {
 }
 
 /** The field that holds an object's stops, unless the object is a map of several gradients. */
-export function bodyOf(object: JsonObject, path: string): Field | undefined {
-  const body = fieldOf(object, BODY_KEYS, path);
+export function bodyOf(object: JsonObject, path: string): JsonProperty | undefined {
+  const body = findProperty(object, BODY_KEYS, path);
   if (!body || Object.values(object).some((other) => other !== body.value && isStopList(other, false)))
     return undefined;
   if (isCssValue(body.value) || isStopList(body.value, true)) return body;
@@ -61,7 +61,7 @@ export function bodyOf(object: JsonObject, path: string): Field | undefined {
     Array.isArray(body.value) &&
     body.value.length > 0 &&
     body.value.every((item) => typeof item === 'string');
-  return isText && fieldOf(object, COLOR_LIST_KEYS, path) && 'name' in object ? body : undefined;
+  return isText && findProperty(object, COLOR_LIST_KEYS, path) && 'name' in object ? body : undefined;
 }
 
 /** Lists of brands, labels or teams give each a colour too, but several other fields and no position. */

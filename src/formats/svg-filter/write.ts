@@ -1,5 +1,5 @@
 import { escapeMarkup } from '../../codecs/text/escape.ts';
-import type { Job } from '../../kit/write-item.ts';
+import type { WriteItem } from '../../kit/write-item.ts';
 import { Ramp } from '../../model/ramp/ramp.ts';
 import { evenPositions, rampColor } from '../../model/sample.ts';
 import { LUMA } from '../../render/gradient-map.ts';
@@ -20,10 +20,10 @@ function transfer(functions: readonly string[], result: string): string[] {
   ];
 }
 
-function filter(job: Job, id: string): string {
-  const ramp = new Ramp(job.gradient);
-  job.warnIfShaped('a gradient map');
-  job.warnIfClipped(ramp);
+function filter(item: WriteItem, id: string): string {
+  const ramp = new Ramp(item.gradient);
+  item.warnIfShaped('a gradient map');
+  item.warnIfClipped(ramp);
   const colors = evenPositions(TABLE_SIZE).map((t) => rampColor(ramp, t));
   const [red, green, blue, alpha] = [...'RGBA'].map((channel, i) => {
     const values = colors.map((rgba) => decimal(i === 3 ? rgba[i] : rgba[i] / 255, 4));
@@ -42,13 +42,13 @@ function filter(job: Job, id: string): string {
     );
   }
   steps.push('<feComposite in2="SourceGraphic" operator="atop"/>');
-  const open = `<filter id="${id}" data-name="${escapeMarkup(job.gradient.name)}" color-interpolation-filters="sRGB">`;
+  const open = `<filter id="${id}" data-name="${escapeMarkup(item.gradient.name)}" color-interpolation-filters="sRGB">`;
   return `  ${open}\n${steps.map((step) => `    ${step}\n`).join('')}  </filter>\n`;
 }
 
 /** The document takes no room, so it can be pasted into a page. */
-export function writeSvgFilter(jobs: readonly Job[]): string {
+export function writeSvgFilter(items: readonly WriteItem[]): string {
   const identify = identifierNamer();
-  const filters = jobs.map((job) => filter(job, identify(job.gradient.name)));
+  const filters = items.map((item) => filter(item, identify(item.gradient.name)));
   return `<svg xmlns="http://www.w3.org/2000/svg" width="0" height="0" style="position:absolute" aria-hidden="true">\n${filters.join('')}</svg>\n`;
 }

@@ -3,7 +3,7 @@ import type { Element } from '../../codecs/xml/document.ts';
 import { alongLine, betweenCircles, type Frame } from '../../model/geometry/from-points.ts';
 import { isPlainRamp, SPREADS } from '../../model/geometry/geometry.ts';
 import { IDENTITY, multiply, scaling, translation } from '../../model/geometry/matrix.ts';
-import type { Paint } from '../../model/gradient.ts';
+import type { GradientBody } from '../../model/gradient.ts';
 import { quote, type Warn } from '../../support/errors.ts';
 import { roundTo } from '../../support/numbers.ts';
 import { boundsOf } from './bounds.ts';
@@ -12,13 +12,13 @@ import { paddedToLine } from './stops.ts';
 import { parseLength, parseTransform, viewportOf, wholeFor } from './units.ts';
 
 /** `chain` is the gradient, then those that it refers to. */
-export function layOut(
-  ramp: Paint,
+export function readGeometry(
+  ramp: GradientBody,
   chain: readonly Element[],
   shape: Element | undefined,
   cascade: Cascade,
   warn: Warn,
-): Paint {
+): GradientBody {
   const [{ tag }] = chain;
   const sameKind = chain.filter((element) => element.tag === tag);
   const inherited = <Value>(
@@ -63,18 +63,18 @@ export function layOut(
   };
 
   const full = spread === 'pad' ? ramp : paddedToLine(ramp);
-  let paint: Paint;
+  let body: GradientBody;
   if (tag === 'lineargradient')
-    paint = alongLine(full, [length('x1', 0), length('y1', 0)], [length('x2', 1), length('y2', 0)], frame);
+    body = alongLine(full, [length('x1', 0), length('y1', 0)], [length('x2', 1), length('y2', 0)], frame);
   else {
     const [cx, cy] = [length('cx', 0.5), length('cy', 0.5)];
     const inner = {
       center: [length('fx', cx, false), length('fy', cy, false)] as const,
       radius: Math.max(0, length('fr', 0)),
     };
-    paint = betweenCircles(full, inner, { center: [cx, cy], radius: Math.max(0, length('r', 0.5)) }, frame);
+    body = betweenCircles(full, inner, { center: [cx, cy], radius: Math.max(0, length('r', 0.5)) }, frame);
   }
-  const { geometry, ...rest } = paint;
+  const { geometry, ...rest } = body;
   if (!geometry || (isPlainRamp(geometry) && spread === 'pad')) return rest;
   const box = { width: roundTo(width, 6), height: roundTo(height, 6) };
   const isBoxKnown =

@@ -2,12 +2,12 @@ import { type Locator, locator } from '../../codecs/text/locate.ts';
 import { type Document, type Element, hrefOf, lookUp, parseDocument } from '../../codecs/xml/document.ts';
 import { withoutEmbeddedData } from '../../codecs/xml/embedded-data.ts';
 import type { Source } from '../../kit/format.ts';
-import type { Reading } from '../../kit/read-context.ts';
-import { GradconvError, type Place, placed, quote, UnreadableKindError } from '../../support/errors.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
+import { GradconvError, type Place, quote, UnreadableKindError, withPlace } from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { Cascade } from './cascade.ts';
 import { firstPaintedShapes } from './painted.ts';
-import { layOut } from './read-geometry.ts';
+import { readGeometry } from './read-geometry.ts';
 import { readRamp, stopElements } from './stops.ts';
 
 function isGradient(element: Element | undefined): element is Element {
@@ -56,15 +56,15 @@ function noStops(chain: readonly Element[], place: Place): GradconvError {
   );
 }
 
-export function readSvg(source: Source, reading: Reading): void {
+export function readSvg(source: Source, context: ReadContext): void {
   const { text, originalOffset } = withoutEmbeddedData(source.text);
   const locateInSource = locator(source.text);
   const locate: Locator = (offset) => locateInSource(originalOffset(offset));
   const document = parseDocument(text, locate);
   const gradients = document.elements.filter(isGradient);
   for (const { attributes, offset } of document.elements.filter(({ tag }) => tag === 'meshgradient')) {
-    reading.tolerate(
-      attributes.get('id') ?? reading.defaultName,
+    context.tolerate(
+      attributes.get('id') ?? context.defaultName,
       () => locate(offset),
       () => {
         throw new UnreadableKindError(
@@ -76,11 +76,11 @@ export function readSvg(source: Source, reading: Reading): void {
   }
   if (gradients.length === 0) return;
   checkLimit('gradients', gradients.length);
-  const { define, foreground } = reading.settings;
+  const { define, foreground } = context.settings;
   const cascade = new Cascade(document, define, locate, source.text.length);
   const painted = firstPaintedShapes(document, cascade);
   const chains = gradients.map((gradient) =>
-    placed(
+    withPlace(
       () => locate(gradient.offset),
       () => chainOf(gradient, document),
     ),
@@ -92,10 +92,10 @@ export function readSvg(source: Source, reading: Reading): void {
       attributes.get('data-name') ??
       attributes.get('inkscape:label') ??
       attributes.get('id') ??
-      reading.defaultName;
+      context.defaultName;
     const place = (): Place => locate(element.offset);
-    reading.tolerate(name, place, () =>
-      reading.add(place, (warn) => {
+    context.tolerate(name, place, () =>
+      context.add(place, (warn) => {
         const holder = chain.find((link) => stopElements(link).length > 0);
         if (!holder) throw noStops(chain, place());
         const group = groupOf(element);
@@ -103,7 +103,7 @@ export function readSvg(source: Source, reading: Reading): void {
         return {
           name,
           group,
-          ...layOut(
+          ...readGeometry(
             readRamp(element, holder, cascade, { foreground, warn }),
             chain,
             painted.get(element),

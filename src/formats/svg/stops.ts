@@ -3,7 +3,7 @@ import { parseCssColor } from '../../codecs/css/parse/loose-color.ts';
 import { plainSpacing } from '../../codecs/text/decode.ts';
 import type { Element } from '../../codecs/xml/document.ts';
 import { type Color, rgbColor } from '../../color/types.ts';
-import { type ColorStop, type Paint, STRAIGHT_SRGB } from '../../model/gradient.ts';
+import { type ColorStop, type GradientBody, STRAIGHT_SRGB } from '../../model/gradient.ts';
 import { GradconvError, quote } from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { clamp, parseFraction } from '../../support/numbers.ts';
@@ -64,7 +64,12 @@ function stopColor(stop: Element, cascade: Cascade, context: ColorContext): Colo
 }
 
 /** The stops of `holder`, blended as `gradient` says. */
-export function readRamp(gradient: Element, holder: Element, cascade: Cascade, context: ColorContext): Paint {
+export function readRamp(
+  gradient: Element,
+  holder: Element,
+  cascade: Cascade,
+  context: ColorContext,
+): GradientBody {
   const elements = stopElements(holder);
   checkLimit('stops', elements.length);
   cascade.charge(64 * elements.length);
@@ -85,7 +90,7 @@ export function readRamp(gradient: Element, holder: Element, cascade: Cascade, c
 }
 
 /** SVG repeats the whole of 0..1, and the model only what the stops cover. */
-export function paddedToLine(ramp: Paint): Paint {
+export function paddedToLine(ramp: GradientBody): GradientBody {
   const [first, last] = [ramp.stops[0], ramp.stops[ramp.stops.length - 1]];
   const before = first.position > 0 ? [{ ...first, position: 0 }] : [];
   return {

@@ -1,9 +1,14 @@
 // Where an SVG gradient element lies. Its stops must fall in 0..1, so it is fitted to the part of the ramp that shows.
-import type { Job } from '../../kit/write-item.ts';
+import type { WriteItem } from '../../kit/write-item.ts';
 import { LEFT_TO_RIGHT, type Size, type Spread } from '../../model/geometry/geometry.ts';
 import { multiply, scaling, transformPoint } from '../../model/geometry/matrix.ts';
 import { visibleRange } from '../../model/geometry/position-at.ts';
-import { type LinearPlacement, place, type RadialPlacement, toLine } from '../../model/geometry/resolve.ts';
+import {
+  type LinearPlacement,
+  type RadialPlacement,
+  resolveGeometry,
+  toLine,
+} from '../../model/geometry/resolve.ts';
 import { stopRange } from '../../model/gradient.ts';
 import { decimal } from '../../support/numbers.ts';
 
@@ -54,13 +59,13 @@ function circleAttributes({ matrix, focus }: RadialPlacement, size: Size, to: nu
   };
 }
 
-export function frameFor(job: Job, size: Size): SvgFrame {
-  const { geometry = LEFT_TO_RIGHT } = job.gradient;
-  const [start, end] = stopRange(job.gradient);
-  const placement = place(geometry, size);
+export function frameFor(item: WriteItem, size: Size): SvgFrame {
+  const { geometry = LEFT_TO_RIGHT } = item.gradient;
+  const [start, end] = stopRange(item.gradient);
+  const placement = resolveGeometry(geometry, size);
   const level = { tag: 'linearGradient', attributes: printed({ x1: 0, y1: 0, x2: 1, y2: 0 }) } as const;
   if (placement.shape === 'conic') {
-    job.warn(
+    item.warn(
       'geometry-lost',
       'SVG has no conic gradient, so the colours run left to right; png and css keep the shape',
     );

@@ -1,7 +1,7 @@
 import { escapeMarkup, singleLine } from '../../codecs/text/escape.ts';
 import { toHex } from '../../color/print.ts';
 import type { WriteSettings } from '../../kit/options.ts';
-import type { Job } from '../../kit/write-item.ts';
+import type { WriteItem } from '../../kit/write-item.ts';
 import { remap } from '../../model/edit/remap.ts';
 import { coveredRange } from '../../model/fit/fit.ts';
 import { HEX_WITH_OPACITY } from '../../model/fit/rounding.ts';
@@ -12,7 +12,7 @@ import { decimal } from '../../support/numbers.ts';
 import { type Attributes, frameFor } from './write-geometry.ts';
 
 interface Swatch {
-  readonly job: Job;
+  readonly item: WriteItem;
   readonly id: string;
   readonly size: Size;
 }
@@ -28,13 +28,13 @@ function openTag(tag: string, attributes: Attributes): string {
   return `<${tag}${pairs.join('')}>`;
 }
 
-function definition({ job, id, size }: Swatch): string {
-  const { name, group } = job.gradient;
-  const { tag, attributes, from, to, isCollapsed } = frameFor(job, size);
-  const gradient = isCollapsed ? { ...job.gradient, geometry: undefined } : job.gradient;
+function definition({ item, id, size }: Swatch): string {
+  const { name, group } = item.gradient;
+  const { tag, attributes, from, to, isCollapsed } = frameFor(item, size);
+  const gradient = isCollapsed ? { ...item.gradient, geometry: undefined } : item.gradient;
   const ramp = new Ramp(remap(gradient, -from / (to - from), 1 / (to - from)));
   // Hex with `stop-opacity` is what every renderer reads; librsvg paints newer notations black.
-  const stops = job
+  const stops = item
     .fit(ramp, { premultiplied: false, precision: HEX_WITH_OPACITY, ...coveredRange(ramp, 0, 1) })
     .map(({ position, rgba }) => {
       const opacity = rgba[3] === 1 ? '' : ` stop-opacity="${decimal(rgba[3], 4)}"`;
@@ -55,7 +55,7 @@ function rectangle({ id, size }: Swatch, position: string): string {
 function sheet(swatches: readonly Swatch[]): Size & { body: string } {
   let top = MARGIN;
   const rows = swatches.map((swatch) => {
-    const { name, group } = swatch.job.gradient;
+    const { name, group } = swatch.item.gradient;
     const label = `  <text x="${MARGIN}" y="${top + 14}">${escapeMarkup(singleLine([...group, name].join(' / ')))}</text>\n`;
     const picture = rectangle(swatch, ` x="${MARGIN}" y="${top + LABEL_HEIGHT}"`);
     top += LABEL_HEIGHT + swatch.size.height + MARGIN;
@@ -71,13 +71,13 @@ function sheet(swatches: readonly Swatch[]): Size & { body: string } {
   };
 }
 
-export function writeSvg(jobs: readonly Job[], settings: WriteSettings): string {
+export function writeSvg(items: readonly WriteItem[], settings: WriteSettings): string {
   const identify = identifierNamer();
-  const swatches = jobs.map(
-    (job): Swatch => ({
-      job,
-      id: identify(job.gradient.name),
-      size: settings.size ?? defaultSize(job.gradient.geometry),
+  const swatches = items.map(
+    (item): Swatch => ({
+      item,
+      id: identify(item.gradient.name),
+      size: settings.size ?? defaultSize(item.gradient.geometry),
     }),
   );
   const { width, height, body } =

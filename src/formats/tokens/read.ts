@@ -2,7 +2,7 @@ import { isCssValue, layersOfText } from '../../codecs/css/sheet/layers.ts';
 import { Variables } from '../../codecs/css/sheet/variables.ts';
 import { isObject, parseJson, SKIMMED_LENGTH } from '../../codecs/json/parse.ts';
 import type { Source } from '../../kit/format.ts';
-import type { Reading } from '../../kit/read-context.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
 import type { Place } from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { withReferencesFilled } from './css-text.ts';
@@ -25,23 +25,23 @@ function isGradientToken(tree: TokenTree, token: Node): boolean {
   }
 }
 
-export function readTokens({ text }: Source, reading: Reading): void {
+export function readTokens({ text }: Source, context: ReadContext): void {
   if (text.length > SKIMMED_LENGTH && !/gradient/i.test(text)) return;
   const { value: root, warnings } = parseJson(text);
-  for (const warning of warnings) reading.warnings.push(warning);
+  for (const warning of warnings) context.warnings.push(warning);
   const tree = new TokenTree(root, text.length);
-  const variables = new Variables([], reading.settings.define, text.length);
+  const variables = new Variables([], context.settings.define, text.length);
   const addToken = (token: Node, names: readonly string[]): void => {
-    const [name, group] = [names.at(-1) ?? reading.defaultName, names.slice(0, -1)];
+    const [name, group] = [names.at(-1) ?? context.defaultName, names.slice(0, -1)];
     const place = (): Place => ({ path: token.path });
     const add = (): void => {
       const node = tree.resolve(token);
       const layers = isCssValue(node.value)
         ? layersOfText(withReferencesFilled(tree, node), variables)
         : [listReader(tree, token, node)];
-      reading.addLayers({ name, group }, place, layers);
+      context.addLayers({ name, group }, place, layers);
     };
-    reading.tolerate(name, place, () => {
+    context.tolerate(name, place, () => {
       // Many tools write CSS in a token of another type.
       if (isGradientToken(tree, token) || isCssValue(tree.child(token, '$value').value)) add();
     });
@@ -50,8 +50,8 @@ export function readTokens({ text }: Source, reading: Reading): void {
     checkLimit('depth', names.length, { path: node.path });
     if (isToken(node.value)) addToken(node, names);
     else if (isObject(node.value)) {
-      reading.tolerate(
-        names.at(-1) ?? reading.defaultName,
+      context.tolerate(
+        names.at(-1) ?? context.defaultName,
         () => ({ path: node.path }),
         () => visitGroup(node, names),
       );

@@ -1,7 +1,7 @@
 // A gradient token's list of stops.
 import type { ColorContext } from '../../codecs/css/parse/color.ts';
 import { notAColor, parseLooseColor } from '../../codecs/css/parse/loose-color.ts';
-import type { PaintReader } from '../../codecs/css/sheet/layers.ts';
+import type { BodyReader } from '../../codecs/css/sheet/layers.ts';
 import { invalidAt, isObject } from '../../codecs/json/parse.ts';
 import { warnOfUnread } from '../../codecs/json/stop-values.ts';
 import type { Color } from '../../color/types.ts';
@@ -107,7 +107,7 @@ function hasLayoutExtension(tree: TokenTree, token: Node): boolean {
   return STATES_LAYOUT.test(extensions);
 }
 
-export function listReader(tree: TokenTree, token: Node, list: Node): PaintReader {
+export function listReader(tree: TokenTree, token: Node, list: Node): BodyReader {
   return (context) => {
     if (hasLayoutExtension(tree, token))
       context.warn(

@@ -4,7 +4,7 @@ import { isOutsideSrgb, toRgba, toSrgb } from '../../color/convert.ts';
 import { toHex } from '../../color/print.ts';
 import { type Color, hasMissing } from '../../color/types.ts';
 import type { WriteSettings } from '../../kit/options.ts';
-import type { Job } from '../../kit/write-item.ts';
+import type { WriteItem } from '../../kit/write-item.ts';
 import { toColorStops } from '../../model/fit/fit.ts';
 import { decimalPrecision } from '../../model/fit/rounding.ts';
 import { type ColorStop, type Gradient, spreadOf } from '../../model/gradient.ts';
@@ -74,21 +74,21 @@ function tokenColor(color: Color): object {
   };
 }
 
-function tokenStops(job: Job, tolerance: number): readonly ColorStop[] {
-  job.warnIfShaped('a gradient token');
-  if (!keepsWideColors(job.gradient))
-    return toColorStops(job.fitPlainRamp(true, decimalPrecision(tolerance)));
-  job.record(job.gradient.stops.length, 0);
-  return job.gradient.stops;
+function tokenStops(item: WriteItem, tolerance: number): readonly ColorStop[] {
+  item.warnIfShaped('a gradient token');
+  if (!keepsWideColors(item.gradient))
+    return toColorStops(item.fitPlainRamp(true, decimalPrecision(tolerance)));
+  item.record(item.gradient.stops.length, 0);
+  return item.gradient.stops;
 }
 
-export function writeTokens(jobs: readonly Job[], { tolerance }: WriteSettings): string {
+export function writeTokens(items: readonly WriteItem[], { tolerance }: WriteSettings): string {
   const root = newGroup();
-  for (const job of jobs) {
-    const { name, group } = job.gradient;
+  for (const item of items) {
+    const { name, group } = item.gradient;
     const { members, identify } = group.reduce(subgroup, root);
     const key = identify(name);
-    const $value = tokenStops(job, tolerance).map(({ color, position }) => ({
+    const $value = tokenStops(item, tolerance).map(({ color, position }) => ({
       color: tokenColor(color),
       position,
     }));

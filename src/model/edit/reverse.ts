@@ -27,8 +27,11 @@ function transitionOf({ midpoint, curve, mirrored, space, hue }: Transition): Tr
 }
 
 /** The same transition, walked backwards. */
-function turnAround({ midpoint, curve, mirrored, space, hue }: Transition, isLopsided: boolean): Transition {
-  const needsFlag = isLopsided || (isPowerCurve(curve) && (midpoint ?? 0.5) !== 0.5);
+function turnAround(
+  { midpoint, curve, mirrored, space, hue }: Transition,
+  isAsymmetric: boolean,
+): Transition {
+  const needsFlag = isAsymmetric || (isPowerCurve(curve) && (midpoint ?? 0.5) !== 0.5);
   return transitionOf({
     midpoint: midpoint === undefined ? undefined : mirror(midpoint),
     curve: curve && (OPPOSITE_CURVE[curve] ?? curve),
@@ -39,7 +42,7 @@ function turnAround({ midpoint, curve, mirrored, space, hue }: Transition, isLop
 }
 
 /** Equal and opposite hues are ties, which some methods break the same way from either end. */
-function hasLopsidedHue(stop: ColorStop, next: ColorStop, interpolation: Interpolation): boolean {
+function hasAsymmetricHue(stop: ColorStop, next: ColorStop, interpolation: Interpolation): boolean {
   const channel = hueIndex(stop.space ?? interpolation.space);
   if (channel < 0) return false;
   const [forwards, backwards] = [false, true].map(
@@ -51,7 +54,7 @@ function hasLopsidedHue(stop: ColorStop, next: ColorStop, interpolation: Interpo
 /** Each transition moves to the stop at its other end. The last stop's, which is unused, stays last. */
 function reverseTrack<Stop extends Transition & { position: number }>(
   stops: readonly Stop[],
-  isLopsided: (stop: Stop, next: Stop) => boolean,
+  isAsymmetric: (stop: Stop, next: Stop) => boolean,
 ): { stop: Stop; position: number; transition: Transition }[] {
   return stops
     .map((stop, i) => ({
@@ -60,7 +63,7 @@ function reverseTrack<Stop extends Transition & { position: number }>(
       transition:
         i === 0
           ? transitionOf(stops[stops.length - 1])
-          : turnAround(stops[i - 1], isLopsided(stops[i - 1], stop)),
+          : turnAround(stops[i - 1], isAsymmetric(stops[i - 1], stop)),
     }))
     .reverse();
 }
@@ -70,7 +73,7 @@ export function reverse(gradient: Gradient): Gradient {
   const { interpolation, opacityStops } = gradient;
   return compact({
     ...gradient,
-    stops: reverseTrack(gradient.stops, (stop, next) => hasLopsidedHue(stop, next, interpolation)).map(
+    stops: reverseTrack(gradient.stops, (stop, next) => hasAsymmetricHue(stop, next, interpolation)).map(
       ({ stop, position, transition }): ColorStop => ({ position, color: stop.color, ...transition }),
     ),
     opacityStops:

@@ -3,7 +3,7 @@ import { GradconvError } from '../../support/errors.ts';
 import { MAX_COORDINATE } from '../../support/limits.ts';
 import { tidy } from '../../support/numbers.ts';
 import { reverse } from '../edit/reverse.ts';
-import { compact, type Paint } from '../gradient.ts';
+import { compact, type GradientBody } from '../gradient.ts';
 import { fractionOfBox, type Point, type RadialGeometry, type Size, type Spread } from './geometry.ts';
 import { invert, type Matrix, multiply, rotation, scaling, transformPoint } from './matrix.ts';
 import { simplifyLine, toLine } from './resolve.ts';
@@ -31,7 +31,7 @@ function checked(values: readonly number[]): number[] {
   );
 }
 
-function lastColorOnly({ stops, interpolation }: Paint): Paint {
+function lastColorOnly({ stops, interpolation }: GradientBody): GradientBody {
   const { color } = stops[stops.length - 1];
   return {
     stops: [
@@ -42,7 +42,12 @@ function lastColorOnly({ stops, interpolation }: Paint): Paint {
   };
 }
 
-export function alongLine(ramp: Paint, from: Point, to: Point, { toBox, size, spread }: Frame): Paint {
+export function alongLine(
+  ramp: GradientBody,
+  from: Point,
+  to: Point,
+  { toBox, size, spread }: Frame,
+): GradientBody {
   const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
   const squared = dx * dx + dy * dy;
   if (squared === 0) return lastColorOnly(ramp);
@@ -64,7 +69,7 @@ function principalAxes([a, b, c, d]: Matrix): [across: number, down: number, deg
   return [major, Math.abs(a * d - b * c) / major, (Math.atan2(2 * xy, xx - yy) * 90) / Math.PI];
 }
 
-export function betweenCircles(ramp: Paint, inner: Circle, outer: Circle, frame: Frame): Paint {
+export function betweenCircles(ramp: GradientBody, inner: Circle, outer: Circle, frame: Frame): GradientBody {
   if (inner.radius > outer.radius) {
     const { stops, interpolation } = reverse({ name: '', group: [], ...ramp });
     return betweenCircles({ stops, interpolation }, outer, inner, frame);

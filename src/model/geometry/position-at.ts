@@ -4,9 +4,9 @@ import { invert } from './matrix.ts';
 import type { Placement, RadialPlacement } from './resolve.ts';
 
 /** NaN where nothing is painted, and Infinity for the last colour. */
-export type Field = (x: number, y: number) => number;
+export type PositionAt = (x: number, y: number) => number;
 
-function radialField({ matrix, focus }: RadialPlacement): Field {
+function radialPositions({ matrix, focus }: RadialPlacement): PositionAt {
   const [a, b, c, d, e, f] = invert(matrix);
   if (focus.x === 0 && focus.y === 0) {
     const growth = 1 - focus.radius;
@@ -33,14 +33,14 @@ function radialField({ matrix, focus }: RadialPlacement): Field {
   };
 }
 
-export function fieldOf(placement: Placement): Field {
+export function positionsIn(placement: Placement): PositionAt {
   switch (placement.shape) {
     case 'linear': {
       const { perX, perY, offset } = placement;
       return (x, y) => perX * x + perY * y + offset;
     }
     case 'radial':
-      return radialField(placement);
+      return radialPositions(placement);
     case 'conic': {
       const [centerX, centerY] = placement.center;
       const start = placement.angle / 360;
@@ -57,9 +57,12 @@ export function fieldOf(placement: Placement): Field {
 /** A range of positions that covers 0..1 and the whole box. */
 export function visibleRange(placement: Placement, { width, height }: Size): [start: number, end: number] {
   if (placement.shape === 'conic' || placement.shape === 'collapsed') return [0, 1];
-  const field = fieldOf(placement);
-  const corners = [field(0, 0), field(width, 0), field(0, height), field(width, height)].filter(
-    Number.isFinite,
-  );
+  const positionAt = positionsIn(placement);
+  const corners = [
+    positionAt(0, 0),
+    positionAt(width, 0),
+    positionAt(0, height),
+    positionAt(width, height),
+  ].filter(Number.isFinite);
   return [placement.shape === 'linear' ? Math.min(0, ...corners) : 0, Math.max(1, ...corners)];
 }

@@ -118,7 +118,7 @@ export function lineLength(geometry: LinearGeometry | RadialGeometry, size: Size
   return 1 / Math.hypot(perX, perY);
 }
 
-export function place(geometry: Geometry = LEFT_TO_RIGHT, size: Size): Placement {
+export function resolveGeometry(geometry: Geometry = LEFT_TO_RIGHT, size: Size): Placement {
   if (geometry.shape === 'conic') {
     return { shape: 'conic', center: toPixels(geometry.center, size), angle: geometry.angle };
   }

@@ -29,7 +29,7 @@ function deviceCmyk(node: FunctionNode): string | undefined {
 }
 
 /** Replaces the colours that depend on the page, which csstools leaves to the browser. */
-function settle(node: ComponentValue, context: ColorContext): ComponentValue {
+function substitutePageColors(node: ComponentValue, context: ColorContext): ComponentValue {
   const replaceWith = (css: string | undefined, assumption: string | undefined): ComponentValue => {
     if (css && assumption) context.warn('color-assumed', assumption);
     return css ? parseNodes(css)[0] : node;
@@ -45,13 +45,13 @@ function settle(node: ComponentValue, context: ColorContext): ComponentValue {
   }
   if (functionName(node) === 'device-cmyk')
     return replaceWith(deviceCmyk(node), 'device-cmyk() was converted without a profile');
-  const settled = new FunctionNode(
+  const substituted = new FunctionNode(
     node.name,
     node.endToken,
-    node.value.map((child) => settle(child, context)),
+    node.value.map((child) => substitutePageColors(child, context)),
   );
-  if (functionName(node) !== 'light-dark') return settled;
-  const choices = argumentsOf(settled);
+  if (functionName(node) !== 'light-dark') return substituted;
+  const choices = argumentsOf(substituted);
   if (choices.length !== 2 || !choices.every((choice) => choice.length === 1 && parseWithCsstools(choice[0])))
     return node;
   context.warn('color-assumed', 'light-dark() was read for a light page');
@@ -85,6 +85,6 @@ function toColor({ colorNotation, channels, alpha, syntaxFlags }: ColorData): Co
 /** Any colour of CSS Color 4 and 5. */
 export function parseColorNode(node: ComponentValue, context: ColorContext): Color | undefined {
   if (keywordOf(node) === 'currentcolor') return currentColor(context);
-  const data = parseWithCsstools(settle(node, context));
+  const data = parseWithCsstools(substitutePageColors(node, context));
   return data ? toColor(data) : undefined;
 }

@@ -14,7 +14,7 @@ import {
   type Shape,
 } from '../../../model/geometry/geometry.ts';
 import { lineLength } from '../../../model/geometry/resolve.ts';
-import type { Paint } from '../../../model/gradient.ts';
+import type { GradientBody } from '../../../model/gradient.ts';
 import { GradconvError } from '../../../support/errors.ts';
 import { tidy } from '../../../support/numbers.ts';
 import { browserFault, defaultSpaceFault } from '../browser-faults.ts';
@@ -79,13 +79,13 @@ function parsePrelude(
 function parseStop(
   nodes: Nodes,
   context: CssContext,
-  parsePlace: (node: ComponentValue) => Length | undefined,
+  parseStopPosition: (node: ComponentValue) => Length | undefined,
 ): WrittenStop[] {
   if (nodes.length === 0)
     throw new GradconvError('syntax', 'a stop is empty; add a colour or remove the extra comma');
   const color = parseColorNode(nodes[0], context);
   const positions = nodes.slice(color ? 1 : 0).map((node) => {
-    const position = parsePlace(node);
+    const position = parseStopPosition(node);
     if (position) return position;
     if (node === nodes[0]) throw new GradconvError('syntax', notAColor(String(node)));
     throw syntaxError(
@@ -98,7 +98,7 @@ function parseStop(
   return writtenStops(color, positions);
 }
 
-export function parseGradientFunction(node: FunctionNode, context: CssContext): Paint {
+export function parseGradientFunction(node: FunctionNode, context: CssContext): GradientBody {
   if (!isClosed(node)) throw syntaxError([node], 'is not closed; add the missing ")"');
   if (functionName(node) === '-webkit-gradient') return parseWebkitGradient(node, context);
   const match = GRADIENT_FUNCTION.exec(functionName(node));
@@ -121,17 +121,19 @@ export function parseGradientFunction(node: FunctionNode, context: CssContext): 
   const box = boxFor(context, defaultSize(geometry));
   const fullLength = geometry.shape === 'conic' ? 1 : lineLength(geometry, box);
   const length = fullLength > MIN_LENGTH ? fullLength : 1;
-  const parsePlace = (place: ComponentValue): Length | undefined => {
+  const parseStopPosition = (place: ComponentValue): Length | undefined => {
     if (shape !== 'conic') return parseLength(place, length, box);
     const turn = parseTurn(place, box);
     return turn === undefined ? undefined : fractionOfBox(turn);
   };
   if (groups.length === prelude.length) throw syntaxError([node], 'has no colours; add at least one');
-  const written = groups.slice(prelude.length).flatMap((group) => parseStop(group, context, parsePlace));
+  const written = groups
+    .slice(prelude.length)
+    .flatMap((group) => parseStop(group, context, parseStopPosition));
   const stops = resolveStops(written, length);
   const isPinned = usesPixels(written) && usesOnlyPixels(written);
   if (usesPixels(written) && !isPinned) box.onUse();
-  const paint: Paint = {
+  const body: GradientBody = {
     stops,
     interpolation: cssInterpolation(stops, prelude.blend),
     geometry: {
@@ -140,7 +142,7 @@ export function parseGradientFunction(node: FunctionNode, context: CssContext): 
       ...(isPinned && { pixelLength: tidy(length) }),
     },
   };
-  const fault = browserFault(paint) ?? (prelude.blend ? undefined : defaultSpaceFault(paint));
+  const fault = browserFault(body) ?? (prelude.blend ? undefined : defaultSpaceFault(body));
   if (fault) context.warn('browsers-differ', fault);
-  return paint;
+  return body;
 }

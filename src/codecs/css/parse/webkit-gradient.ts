@@ -3,7 +3,7 @@ import { type FunctionNode, isFunctionNode } from '@csstools/css-parser-algorith
 import { alongLine, betweenCircles, type Circle } from '../../../model/geometry/from-points.ts';
 import { defaultSize, LEFT_TO_RIGHT, type Point } from '../../../model/geometry/geometry.ts';
 import { IDENTITY } from '../../../model/geometry/matrix.ts';
-import type { ColorStop, Paint } from '../../../model/gradient.ts';
+import type { ColorStop, GradientBody } from '../../../model/gradient.ts';
 import { checkLimit, MAX_MAGNITUDE } from '../../../support/limits.ts';
 import { clamp, parseFraction, parseNumber } from '../../../support/numbers.ts';
 import { parseColorNode } from './color.ts';
@@ -52,7 +52,7 @@ function parseStop(nodes: Nodes, context: CssContext): ColorStop {
   return { position: clamp(position, 0, 1), color };
 }
 
-export function parseWebkitGradient(node: FunctionNode, context: CssContext): Paint {
+export function parseWebkitGradient(node: FunctionNode, context: CssContext): GradientBody {
   const [kind, ...groups] = argumentsOf(node);
   const shape = kind.length === 1 ? keywordOf(kind[0]) : '';
   const lead = shape === 'linear' ? 2 : 4;

@@ -1,5 +1,5 @@
 // A geometry in CSS's words, with the stops moved to the line that CSS will draw them on.
-import type { Job } from '../../../kit/write-item.ts';
+import type { WriteItem } from '../../../kit/write-item.ts';
 import { mirrorAbout } from '../../../model/edit/loop.ts';
 import { remap } from '../../../model/edit/remap.ts';
 import {
@@ -13,8 +13,8 @@ import {
   type RadialGeometry,
   type Size,
 } from '../../../model/geometry/geometry.ts';
-import { fieldOf } from '../../../model/geometry/position-at.ts';
-import { angleOf, type LinearPlacement, place } from '../../../model/geometry/resolve.ts';
+import { positionsIn } from '../../../model/geometry/position-at.ts';
+import { angleOf, type LinearPlacement, resolveGeometry } from '../../../model/geometry/resolve.ts';
 import { type Gradient, stopRange } from '../../../model/gradient.ts';
 import { decimal, roundTo } from '../../../support/numbers.ts';
 
@@ -59,32 +59,38 @@ function printDirection(direction: number | Corner): string {
 }
 
 /** CSS has only lines through the centre, so this takes the parallel one and says where the stops fall on it. */
-function lineWords(geometry: LinearGeometry, { from, to }: Line, size: Size | undefined, job: Job): Words {
+function lineWords(
+  geometry: LinearGeometry,
+  { from, to }: Line,
+  size: Size | undefined,
+  item: WriteItem,
+): Words {
   const box = size ?? geometry.box ?? defaultSize(geometry);
   const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-  const own = place(geometry, box);
+  const own = resolveGeometry(geometry, box);
   if (own.shape !== 'linear') return { prelude: printDirection(90) };
   const isDiagonal = Math.abs(Math.abs(dx) - Math.abs(dy)) < 1e-9 * Math.abs(dx);
   const direction = isDiagonal
     ? (`${dy > 0 ? 'bottom' : 'top'} ${dx > 0 ? 'right' : 'left'}` as Corner)
     : roundTo(angleOf(own), 3) % 360;
-  const css = place({ ...LEFT_TO_RIGHT, direction }, box) as LinearPlacement;
+  const css = resolveGeometry({ ...LEFT_TO_RIGHT, direction }, box) as LinearPlacement;
   const scale = Math.hypot(css.perX, css.perY) / Math.hypot(own.perX, own.perY);
   const needsBox = typeof direction === 'number' && !(direction in SIDES);
   if (needsBox && !size && !geometry.box) {
-    job.warn('size-assumed', `its angle holds for a square box only; give the element's size with --size`);
+    item.warn('size-assumed', `its angle holds for a square box only; give the element's size with --size`);
   }
-  const offset = 0.5 - scale * fieldOf(own)(box.width / 2, box.height / 2);
+  const offset = 0.5 - scale * positionsIn(own)(box.width / 2, box.height / 2);
   return { prelude: printDirection(direction), offset, scale, box: needsBox ? box : undefined };
 }
 
 /** The upright ellipse with the same area and the proportions of the tilted one's bounding box. */
-function upright([across, down]: LengthPair, degrees: number, job: Job): LengthPair {
+function upright([across, down]: LengthPair, degrees: number, item: WriteItem): LengthPair {
   const [sin, cos] = [Math.sin((degrees * Math.PI) / 180), Math.cos((degrees * Math.PI) / 180)];
   const wide = Math.hypot(across.fraction * cos, down.fraction * sin);
   const tall = Math.hypot(across.fraction * sin, down.fraction * cos);
   const tilt = Math.abs((across.fraction ** 2 - down.fraction ** 2) * sin * cos) / (wide * tall);
-  if (!(tilt <= UNNOTICEABLE)) job.warn('geometry-lost', 'CSS cannot tilt an ellipse, so it was set upright');
+  if (!(tilt <= UNNOTICEABLE))
+    item.warn('geometry-lost', 'CSS cannot tilt an ellipse, so it was set upright');
   const shrink = Math.sqrt(Math.abs(across.fraction * down.fraction) / (wide * tall)) || 1;
   return [
     { ...across, fraction: wide * shrink },
@@ -92,39 +98,39 @@ function upright([across, down]: LengthPair, degrees: number, job: Job): LengthP
   ];
 }
 
-function radialWords({ center, circle, radii, rotation, focus }: RadialGeometry, job: Job): Words {
+function radialWords({ center, circle, radii, rotation, focus }: RadialGeometry, item: WriteItem): Words {
   let size: string;
   if (typeof radii === 'string')
     size = `${circle ? 'circle' : 'ellipse'}${radii === 'farthest-corner' ? '' : ` ${radii}`}`;
   else if (circle && radii[0].fraction === 0) size = `circle ${decimal(Math.max(0, radii[0].px), 4)}px`;
   else {
-    const lengths = (rotation ? upright(radii, rotation, job) : radii).map(printLength);
+    const lengths = (rotation ? upright(radii, rotation, item) : radii).map(printLength);
     size = `ellipse ${lengths.map((text) => (text.startsWith('-') ? '0px' : text)).join(' ')}`;
   }
   if (focus && Math.hypot(focus.x, focus.y) > UNNOTICEABLE * (1 - focus.radius)) {
-    job.warn('geometry-lost', 'CSS has no focal point, so the colours spread from the centre');
+    item.warn('geometry-lost', 'CSS has no focal point, so the colours spread from the centre');
   }
   const inner = focus && focus.radius < 1 ? focus.radius : 0;
   return { prelude: `${size} ${printCenter(center)}`.trim(), offset: inner, scale: 1 - inner };
 }
 
-function wordsFor(job: Job, size: Size | undefined): Words {
-  const geometry = job.gradient.geometry ?? LEFT_TO_RIGHT;
-  if (geometry.shape === 'radial') return radialWords(geometry, job);
+function wordsFor(item: WriteItem, size: Size | undefined): Words {
+  const geometry = item.gradient.geometry ?? LEFT_TO_RIGHT;
+  if (geometry.shape === 'radial') return radialWords(geometry, item);
   if (geometry.shape === 'conic') {
     const start = geometry.angle === 0 ? '' : `from ${decimal(geometry.angle, 6)}deg`;
     return { prelude: `${start} ${printCenter(geometry.center)}`.trim() };
   }
   const { direction } = geometry;
   return typeof direction === 'object'
-    ? lineWords(geometry, direction, size, job)
+    ? lineWords(geometry, direction, size, item)
     : { prelude: printDirection(direction) };
 }
 
-export function layOutForCss(job: Job, size: Size | undefined): CssLayout {
-  const geometry = job.gradient.geometry ?? LEFT_TO_RIGHT;
-  const { prelude, offset = 0, scale = 1, box } = wordsFor(job, size);
-  let { gradient } = job;
+export function layOutForCss(item: WriteItem, size: Size | undefined): CssLayout {
+  const geometry = item.gradient.geometry ?? LEFT_TO_RIGHT;
+  const { prelude, offset = 0, scale = 1, box } = wordsFor(item, size);
+  let { gradient } = item;
   // CSS cannot reflect, but can repeat a period that goes out and back.
   if (geometry.spread === 'reflect') {
     gradient = {

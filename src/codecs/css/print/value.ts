@@ -3,7 +3,7 @@ import { isOutsideSrgb, toRgba, toSrgb } from '../../../color/convert.ts';
 import { printInOwnSpace, printRgba } from '../../../color/print.ts';
 import { hueIndex } from '../../../color/spaces.ts';
 import { type ColorFormat, hasMissing, type Rgba } from '../../../color/types.ts';
-import type { Job } from '../../../kit/write-item.ts';
+import type { WriteItem } from '../../../kit/write-item.ts';
 import { FINE, HEX, type Precision } from '../../../model/fit/rounding.ts';
 import type { Size } from '../../../model/geometry/geometry.ts';
 import type { Interpolation } from '../../../model/gradient.ts';
@@ -51,11 +51,11 @@ function printPosition(position: number, { unit }: CssLayout): string {
   return decimal(position * 100, unit === 'px' ? 6 : 10) + unit;
 }
 
-function nativeBody(job: Job, layout: CssLayout, options: CssValueOptions): Body {
+function nativeBody(item: WriteItem, layout: CssLayout, options: CssValueOptions): Body {
   const { stops, error, isFine } = nativeStops(layout.gradient, precisionFor(options), options.tolerance);
-  job.record(stops.length, error);
+  item.record(stops.length, error);
   const fault = browserFault({ ...layout.gradient, stops });
-  if (fault) job.warn('browsers-differ', fault);
+  if (fault) item.warn('browsers-differ', fault);
   const items = stops.flatMap(({ position, color, curve, midpoint = 0.5 }, i) => {
     const isPlain = color.space === 'rgb' && !hasMissing(color) && !isOutsideSrgb(toSrgb(color));
     const text = isPlain ? printColor(toRgba(color), options.colorFormat, isFine) : printInOwnSpace(color);
@@ -66,10 +66,10 @@ function nativeBody(job: Job, layout: CssLayout, options: CssValueOptions): Body
   return { items, blend: layout.gradient.interpolation };
 }
 
-function fittedBody(job: Job, layout: CssLayout, options: CssValueOptions): Body {
+function fittedBody(item: WriteItem, layout: CssLayout, options: CssValueOptions): Body {
   const ramp = new Ramp(layout.gradient);
   const precision = precisionFor(options);
-  const items = job
+  const items = item
     .fit(ramp, { premultiplied: true, precision, from: ramp.start, to: ramp.end })
     .map(
       ({ position, rgba }) =>
@@ -83,12 +83,12 @@ function printBlend({ items, blend: { space, hue } }: Body): string {
   return hueIndex(space) >= 0 && hue !== 'shorter' ? `in ${space} ${hue} hue` : `in ${space}`;
 }
 
-export function printCssValue(job: Job, given: CssValueOptions): CssValue {
+export function printCssValue(item: WriteItem, given: CssValueOptions): CssValue {
   if (given.colorFormat === 'hsv')
-    job.warn('option-ignored', 'CSS has no hsv() notation, so the colours are in hex');
+    item.warn('option-ignored', 'CSS has no hsv() notation, so the colours are in hex');
   const options: CssValueOptions = given.colorFormat === 'hsv' ? { ...given, colorFormat: 'hex' } : given;
-  const layout = layOutForCss(job, options.size);
-  const body = (isNativeToCss(layout.gradient) ? nativeBody : fittedBody)(job, layout, options);
+  const layout = layOutForCss(item, options.size);
+  const body = (isNativeToCss(layout.gradient) ? nativeBody : fittedBody)(item, layout, options);
   const prelude = `${layout.prelude} ${printBlend(body)}`.trim();
   return { text: `${layout.name}(${prelude && `${prelude}, `}${body.items.join(', ')})`, box: layout.box };
 }

@@ -1,23 +1,23 @@
 // The gradients in one CSS value, wherever it stands: a stylesheet, a JSON string or a design token.
 import type { FunctionNode } from '@csstools/css-parser-algorithms';
-import type { Paint } from '../../../model/gradient.ts';
+import type { GradientBody } from '../../../model/gradient.ts';
 import { GradconvError, isRecoverable } from '../../../support/errors.ts';
 import { plainSpacing } from '../../text/decode.ts';
 import type { CssContext } from '../parse/context.ts';
 import { findGradients, parseGradientFunction } from '../parse/gradient.ts';
 import { nodesOf, tokensOf } from '../parse/nodes.ts';
-import { settleSassColors } from './sass.ts';
+import { evaluateSassColors } from './sass.ts';
 import type { Statement } from './statements.ts';
 import type { Variables } from './variables.ts';
 
 const STRAY_SPACE = /\b(?:linear|radial|conic)-gradient\s+\(/i;
 
-export type PaintReader = (context: CssContext) => Paint;
+export type BodyReader = (context: CssContext) => GradientBody;
 
 export interface Layer {
   /** Where the function starts, which may be in a variable's definition. */
   readonly at: number;
-  readonly read: PaintReader;
+  readonly read: BodyReader;
 }
 
 export function isCssValue(value: unknown): value is string {
@@ -25,7 +25,10 @@ export function isCssValue(value: unknown): value is string {
 }
 
 function toLayer(node: FunctionNode, resolve: () => FunctionNode = () => node): Layer {
-  return { at: node.name[2], read: (context) => parseGradientFunction(settleSassColors(resolve()), context) };
+  return {
+    at: node.name[2],
+    read: (context) => parseGradientFunction(evaluateSassColors(resolve()), context),
+  };
 }
 
 export function layersOf(statement: Statement, variables: Variables): Layer[] {
@@ -48,7 +51,7 @@ export function layersOf(statement: Statement, variables: Variables): Layer[] {
 }
 
 /** For a value outside any stylesheet. */
-export function layersOfText(text: string, variables: Variables): PaintReader[] {
+export function layersOfText(text: string, variables: Variables): BodyReader[] {
   return layersOf({ block: { prelude: '' }, value: plainSpacing(text), offset: 0 }, variables).map(
     ({ read }) => read,
   );

@@ -6,7 +6,7 @@ import { parseColorNode } from '../parse/color.ts';
 import { PLAIN_COLORS } from '../parse/loose-color.ts';
 import { argumentsOf, functionName, parseNodes, textOf } from '../parse/nodes.ts';
 
-function settleColor(node: ComponentValue): ComponentValue {
+function evaluateColor(node: ComponentValue): ComponentValue {
   const parts = isFunctionNode(node) && /^rgba?$/.test(functionName(node)) ? argumentsOf(node) : [];
   const color =
     parts.length === 2 && parts[0].length === 1 ? parseColorNode(parts[0][0], PLAIN_COLORS) : undefined;
@@ -17,6 +17,6 @@ function settleColor(node: ComponentValue): ComponentValue {
 }
 
 /** Works out `rgba($color, 0.5)`, the one Sass function that gradients commonly use. */
-export function settleSassColors(gradient: FunctionNode): FunctionNode {
-  return new FunctionNode(gradient.name, gradient.endToken, gradient.value.map(settleColor));
+export function evaluateSassColors(gradient: FunctionNode): FunctionNode {
+  return new FunctionNode(gradient.name, gradient.endToken, gradient.value.map(evaluateColor));
 }
