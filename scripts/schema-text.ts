@@ -1,9 +1,16 @@
 import { toJsonSchema } from '@valibot/to-json-schema';
+import * as v from 'valibot';
 import { printJson } from '../src/codecs/json/print.ts';
-import { fileSchema } from '../src/formats/json/schema.ts';
+import { FORMAT_VERSION } from '../src/formats/json/version.ts';
+import { GRADIENT_SCHEMAS } from '../src/model/schema.ts';
 
 export function schemaText(): string {
-  const { $schema, ...shape } = toJsonSchema(fileSchema);
+  const file = v.object({
+    format: v.literal('gradconv'),
+    version: v.literal(FORMAT_VERSION),
+    gradients: v.array(GRADIENT_SCHEMAS.exact),
+  });
+  const { $schema, ...shape } = toJsonSchema(file);
   return printJson({
     $schema,
     title: 'gradconv gradients',

@@ -1,9 +1,10 @@
 import { PLAIN_COLORS } from '../codecs/css/parse/loose-color.ts';
-import { childPath } from '../codecs/json/parse.ts';
 import { readStopValues, readUnit } from '../codecs/json/stop-values.ts';
 import { type BlendOptions, withBlend } from '../model/edit/adjust.ts';
 import { fit, toColorStops } from '../model/fit/fit.ts';
 import { type Gradient, type OpacityStop, STRAIGHT_SRGB } from '../model/gradient.ts';
+import { deepCopy } from '../support/copy.ts';
+import { childPath } from '../support/json-path.ts';
 
 export type ColorInput =
   | string
@@ -47,7 +48,7 @@ export function createGradient(stops: readonly StopInput[], options: CreateOptio
     },
     options,
   );
-  if (!options.opacity?.length) return gradient;
+  if (!options.opacity?.length) return deepCopy(gradient);
   const opacityStops = options.opacity.map((point, i): OpacityStop => {
     const path = childPath('opacity', i);
     return {
@@ -55,5 +56,6 @@ export function createGradient(stops: readonly StopInput[], options: CreateOptio
       opacity: readUnit({ value: point.opacity, path }, 'an opacity'),
     };
   });
-  return mergeTracks({ ...gradient, opacityStops: opacityStops.sort((a, b) => a.position - b.position) });
+  opacityStops.sort((a, b) => a.position - b.position);
+  return deepCopy(mergeTracks({ ...gradient, opacityStops }));
 }

@@ -1,76 +1,30 @@
-import { decodeText, withoutFence } from '../codecs/text/decode.ts';
 import type { Color } from '../color/types.ts';
-import {
-  FORMATS,
-  type FormatName,
-  formatNamed,
-  formatNames,
-  matchExtension,
-  matchSignature,
-  stemOf,
-} from '../formats/table.ts';
-import type { Format, Source } from '../kit/format.ts';
-import { NOISE_MODES, type ReadOptions } from '../kit/options.ts';
-import { checkReadOptions, loadColorOption, ReadContext, type ReadSettings } from '../kit/read-context.ts';
+import type { FormatName } from '../formats/table.ts';
+import type { Format } from '../kit/format.ts';
+import type { FormatTable } from '../kit/format-table.ts';
+import type { ReadOptions } from '../kit/options.ts';
+import { ReadContext } from '../kit/read-context.ts';
+import { checkReadOptions, loadColorOption, type ReadSettings } from '../kit/read-settings.ts';
+import { type FileSource, openSource, type ReadInput } from '../kit/source.ts';
 import type { Gradient } from '../model/gradient.ts';
 import { approximateNoise } from '../model/noise.ts';
-import { choose } from '../support/choices.ts';
-import { GradconvError, type Warning } from '../support/errors.ts';
-import { checkLimit, LIMITS } from '../support/limits.ts';
+import { deepCopy } from '../support/copy.ts';
+import { GradconvError, inLibraryWords, type Warning } from '../support/errors.ts';
+import { optionName } from '../support/wording.ts';
+import { type Detected, detect } from './detect.ts';
+import { checkPluginGradients, tableWith } from './plugins.ts';
 
-export interface ReadResult {
-  readonly format: FormatName;
+export interface ReadResult<Name extends string = FormatName> {
+  readonly format: Name;
   readonly gradients: readonly Gradient[];
   readonly warnings: readonly Warning[];
 }
 
-async function unpacked(bytes: Uint8Array): Promise<Uint8Array> {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  const { gunzipSync } = await import('node:zlib');
-  try {
-    return gunzipSync(bytes, { maxOutputLength: LIMITS.bytes });
-  } catch (error) {
-    if (error instanceof RangeError)
-      throw new GradconvError(
-        'limit',
-        'unpacks to more than the limit of 64 MiB; split it into smaller files',
-      );
-    throw new GradconvError('truncated', 'the gzip data is damaged or cut short; get a complete copy');
-  }
-}
-
-async function sourceOf(input: string | Uint8Array, context: ReadContext): Promise<Source> {
-  checkLimit('bytes', input.length);
-  const bytes = typeof input === 'string' ? new TextEncoder().encode(input) : await unpacked(input);
-  checkLimit('bytes', bytes.length);
-  let text: string | undefined;
-  return {
-    bytes,
-    get text(): string {
-      text ??= withoutFence(
-        decodeText(typeof input === 'string' ? input : bytes, (code, message) =>
-          context.warnings.push({ code, message }),
-        ),
-      );
-      return text;
-    },
-  };
-}
-
-function detect(source: Source, fileName: string): Format<FormatName> {
-  const named = matchExtension(fileName)?.format;
-  const format =
-    matchSignature(source.bytes) ??
-    FORMATS.find((candidate) => candidate.detect?.(source.text)) ??
-    (named?.loadReader ? named : undefined);
-  if (format) return format;
-  // A bare list of stops has nothing to recognise it by but being a little plain text.
-  if (!named && /^[^\p{Cc}{}<>]+$/u.test(source.text.slice(0, 2000).replace(/\s/g, ' ')))
-    return formatNamed('css', 'loadReader');
-  throw new GradconvError(
-    'unknown-format',
-    `not a gradient file; gradconv reads ${formatNames('loadReader').join(', ')}`,
-  );
+/** All that reading needs besides the input, checked already. */
+export interface ReadPlan {
+  readonly table: FormatTable;
+  readonly settings: ReadSettings;
+  readonly from?: Format;
 }
 
 /** Gives foreground, background and book stops the colours that the user chose for them. */
@@ -78,14 +32,15 @@ async function applyChosenColors(
   gradients: Gradient[],
   { foreground, background, define }: ReadSettings,
 ): Promise<Gradient[]> {
-  if (foreground.role && background.role && define.size === 0) return gradients;
+  const hasChosenColor = !foreground.role || !background.role;
+  if (!hasChosenColor && define.size === 0) return gradients;
   const entries = new Set(
     gradients.flatMap(({ stops }) => stops.flatMap(({ color }) => color.book?.name.toLowerCase() ?? [])),
   );
   const book = new Map<string, Color>();
   for (const [name, value] of define) {
     if (entries.has(name.toLowerCase()))
-      book.set(name.toLowerCase(), await loadColorOption(`--define ${name}`, value));
+      book.set(name.toLowerCase(), await loadColorOption(`${optionName('define')} ${name}`, value));
   }
   const substitute = (color: Color): Color => {
     const chosen = color.role
@@ -108,37 +63,56 @@ function approximated(gradients: readonly Gradient[], warnings: Warning[]): Grad
   });
 }
 
-/** Reads every gradient in a file's bytes or text. Finding none is an error. */
-export async function read(input: string | Uint8Array, options: ReadOptions = {}): Promise<ReadResult> {
-  const { fileName = '', from } = options;
-  const noise = choose('noise mode', options.noise ?? 'skip', NOISE_MODES);
-  const context = new ReadContext(await checkReadOptions(options), stemOf(fileName) || 'gradient');
-  const source = await sourceOf(input, context);
-  if (source.bytes.length === 0 && !matchExtension(fileName)?.format.signature) {
+export async function planReading(options: ReadOptions<string>, table: FormatTable): Promise<ReadPlan> {
+  const from = options.from === undefined ? undefined : table.named(options.from, 'read');
+  return { table, from, settings: await checkReadOptions(options) };
+}
+
+async function withFormat(opened: FileSource, { table, from }: ReadPlan): Promise<Detected> {
+  if (opened.size === 0 && !table.matchExtension(opened.name)?.format.isNeverEmpty) {
     throw new GradconvError('no-gradient', 'the input is empty; give a file that holds a gradient');
   }
-  const format = from === undefined ? detect(source, fileName) : formatNamed(from, 'loadReader');
-  if (!format.loadReader) {
+  if (!from) return detect(opened, table);
+  return { format: from, source: from.readsRanges ? opened : await opened.whole() };
+}
+
+/** The gradients may share parts, and the warnings are not yet worded for the library or the command. */
+export async function readWithPlan(
+  input: ReadInput,
+  plan: ReadPlan,
+  { fileName = '', neighbors }: Pick<ReadOptions, 'fileName' | 'neighbors'> = {},
+): Promise<ReadResult<string>> {
+  const { table, settings } = plan;
+  const { format, source } = await withFormat(await openSource(input, fileName), plan);
+  if (!format.read) {
     throw new GradconvError(
       'unknown-format',
-      `gradconv writes ${format.name} but reads only ${formatNames('loadReader').join(', ')}`,
+      `gradconv writes ${format.name} but reads only ${table.names('read').join(', ')}`,
     );
   }
-  (await format.loadReader())(source, context);
-  if (context.gradients.length === 0) {
-    throw (
-      context.firstFailure ??
-      new GradconvError(
-        'no-gradient',
-        `no gradient was found in it as ${format.name}; check the file, or set --from`,
-      )
-    );
-  }
-  const gradients = await applyChosenColors(context.gradients, context.settings);
-  const { warnings } = context;
+  const context = new ReadContext(settings, table.stemOf(fileName) || 'gradient', neighbors);
+  source.warn = (code, message) => context.warn(code, message);
+  await format.read(source, context);
+  const { gradients: found, warnings } = context.finish(format.name);
+  await checkPluginGradients(found, format);
+  const gradients = await applyChosenColors(found, settings);
   return {
     format: format.name,
-    gradients: noise === 'approximate' ? approximated(gradients, warnings) : gradients,
+    gradients: settings.noise === 'approximate' ? approximated(gradients, warnings) : gradients,
     warnings,
+  };
+}
+
+/** Reads every gradient in a file's bytes or text. Finding none is an error. */
+export async function read<Plugin extends string = never>(
+  input: ReadInput,
+  options: ReadOptions<Plugin> = {},
+): Promise<ReadResult<FormatName | Plugin>> {
+  const plan = await planReading(options, tableWith(options.formats));
+  const { format, gradients, warnings } = await readWithPlan(input, plan, options);
+  return {
+    format: format as FormatName | Plugin,
+    gradients: deepCopy(gradients),
+    warnings: warnings.map(inLibraryWords),
   };
 }

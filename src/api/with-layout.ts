@@ -13,7 +13,9 @@ import {
 } from '../model/geometry/geometry.ts';
 import { compact, type Gradient } from '../model/gradient.ts';
 import { choose } from '../support/choices.ts';
+import { deepCopy } from '../support/copy.ts';
 import { GradconvError, quote } from '../support/errors.ts';
+import { optionName } from '../support/wording.ts';
 
 export interface LayoutOptions {
   readonly shape?: Shape;
@@ -32,7 +34,7 @@ export function withLayout(gradient: Gradient, options: LayoutOptions): Gradient
   if (options.direction !== undefined) base = parseDirection(String(options.direction), shape, options.size);
   if (!base) {
     const other = SHAPES.find((candidate) => parseDirection(String(options.direction), candidate));
-    const remedy = other ? `add --shape ${other}` : `write it like ${GEOMETRY_EXAMPLES[shape]}`;
+    const remedy = other ? `add ${optionName('shape', other)}` : `write it like ${GEOMETRY_EXAMPLES[shape]}`;
     throw new GradconvError(
       'usage',
       `${quote(String(options.direction))} is not a direction for a ${shape} gradient; ${remedy}`,
@@ -45,5 +47,5 @@ export function withLayout(gradient: Gradient, options: LayoutOptions): Gradient
     box: old.box,
   });
   const addsNothing = !gradient.geometry && isPlainRamp(geometry) && spread === 'pad';
-  return addsNothing ? gradient : { ...gradient, geometry };
+  return deepCopy(addsNothing ? gradient : { ...gradient, geometry });
 }

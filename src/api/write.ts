@@ -1,20 +1,33 @@
-import { type FormatName, formatNamed } from '../formats/table.ts';
+import type { BuiltInFormat, FormatName } from '../formats/table.ts';
 import type { Format } from '../kit/format.ts';
-import { checkWriteOptions, type WriteOptions } from '../kit/options.ts';
-import { type FitSummary, WriteItem } from '../kit/write-item.ts';
+import { checkWriteOptions, type WriteOptions, type WriteSettings } from '../kit/options.ts';
+import { type NumberedGradient, WriteItem } from '../kit/write-item.ts';
+import { warnOfLosses } from '../model/capabilities.ts';
 import { whyUndrawable } from '../model/drawable.ts';
+import type { FitSummary } from '../model/fit/fitter.ts';
 import type { Gradient } from '../model/gradient.ts';
-import { GradconvError, quote, type Warning } from '../support/errors.ts';
+import { GradconvError, inLibraryWords, quote, type Warning } from '../support/errors.ts';
+import { optionName, phrase } from '../support/wording.ts';
+import { tableWith } from './plugins.ts';
 
-export interface WriteResult {
-  /** Bytes for `grd` and `png`, text for the rest. */
-  readonly data: string | Uint8Array;
+export interface WriteResult<Data = string | Uint8Array> {
+  /** Bytes for `grd` and `png`, text for the other built-in formats. */
+  readonly data: Data;
   readonly warnings: readonly Warning[];
   readonly fits: readonly FitSummary[];
 }
 
-export function holdsMany(format: Format, { sheet }: WriteOptions): boolean {
-  return format.holdsMany === 'as-sheet' ? sheet === true : format.holdsMany;
+type DataOf<Row, Name> =
+  Row extends Format<infer Own, infer Data>
+    ? Own extends Name
+      ? Data
+      : string extends Own
+        ? Data
+        : never
+    : never;
+
+export function holdsMany(format: Format, { sheet }: WriteSettings): boolean {
+  return format.holdsMany === 'as-sheet' ? sheet : format.holdsMany === true;
 }
 
 export interface Sorted<Item> {
@@ -50,28 +63,55 @@ export function nothingDrawable([first, ...others]: readonly Warning[]): Gradcon
   );
 }
 
+function severalGradients(count: number, format: Format): GradconvError {
+  const sheet = format.holdsMany ? `, stack them with ${optionName('sheet')}` : '';
+  const apart = phrase({ command: 'write a file for each with -d DIR', library: 'write each by itself' });
+  const chosen = phrase({ command: ', or choose one with --name or --index', library: '' });
+  return new GradconvError(
+    'several-gradients',
+    `there are ${count} gradients, and a ${format.name} file holds one; ${apart}${sheet}${chosen}`,
+  );
+}
+
+/** Writes gradients that the format is known to take. Each item that comes back holds its own warnings. */
+export async function writeItems(
+  gradients: readonly NumberedGradient[],
+  format: Format,
+  settings: WriteSettings,
+): Promise<{ data: string | Uint8Array; items: WriteItem[] }> {
+  if (gradients.length > 1 && !holdsMany(format, settings)) throw severalGradients(gradients.length, format);
+  const capabilities = { title: format.name, ...format.states };
+  const items = gradients.map((numbered) => new WriteItem(numbered, settings, capabilities));
+  for (const { gradient, warn } of items) warnOfLosses(gradient, capabilities, warn);
+  return { data: (await format.write?.(items, settings)) ?? '', items };
+}
+
+async function checkGradients(gradients: readonly Gradient[]): Promise<void> {
+  if (!Array.isArray(gradients))
+    throw new GradconvError('usage', 'write takes a list of gradients; put one in brackets');
+  const { checkGradient } = await import('../model/validate.ts');
+  for (const [i, gradient] of gradients.entries()) checkGradient(gradient, `gradients[${i}]`, 'open');
+}
+
 /** Writes one file. Gradients that the format cannot take are skipped with a warning; having none left is an error. */
-export async function write(
+export async function write<
+  const Plugin extends Format = never,
+  Name extends FormatName | Plugin['name'] = FormatName | Plugin['name'],
+>(
   gradients: readonly Gradient[],
-  to: FormatName,
-  options: WriteOptions = {},
-): Promise<WriteResult> {
-  const format = formatNamed(to, 'loadWriter');
+  to: Name,
+  options: WriteOptions<Plugin> = {},
+): Promise<WriteResult<DataOf<BuiltInFormat | Plugin, Name>>> {
+  const format = tableWith(options.formats).named(to, 'write');
   const settings = checkWriteOptions(options);
-  const all = gradients.map((gradient, i) => new WriteItem(gradient, i + 1, settings, options.origins?.[i]));
-  const { kept: items, skipped } = format.takesUndrawable ? { kept: all, skipped: [] } : skipUndrawable(all);
-  if (items.length === 0 || !format.loadWriter) throw nothingDrawable(skipped);
-  if (items.length > 1 && !holdsMany(format, settings)) {
-    const sheet = format.holdsMany ? ', stack them with --sheet' : '';
-    throw new GradconvError(
-      'several-gradients',
-      `there are ${items.length} gradients, and a ${format.name} file holds one; write a file for each with -d DIR${sheet}, or choose one with --name or --index`,
-    );
-  }
-  const data = (await format.loadWriter())(items, settings);
+  await checkGradients(gradients);
+  const all = gradients.map((gradient, i) => ({ gradient, index: i + 1, origin: options.origins?.[i] }));
+  const { kept, skipped } = format.takesUndrawable ? { kept: all, skipped: [] } : skipUndrawable(all);
+  if (kept.length === 0) throw nothingDrawable(skipped);
+  const { data, items } = await writeItems(kept, format, settings);
   return {
-    data,
-    warnings: [...skipped, ...items.flatMap((item) => item.warnings)],
-    fits: items.flatMap((item) => item.fitSummary ?? []),
+    data: data as DataOf<BuiltInFormat | Plugin, Name>,
+    warnings: [...skipped, ...items.flatMap((item) => item.warnings)].map(inLibraryWords),
+    fits: items.flatMap((item) => item.summary ?? []),
   };
 }

@@ -1,7 +1,8 @@
-import type { Arguments } from './arguments.ts';
-import type { CommandName } from './command-table.ts';
 import { Diagnostics } from './output/diagnostics.ts';
-import { parseCommandLine } from './parser.ts';
+import type { Arguments } from './parsing/arguments.ts';
+import type { CommandName } from './parsing/command-table.ts';
+import { parseCommandLine } from './parsing/parser.ts';
+import type { ImportModule } from './plugins.ts';
 import { exactArguments } from './system/paths.ts';
 import { admitSignals, beforeInterrupt } from './system/signals.ts';
 
@@ -20,13 +21,14 @@ const RUNNERS: Readonly<Record<CommandName, () => Promise<{ run: Run }>>> = {
   formats: () => import('./commands/formats.ts'),
 };
 
-export async function main(argv: readonly string[]): Promise<void> {
+export async function main(argv: readonly string[], importModule: ImportModule): Promise<void> {
   const diagnostics = new Diagnostics();
   beforeInterrupt(() => diagnostics.clearProgress());
   try {
-    const parsed = parseCommandLine(
+    const parsed = await parseCommandLine(
       argv.length === 0 && process.stdin.isTTY ? ['--help'] : exactArguments(argv),
       GRADCONV_VERSION,
+      importModule,
     );
     if (!parsed) return;
     const { command, args } = parsed;

@@ -37,14 +37,14 @@ function load(bundle: Buffer, cachedData?: Buffer): { script: Script; run: typeo
 
 export function start(argv: readonly string[]): Promise<void> {
   const bundle = readFileSync(BUNDLE);
-  return load(bundle, savedBytecodeFor(bundle)).run(argv);
+  return load(bundle, savedBytecodeFor(bundle)).run(argv, (url) => import(url));
 }
 
 /** V8 compiles a function when it is first called, so the bytecode is saved after a typical run. */
 export async function saveBytecode(argv: readonly string[]): Promise<void> {
   const bundle = readFileSync(BUNDLE);
   const { script, run } = load(bundle);
-  await run(argv);
+  await run(argv, (url) => import(url));
   const bytecode = script.createCachedData();
   const trailer = Buffer.alloc(CHECKSUM_BYTES);
   trailer.writeUInt32BE(checksum(bundle, bytecode));

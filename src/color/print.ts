@@ -1,5 +1,6 @@
 import { namedColors } from '@csstools/color-helpers';
-import { decimal, roundLevel, roundTo } from '../support/numbers.ts';
+import { GradconvError } from '../support/errors.ts';
+import { clamp, decimal, roundLevel, roundTo } from '../support/numbers.ts';
 import { distance, toBlendCoords, toRgba } from './convert.ts';
 import { type Color, type ColorFormat, type Rgba, rgbColor } from './types.ts';
 
@@ -66,9 +67,13 @@ export function printRgba(rgba: Rgba, format: ColorFormat): string {
 
 /** Prints a sampled colour to the nearest whole level. A colour with no name falls back to hex. */
 export function formatColor([red, green, blue, alpha]: Rgba, format: ColorFormat = 'hex'): string {
+  if ([red, green, blue, alpha].some(Number.isNaN))
+    throw new GradconvError('usage', 'a colour must be four numbers, and this holds NaN');
+  const toLevel = (value: number): number => roundLevel(clamp(value, 0, 255));
+  const opacity = clamp(alpha, 0, 1);
   const isHex = format === 'hex' || format === 'name';
   return printRgba(
-    [roundLevel(red), roundLevel(green), roundLevel(blue), isHex ? alpha : roundTo(alpha, 3)],
+    [toLevel(red), toLevel(green), toLevel(blue), isHex ? opacity : roundTo(opacity, 3)],
     format,
   );
 }

@@ -1,38 +1,46 @@
-import type { ReadOptions, WriteOptions, WriteSettings } from './options.ts';
+import type { Capabilities } from '../model/capabilities.ts';
+import type { ReadOptionName, WriteOptionName, WriteSettings } from './options.ts';
 import type { ReadContext } from './read-context.ts';
+import type { Source } from './source.ts';
 import type { WriteItem } from './write-item.ts';
 
-/** A file's content. The text is decoded when first asked for. */
-export interface Source {
-  readonly bytes: Uint8Array;
-  readonly text: string;
-}
+/** `certain` is for a signature. Among formats that are only `likely`, the file's extension decides. */
+export type Confidence = 'certain' | 'likely' | false;
 
-export type Reader = (source: Source, context: ReadContext) => void;
-export type Writer = (items: readonly WriteItem[], settings: WriteSettings) => string | Uint8Array;
-
-/** What is known of a format without loading its code. */
-export interface Format<Name extends string = string> {
+/** A row of the format table, or a plugin. It needs `read`, `write` or both. */
+export interface Format<
+  Name extends string = string,
+  Data extends string | Uint8Array = string | Uint8Array,
+> {
+  /** Lower-case letters, digits and hyphens. */
   readonly name: Name;
   readonly description: string;
   /** Lower case, with the dot. The first is the one written. */
   readonly extensions: readonly string[];
-  /** Those of the extensions that promise something that the writer does not produce. */
-  readonly readOnlyExtensions?: readonly string[];
-  readonly binary?: boolean;
-  /** How every such file begins. A search trusts it whatever the file is called. */
-  readonly signature?: string;
-  /** Recognises a text format that has no signature. */
-  readonly detect?: (text: string) => boolean;
-  /** Whether one file can hold several gradients. */
-  readonly holdsMany: boolean | 'as-sheet';
-  /** Whether it takes gradients whose colours are not known: noise, and book colours. */
-  readonly takesUndrawable?: boolean;
-  /** Replaces the first extension where the options call for another. */
-  readonly extensionFor?: (settings: WriteSettings) => string;
+
+  /** Without this, the format is `likely` for its own extensions and for nothing else. */
+  detect?(source: Source): Confidence | Promise<Confidence>;
+  read?(source: Source, context: ReadContext): void | Promise<void>;
+  /** The file is not loaded first: `detect` and `read` fetch what they need with `source.range`. */
+  readonly readsRanges?: boolean;
   /** The options that make a difference to it. */
-  readonly readOptions?: readonly (keyof ReadOptions)[];
-  readonly writeOptions?: readonly (keyof WriteOptions)[];
-  readonly loadReader?: () => Promise<Reader>;
-  readonly loadWriter?: () => Promise<Writer>;
+  readonly readOptions?: readonly ReadOptionName[];
+
+  write?(items: readonly WriteItem[], settings: WriteSettings): Data | Promise<Data>;
+  readonly writeOptions?: readonly WriteOptionName[];
+  /** What it can state. Default: a ramp of sRGB stops with straight alpha. */
+  readonly states?: Capabilities;
+  /** Whether one file can hold several gradients; `as-sheet` needs the sheet option for that. */
+  readonly holdsMany?: boolean | 'as-sheet';
+  /** Its output would garble a terminal. */
+  readonly binary?: boolean;
+
+  /** @internal Those of the extensions that promise something that the writer does not produce. */
+  readonly readOnlyExtensions?: readonly string[];
+  /** @internal An empty file with its extension was cut short, rather than holding no gradient. */
+  readonly isNeverEmpty?: boolean;
+  /** @internal It takes gradients whose colours are not known: noise, and book colours. */
+  readonly takesUndrawable?: boolean;
+  /** @internal Replaces the first extension where the options call for another. */
+  readonly extensionFor?: (settings: WriteSettings) => string;
 }

@@ -5,6 +5,9 @@ import type { Size } from '../model/geometry/geometry.ts';
 import { choose } from '../support/choices.ts';
 import { GradconvError, quote } from '../support/errors.ts';
 import { checkImageSize } from '../support/limits.ts';
+import type { Format } from './format.ts';
+import type { ReadSettings } from './read-settings.ts';
+import type { ReadInput } from './source.ts';
 import type { Origin } from './write-item.ts';
 
 export const NOISE_MODES = ['skip', 'approximate'] as const;
@@ -12,7 +15,17 @@ export const CSS_STYLES = ['class', 'value', 'declaration', 'vars', 'scss', 'tai
 
 export type CssStyle = (typeof CSS_STYLES)[number];
 
-export interface ReadOptions {
+/** The files around the one that is read, for imports. Paths are relative to its folder, with forward slashes. */
+export interface Neighbors {
+  /** Undefined where there is no such file. */
+  read(path: string): ReadInput | undefined | Promise<ReadInput | undefined>;
+}
+
+export interface ReadOptions<Plugin extends string = never> {
+  /** Formats of your own, for this call alone. */
+  readonly formats?: readonly Format<Plugin>[];
+  /** Without this, nothing outside the input is read. */
+  readonly neighbors?: Neighbors;
   /** The format's name. By default the content decides, then the file name. */
   readonly from?: string;
   /** Hints at the format, and names a gradient that has no name of its own. */
@@ -31,7 +44,9 @@ export interface ReadOptions {
   readonly size?: Size;
 }
 
-export interface WriteOptions {
+export interface WriteOptions<Plugin extends Format = never> {
+  /** Formats of your own, for this call alone. */
+  readonly formats?: readonly Plugin[];
   /** In levels of 255. Default 1. */
   readonly tolerance?: number;
   /** Only the stops that the designer placed. */
@@ -53,7 +68,21 @@ export interface WriteOptions {
   readonly origins?: readonly Origin[];
 }
 
-export type WriteSettings = Required<Omit<WriteOptions, 'size' | 'origins'>> & Pick<WriteOptions, 'size'>;
+/** Write options, checked and with their defaults. */
+export interface WriteSettings {
+  readonly tolerance: number;
+  readonly keepStops: boolean;
+  readonly size?: Size;
+  readonly colorFormat: ColorFormat;
+  readonly cssStyle: CssStyle;
+  readonly property: string;
+  readonly depth: 8 | 16;
+  readonly dither: boolean;
+  readonly sheet: boolean;
+}
+
+export type ReadOptionName = keyof ReadSettings;
+export type WriteOptionName = keyof WriteSettings;
 
 export function checkSize(size: Size | undefined): Size | undefined {
   if (!size) return undefined;
@@ -67,12 +96,12 @@ export function checkSize(size: Size | undefined): Size | undefined {
   return size;
 }
 
-export function checkWriteOptions(options: WriteOptions): WriteSettings {
+export function checkWriteOptions(options: WriteOptions<Format>): WriteSettings {
   const { property = 'background', depth = 8, keepStops = false, dither = false, sheet = false } = options;
   if (!/^(?:--[\w-]+|-?[a-z][a-z\d-]*)$/i.test(property)) {
     throw new GradconvError(
       'usage',
-      `${quote(property)} is not a CSS property; write one like background-image or --brand`,
+      `${quote(property)} is not a CSS property; write one like background-image`,
     );
   }
   if (depth !== 8 && depth !== 16)

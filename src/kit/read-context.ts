@@ -1,103 +1,137 @@
-// What a reader is given, and where it puts what it finds.
-import type { BodyReader } from '../codecs/css/sheet/layers.ts';
-import { METHODS, type Method } from '../codecs/photoshop/vocabulary.ts';
-import { BACKGROUND, type Color, FOREGROUND } from '../color/types.ts';
-import type { Size } from '../model/geometry/geometry.ts';
-import type { Gradient } from '../model/gradient.ts';
-import { choose } from '../support/choices.ts';
+import { type Gradient, STRAIGHT_SRGB } from '../model/gradient.ts';
 import {
-  type GradconvError,
+  type ErrorCode,
+  GradconvError,
   isRecoverable,
   type Place,
   type Warn,
   type Warning,
+  type WarningCode,
   withPlace,
 } from '../support/errors.ts';
 import { checkLimit } from '../support/limits.ts';
-import { layerName } from '../support/names.ts';
-import { checkSize, type ReadOptions } from './options.ts';
+import { optionName } from '../support/wording.ts';
+import type { Neighbors } from './options.ts';
+import type { ReadSettings } from './read-settings.ts';
+import { openSource, type Source } from './source.ts';
 
-export interface ReadSettings {
-  readonly method: Method;
-  /** These have a role unless the user chose them. */
-  readonly foreground: Color;
-  readonly background: Color;
-  readonly define: ReadonlyMap<string, string>;
-  readonly size?: Size;
+/** A function spares working a place out where it is not needed. */
+type PlaceOrFinder = Place | (() => Place);
+
+export interface Label {
+  /** Default: the file's name. */
+  readonly name?: string;
+  readonly group?: readonly string[];
+  readonly place?: PlaceOrFinder;
 }
 
-/** The colour parser is large, so it loads only when an option holds a colour. */
-export async function loadColorOption(option: string, text: string): Promise<Color> {
-  const { parseColorOption } = await import('../codecs/css/parse/loose-color.ts');
-  const { space, coords, alpha } = parseColorOption(option, text);
-  return { space, coords, alpha };
+/** Without `interpolation`, the stops are joined by straight lines in sRGB, with straight alpha. */
+export type NewGradient = Partial<Gradient> & Pick<Gradient, 'stops'>;
+
+function placeOf(place: PlaceOrFinder | undefined): Place | undefined {
+  return typeof place === 'function' ? place() : place;
 }
 
-export async function checkReadOptions(options: ReadOptions): Promise<ReadSettings> {
-  const { foreground, background } = options;
-  return {
-    method: choose('method', options.method ?? 'classic', METHODS),
-    foreground: foreground === undefined ? FOREGROUND : await loadColorOption('--foreground', foreground),
-    background: background === undefined ? BACKGROUND : await loadColorOption('--background', background),
-    define: new Map(Object.entries(options.define ?? {})),
-    size: checkSize(options.size),
-  };
-}
-
+/** What a reader is given, and where it puts what it finds. */
 export class ReadContext {
   readonly settings: ReadSettings;
   /** For a gradient that has no name of its own. */
   readonly defaultName: string;
-  readonly gradients: Gradient[] = [];
-  readonly warnings: Warning[] = [];
-  /** Why the first gradient to be passed over was. It becomes the error if no other is found. */
-  firstFailure: GradconvError | undefined;
+  private readonly neighbors: Neighbors | undefined;
+  private readonly gradients: Gradient[] = [];
+  private readonly warnings: Warning[] = [];
+  /** Why the first gradient was skipped. It becomes the error if no other is found. */
+  private firstFailure: GradconvError | undefined;
+  private skipped: number = 0;
 
-  constructor(settings: ReadSettings, defaultName: string) {
+  /** @internal */
+  constructor(settings: ReadSettings, defaultName: string, neighbors: Neighbors | undefined) {
     this.settings = settings;
     this.defaultName = defaultName;
+    this.neighbors = neighbors;
   }
 
-  /** Adds a gradient. Its warnings, and an error that has no place of its own, get this place. */
-  add(place: () => Place, build: (warn: Warn) => Gradient): void {
-    const raised = new Map<string, Warning>();
-    const gradient = withPlace(place, () => {
+  /** Adds a gradient, and says whether that worked. A function may warn of it, or throw to have it skipped. */
+  add(label: Label, body: NewGradient | ((warn: Warn) => NewGradient)): boolean {
+    return this.attempt(label, () => {
       checkLimit('gradients', this.gradients.length + 1);
-      return build((code, message) => raised.set(message, { code, message }));
+      const raised = new Map<string, WarningCode>();
+      const found = typeof body === 'function' ? body((code, message) => raised.set(message, code)) : body;
+      const { name = this.defaultName, group = [] } = label;
+      const named = 'name' in found && 'group' in found ? found : { name, group, ...found };
+      const gradient = (named.interpolation ? named : { ...named, interpolation: STRAIGHT_SRGB }) as Gradient;
+      const index = this.gradients.push(gradient);
+      for (const [message, code] of raised) {
+        this.warnings.push({ code, message, gradient: gradient.name, index, place: placeOf(label.place) });
+      }
     });
-    const index = this.gradients.push(gradient);
-    for (const warning of raised.values())
-      this.warnings.push({ ...warning, gradient: gradient.name, index, place: place() });
   }
 
-  /** Adds a gradient for each layer of one value. */
-  addLayers(
-    { name, group }: Pick<Gradient, 'name' | 'group'>,
-    place: () => Place,
-    layers: readonly BodyReader[],
-  ): void {
-    for (const [i, read] of layers.entries()) {
-      const own = layerName(name, i, layers.length);
-      this.tolerate(own, place, () =>
-        this.add(place, (warn) => ({ name: own, group, ...read({ ...this.settings, warn }) })),
-      );
-    }
+  /** Warns of something about the whole file. */
+  warn(code: WarningCode, message: string, place?: Place): void {
+    this.warnings.push(place ? { code, message, place } : { code, message });
   }
 
-  /** Turns a fault in one gradient into a warning, so that the rest of the file is still read. */
-  tolerate(name: string, place: () => Place, work: () => void): void {
+  /** Leaves one gradient out with a warning, which becomes the error if the file has no other. */
+  skip({ name = this.defaultName, place }: Label, cause: string | GradconvError): void {
+    const error = typeof cause === 'string' ? this.error('invalid-value', cause, placeOf(place)) : cause;
+    this.firstFailure ??= error;
+    this.warnings.push({
+      code: 'invalid-gradient',
+      message: `skipped: ${error.wording}`,
+      gradient: name,
+      place: error.place,
+    });
+    checkLimit('gradients', ++this.skipped, error.place);
+  }
+
+  /** The error to throw for bad input. The message gives the cause, then the remedy. */
+  error(code: ErrorCode, message: string, place?: Place): GradconvError {
+    return new GradconvError(code, message, place);
+  }
+
+  /** Another file, by its path from this one's folder. Undefined for a URL, an absolute path or a missing file. */
+  async neighbor(path: string): Promise<Source | undefined> {
+    const input = /^(?:[a-z][\w+.-]*:|[/\\])/i.test(path) ? undefined : await this.neighbors?.read(path);
+    return input === undefined ? undefined : (await openSource(input, path)).whole();
+  }
+
+  /** @internal Skips the gradient if the work finds a fault in it. Says whether it found none. */
+  attempt(label: Label, work: () => void): boolean {
     try {
-      withPlace(place, work);
+      withPlace(() => placeOf(label.place), work);
+      return true;
     } catch (error) {
       if (!isRecoverable(error)) throw error;
-      this.firstFailure ??= error;
-      this.warnings.push({
-        code: 'invalid-gradient',
-        message: `skipped: ${error.message}`,
-        gradient: name,
-        place: error.place,
-      });
-      checkLimit('gradients', this.warnings.length / 2, error.place);
+      this.skip(label, error);
+      return false;
     }
+  }
+
+  /** @internal How many gradients have been added. */
+  get count(): number {
+    return this.gradients.length;
+  }
+
+  /** @internal Whether no gradient has been added or skipped. */
+  get isEmpty(): boolean {
+    return this.count + this.skipped === 0;
+  }
+
+  /** @internal For a file that lists its groups after its gradients. */
+  regroup(position: number, group: readonly string[]): void {
+    this.gradients[position] = { ...this.gradients[position], group };
+  }
+
+  /** @internal Finding no gradient is an error. */
+  finish(format: string): { gradients: Gradient[]; warnings: Warning[] } {
+    if (this.count > 0) return { gradients: this.gradients, warnings: this.warnings };
+    throw (
+      this.firstFailure ??
+      this.error(
+        'no-gradient',
+        `no gradient was found in it as ${format}; check the file, or set ${optionName('from')}`,
+      )
+    );
   }
 }

@@ -1,4 +1,5 @@
 import { GradconvError, quote, type WarningCode } from '../support/errors.ts';
+import { optionName, phrase } from '../support/wording.ts';
 import type { Gradient } from './gradient.ts';
 
 export interface UndrawableCause {
@@ -11,14 +12,18 @@ export function whyUndrawable(gradient: Gradient): UndrawableCause | undefined {
   if (gradient.noise) {
     return {
       code: 'noise-skipped',
-      message: 'a noise gradient cannot be reproduced; --noise approximate gives a look-alike',
+      message: `a noise gradient cannot be reproduced; ${optionName('noise', 'approximate')} gives a look-alike`,
     };
   }
   const entry = gradient.stops.find((stop) => stop.color.space === 'book')?.color.book;
   if (!entry) return undefined;
+  const define = phrase({
+    command: `--define ${quote(`${entry.name}=#rrggbb`)}`,
+    library: 'the define option of read',
+  });
   return {
     code: 'book-color',
-    message: `the file holds no value for the book colour ${quote(entry.name)}; give one with --define ${quote(`${entry.name}=#rrggbb`)}`,
+    message: `the file holds no value for the book colour ${quote(entry.name)}; give one with ${define}`,
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Rgba } from '../color/types.ts';
 import { GradconvError } from '../support/errors.ts';
 import type { Gradient } from './gradient.ts';
+import { cachedRamp } from './ramp/cache.ts';
 import { Ramp } from './ramp/ramp.ts';
 
 export interface Sample {
@@ -9,7 +10,7 @@ export interface Sample {
 }
 
 const MAX_STEPS = 1_000_000;
-const ramps = new WeakMap<Gradient, Ramp>();
+
 const scratch = new Float64Array(4);
 
 export function rampColor(ramp: Ramp, t: number): Rgba {
@@ -17,15 +18,10 @@ export function rampColor(ramp: Ramp, t: number): Rgba {
   return [scratch[0], scratch[1], scratch[2], scratch[3]];
 }
 
-/** The colour at `t`, where the gradient line runs from 0 to 1. A hard edge gives its far side. */
+/** The colour at `t`, where the gradient line runs from 0 to 1. At a hard edge it is the later colour. */
 export function colorAt(gradient: Gradient, t: number): Rgba {
   if (!Number.isFinite(t)) throw new GradconvError('usage', `a position must be a number, not ${t}`);
-  let ramp = ramps.get(gradient);
-  if (!ramp) {
-    ramp = new Ramp(gradient);
-    ramps.set(gradient, ramp);
-  }
-  return rampColor(ramp, t);
+  return rampColor(cachedRamp(gradient), t);
 }
 
 /** The positions `i / (steps - 1)`. One step gives the start. */
@@ -41,5 +37,7 @@ export function evenPositions(steps: number): number[] {
 
 /** Evenly spaced colours, both ends included. */
 export function sample(gradient: Gradient, steps: number): Sample[] {
-  return evenPositions(steps).map((t) => ({ t, rgba: colorAt(gradient, t) }));
+  const positions = evenPositions(steps);
+  const ramp = new Ramp(gradient);
+  return positions.map((t) => ({ t, rgba: rampColor(ramp, t) }));
 }

@@ -1,3 +1,5 @@
+import { forLibrary } from './wording.ts';
+
 export const ERROR_CODES = [
   'usage',
   'unknown-format',
@@ -15,6 +17,7 @@ export const ERROR_CODES = [
   'not-found',
   'would-overwrite',
   'io',
+  'plugin',
   'internal',
 ] as const;
 
@@ -58,6 +61,10 @@ export interface Warning {
   readonly place?: Place;
 }
 
+export function inLibraryWords(warning: Warning): Warning {
+  return { ...warning, message: forLibrary(warning.message) };
+}
+
 export type Warn = (code: WarningCode, message: string) => void;
 
 /** The one error that bad input or bad options raise. The message gives the cause, then the remedy. */
@@ -65,9 +72,12 @@ export class GradconvError extends Error {
   override readonly name: string = 'GradconvError';
   readonly code: ErrorCode;
   readonly place?: Place;
+  /** @internal The message before it is worded for the library or the command. */
+  readonly wording: string;
 
   constructor(code: ErrorCode, message: string, place?: Place) {
-    super(message);
+    super(forLibrary(message));
+    this.wording = message;
     this.code = code;
     this.place = place;
   }
@@ -86,12 +96,12 @@ export function isRecoverable(error: unknown): error is GradconvError {
 }
 
 /** Gives a place to an error raised where none was known. */
-export function withPlace<T>(place: () => Place, work: () => T): T {
+export function withPlace<T>(place: () => Place | undefined, work: () => T): T {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof GradconvError) || error.place) throw error;
-    throw new GradconvError(error.code, error.message, place());
+    throw new GradconvError(error.code, error.wording, place());
   }
 }
 

@@ -1,7 +1,7 @@
 // Every flag of convert, through the built command.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { CONVERT } from '../../src/cli/command-table.ts';
+import { CONVERT } from '../../src/cli/parsing/command-table.ts';
 import { loop, read, rename, reverse, withBlend, withLayout, withOpacity, write } from '../../src/index.ts';
 import { grdFile, solid } from '../support/grd-builder.ts';
 import { filesIn, fixture, folderWith, gradconv } from '../support/helpers.ts';
@@ -51,7 +51,9 @@ const EQUIVALENTS = [
 ];
 
 /** These steer the run and not the bytes, and have test files of their own. */
-const STEERING = 'to output out-dir split exclude check dry-run watch prune report strict quiet'.split(' ');
+const STEERING = 'to output out-dir split exclude plugin check dry-run watch prune report strict quiet'.split(
+  ' ',
+);
 
 async function byLibrary(
   fileName,

@@ -34,6 +34,8 @@ export const SAMPLES: Record<string, Buffer> = {
   'badge.svgz': gzipSync(fixture('badge.svg')),
 };
 
+export const MUTANTS_PER_SAMPLE = 60;
+
 const NUMBERS = [
   '0',
   '-1',
@@ -103,12 +105,12 @@ function orNothing(error: unknown): undefined {
 
 async function checkGradient(gradient: Gradient): Promise<void> {
   const plain = { ...gradient, name: 'x', group: [] };
-  for (const { name: format } of formats) {
+  for (const { name: format, read: isReadable } of formats.filter((row) => row.write)) {
     const data = (await write([plain], format, { size: { width: 9, height: 5 } }).catch(orNothing))?.data;
     if (typeof data === 'string' && /NaN|Infinity|undefined/.test(data))
       throw new Error(`${format} output holds a non-number: ${data.slice(0, 600)}`);
     // What gradconv writes, it must be able to read.
-    if (data && ['json', 'css', 'svg', 'ggr', 'grd', 'tokens'].includes(format)) await read(data);
+    if (data && isReadable) await read(data, { from: format });
   }
   const isDrawable = gradient.stops.length > 0 && !gradient.stops.some(({ color }) => color.book);
   if (
@@ -119,9 +121,9 @@ async function checkGradient(gradient: Gradient): Promise<void> {
 }
 
 /** Says whether the mutant was still readable. Throws on any outcome that is not allowed. */
-export async function fuzzOnce(name: string, seed: number): Promise<boolean> {
+export async function fuzzOnce(name: string, seed: number, sample: Buffer = SAMPLES[name]): Promise<boolean> {
   const random = seededRandom(Math.imul(seed, 0x2545f491));
-  let bytes = SAMPLES[name];
+  let bytes = sample;
   for (let changes = 1 + Math.floor(random() * 3); changes > 0; changes--) bytes = mutate(bytes, random);
   try {
     const gradients = (await read(bytes, { fileName: name }).catch(orNothing))?.gradients ?? [];

@@ -182,7 +182,9 @@ describe('stylesheets', () => {
         define: { c: 'lime', '--d': 'blue' },
       }),
     ).toEqual(['a #00ff00 #0000ff']);
-    expect((await errorOf(read('linear-gradient(var(--c), red)'))).message).toContain('--define c=VALUE');
+    expect((await errorOf(read('linear-gradient(var(--c), red)'))).message).toContain(
+      '--c is not defined; give it with the define option',
+    );
   });
 
   test('a variable from another file spoils only its own layer, and a stray space is not passed over', async () => {

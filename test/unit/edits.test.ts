@@ -92,7 +92,7 @@ test.each([
 });
 
 test('a hue method with no hue to act on is refused', () => {
-  expect(() => withBlend(createGradient(['red', 'blue']), { hue: 'longer' })).toThrow(/--space/);
+  expect(() => withBlend(createGradient(['red', 'blue']), { hue: 'longer' })).toThrow(/the space option/);
 });
 
 test.each([

@@ -116,7 +116,9 @@ describe('colours', () => {
 
   test('a book colour needs a definition', async () => {
     const file = withColor(grd.book('Ink 7'));
-    expect((await errorOf(write(await readAll(file), 'css'))).message).toContain('--define "Ink 7=#rrggbb"');
+    expect((await errorOf(write(await readAll(file), 'css'))).message).toContain(
+      '"Ink 7"; give one with the define option',
+    );
     expect(hexAt(await readOne(file, { define: { 'ink 7': '#123456' } }), 0.5)).toEqual(['#123456']);
   });
 

@@ -53,7 +53,7 @@ describe('PNG swatches', () => {
 
   test('several need a sheet, which stacks them', async () => {
     const gradients = await readAll('red, red\nblue, blue');
-    expect((await errorOf(write(gradients, 'png'))).message).toMatch(/-d .*--sheet.*--name/);
+    expect((await errorOf(write(gradients, 'png'))).message).toMatch(/each by itself.*the sheet option/);
     const image = pixelsOf((await write(gradients, 'png', { sheet: true })).data);
     expect([image.height, pixelAt(image, 0, 63), pixelAt(image, 0, 64)]).toEqual([
       128,

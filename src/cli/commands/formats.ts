@@ -1,11 +1,13 @@
 import { printJson } from '../../codecs/json/print.ts';
-import { formats } from '../../formats/table.ts';
-import { type Arguments, usageError } from '../arguments.ts';
+import { printable } from '../../codecs/text/escape.ts';
+import { describeFormat } from '../../formats/table.ts';
 import { print, printLines } from '../output/terminal.ts';
+import { type Arguments, usageError } from '../parsing/arguments.ts';
 
 export async function run(args: Arguments): Promise<void> {
   if (args.operands.length > 0)
     throw usageError('formats takes no input; to see what a file holds, use gradconv list');
+  const formats = args.formats.formats.map(describeFormat);
   if (args.isOn('json')) return print(printJson(formats));
   const rows = [
     ['FORMAT', 'CAN', 'EXTENSIONS', 'WHAT IT IS'],
@@ -13,7 +15,7 @@ export async function run(args: Arguments): Promise<void> {
       name,
       [read && 'read', write && 'write'].filter(Boolean).join(' '),
       extensions.join(' '),
-      description,
+      printable(description),
     ]),
   ];
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));

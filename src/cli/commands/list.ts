@@ -6,12 +6,11 @@ import { sample } from '../../model/sample.ts';
 import type { ColorDepth } from '../../render/terminal/ansi.ts';
 import { swatch } from '../../render/terminal/swatch.ts';
 import { plural } from '../../support/errors.ts';
-import type { Arguments } from '../arguments.ts';
 import type { Entry } from '../input/entry.ts';
 import { collect } from '../input/load-all.ts';
-
 import type { Diagnostics } from '../output/diagnostics.ts';
 import { colorDepth, print, printLines, terminalWidth } from '../output/terminal.ts';
+import type { Arguments } from '../parsing/arguments.ts';
 
 function picture(gradient: Gradient, width: number, depth: ColorDepth): string[] {
   if (depth === 1) return [];
@@ -51,9 +50,9 @@ function toLines(entries: readonly Entry[]): string[] {
 
 export async function run(args: Arguments, diagnostics: Diagnostics): Promise<void> {
   const entries = await collect(args.operands, args, diagnostics, 'all');
-  for (const { gradient, source, index } of entries) {
-    const cause = gradient.noise ? undefined : whyUndrawable(gradient);
-    if (cause) diagnostics.warn(source, [{ ...cause, gradient: gradient.name, index }]);
+  for (const entry of entries) {
+    const cause = entry.gradient.noise ? undefined : whyUndrawable(entry.gradient);
+    if (cause) diagnostics.about(entry)(cause.code, cause.message);
   }
   if (entries.length === 0) return;
   if (args.isOn('json')) print(printJson(entries.map(toRecord)));

@@ -1,15 +1,15 @@
-import { withChunk } from '../../formats/png/chunks.ts';
 import { decodePng } from '../../formats/png/decode.ts';
 import { encodePng } from '../../formats/png/encode.ts';
-import { GAMUT_CLIPPED } from '../../kit/write-item.ts';
+import { warnIfClipped } from '../../model/fit/fitter.ts';
+
 import { Ramp } from '../../model/ramp/ramp.ts';
 import { mapImage } from '../../render/gradient-map.ts';
 import { quote } from '../../support/errors.ts';
-import { type Arguments, usageError } from '../arguments.ts';
 import { collectOne } from '../input/load-all.ts';
 import { Destination } from '../output/destination.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
 import { print, refuseBinaryOnTerminal } from '../output/terminal.ts';
+import { type Arguments, usageError } from '../parsing/arguments.ts';
 import { readInputFile, readStandardInput, STDIN } from '../system/files.ts';
 import { identityAt, identityBehind } from '../system/stats.ts';
 
@@ -26,15 +26,13 @@ export async function run(args: Arguments, diagnostics: Diagnostics): Promise<vo
   if (output === '-') refuseBinaryOnTerminal('png');
   const entry = await collectOne(operand, args, diagnostics);
   if (!entry) return;
-  const { gradient, source, index } = entry;
-  if (new Ramp(gradient).leavesSrgb())
-    diagnostics.warn(source, [{ ...GAMUT_CLIPPED, gradient: gradient.name, index }]);
+  const { gradient, source } = entry;
+  warnIfClipped(new Ramp(gradient), diagnostics.about(entry));
   let failingSource = picture === '-' ? 'standard input' : picture;
   try {
     const bytes = picture === '-' ? await readStandardInput() : readInputFile(picture);
     const image = decodePng(bytes, (code, message) => diagnostics.warn(failingSource, [{ code, message }]));
-    const mapped = encodePng(mapImage(gradient, image));
-    const png = image.density ? withChunk(mapped, 'pHYs', image.density) : mapped;
+    const png = await encodePng(mapImage(gradient, image), image.density);
     failingSource = output;
     const identities = [operand, source, picture].map((path) =>
       path === '-' ? identityBehind(STDIN) : identityAt(path),

@@ -2,16 +2,17 @@ import { printJson } from '../../codecs/json/print.ts';
 import { printable } from '../../codecs/text/escape.ts';
 import { formatColor } from '../../color/print.ts';
 import { COLOR_FORMATS } from '../../color/types.ts';
-import { GAMUT_CLIPPED } from '../../kit/write-item.ts';
+import { warnIfClipped } from '../../model/fit/fitter.ts';
+
 import { Ramp } from '../../model/ramp/ramp.ts';
 import { evenPositions, rampColor, type Sample } from '../../model/sample.ts';
 import { swatch } from '../../render/terminal/swatch.ts';
 import { choose } from '../../support/choices.ts';
 import { decimal } from '../../support/numbers.ts';
-import { type Arguments, parseUnit, usageError } from '../arguments.ts';
 import { collect } from '../input/load-all.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
 import { colorDepth, isTerminal, print, printLines } from '../output/terminal.ts';
+import { type Arguments, parseUnit, usageError } from '../parsing/arguments.ts';
 
 const DEFAULT_STEPS = 5;
 const SWATCH_WIDTH = 6;
@@ -26,16 +27,15 @@ function positionsOf(args: Arguments): number[] {
 export async function run(args: Arguments, diagnostics: Diagnostics): Promise<void> {
   const positions = positionsOf(args);
   const format = choose('colour format', args.text('color-format') ?? 'hex', COLOR_FORMATS);
-  const results = (await collect(args.operands, args, diagnostics, 'drawable')).map(
-    ({ gradient, source, index }) => {
-      const ramp = new Ramp(gradient);
-      if (ramp.leavesSrgb()) diagnostics.warn(source, [{ ...GAMUT_CLIPPED, gradient: gradient.name, index }]);
-      return {
-        name: gradient.name,
-        samples: positions.map((t): Sample => ({ t, rgba: rampColor(ramp, t) })),
-      };
-    },
-  );
+  const results = (await collect(args.operands, args, diagnostics, 'drawable')).map((entry) => {
+    const { gradient } = entry;
+    const ramp = new Ramp(gradient);
+    warnIfClipped(ramp, diagnostics.about(entry));
+    return {
+      name: gradient.name,
+      samples: positions.map((t): Sample => ({ t, rgba: rampColor(ramp, t) })),
+    };
+  });
   if (results.length === 0) return;
   if (args.isOn('json')) return print(printJson(results));
   const depth = colorDepth();

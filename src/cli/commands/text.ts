@@ -1,9 +1,9 @@
 import { decodeText } from '../../codecs/text/decode.ts';
 import { colorText } from '../../render/terminal/text.ts';
-import { type Arguments, usageError } from '../arguments.ts';
 import { collectOne } from '../input/load-all.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
 import { colorDepth, print } from '../output/terminal.ts';
+import { type Arguments, usageError } from '../parsing/arguments.ts';
 import { readStandardInput } from '../system/files.ts';
 import { readablePath } from '../system/paths.ts';
 

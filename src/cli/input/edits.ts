@@ -6,9 +6,9 @@ import { SHAPES, SPREADS } from '../../model/geometry/geometry.ts';
 import { CSS_HUE_METHODS, type Gradient, STRAIGHT_SRGB } from '../../model/gradient.ts';
 import { choose } from '../../support/choices.ts';
 import { GradconvError, type Warn } from '../../support/errors.ts';
-import { type Arguments, parseUnit } from '../arguments.ts';
-import type { FlagName } from '../flags.ts';
-import { sizeOf } from '../settings.ts';
+import { type Arguments, parseUnit } from '../parsing/arguments.ts';
+import type { FlagName } from '../parsing/flags.ts';
+import { sizeOf } from '../parsing/settings.ts';
 import type { Entry } from './entry.ts';
 
 type Edit = (gradient: Gradient) => Gradient;

@@ -20,6 +20,8 @@ export interface Loaded {
   readonly unedited?: readonly Entry[];
   /** Some gradient of the input is missing from the entries, through a fault. */
   readonly isPartial?: boolean;
+  /** The paths of the other files that its reader asked for, whether or not they exist. */
+  readonly dependencies?: readonly string[];
   /** While watching: what a file that now fails held before. */
   readonly lastGood?: readonly Entry[];
 }

@@ -2,9 +2,10 @@
 import { nothingDrawable, skipUndrawable } from '../../api/write.ts';
 import type { Format } from '../../kit/format.ts';
 import { GradconvError } from '../../support/errors.ts';
-import type { Arguments } from '../arguments.ts';
-import { possibleReaders, warnOfIgnoredReadFlags } from '../ignored-flags.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
+import type { Arguments } from '../parsing/arguments.ts';
+import { possibleReaders, warnOfIgnoredReadFlags } from '../parsing/ignored-flags.ts';
+import { searchOptionsOf } from '../parsing/settings.ts';
 import type { Entry, Loaded } from './entry.ts';
 import { loaderOf } from './load-one.ts';
 import { findInputs } from './operands.ts';
@@ -31,7 +32,7 @@ export async function loadAll(
   wanted: 'all' | 'drawable',
 ): Promise<{ entries: Entry[]; readers: readonly Format[] }> {
   const loader = await loaderOf(args);
-  const { inputs, hasSearched } = await findInputs(operands, { exclusions: args.all('exclude') });
+  const { inputs, hasSearched } = await findInputs(operands, searchOptionsOf(args));
   const loads: Loaded[] = [];
   for (const input of inputs) loads.push(await loader.load(input, diagnostics));
   const lists = loads
@@ -39,7 +40,7 @@ export async function loadAll(
     .map(({ entries }) => (wanted === 'all' ? entries : drawable(entries, diagnostics)));
   loader.checkSelection(diagnostics);
   if (lists.length === 0 && !diagnostics.hasFailed) throw nothingFound(operands);
-  return { entries: lists.flat(), readers: possibleReaders(loads, hasSearched) };
+  return { entries: lists.flat(), readers: possibleReaders(args.formats, loads, hasSearched) };
 }
 
 export async function collect(

@@ -1,15 +1,17 @@
 // Reads one input, chooses among its gradients and edits them.
-import { type ReadResult, read } from '../../api/read.ts';
-import type { ReadOptions } from '../../kit/options.ts';
+import { dirname } from 'node:path';
+import { type ReadPlan, type ReadResult, readWithPlan } from '../../api/read.ts';
+import type { Neighbors } from '../../kit/options.ts';
 import { GradconvError, UnreadableKindError, type Warning } from '../../support/errors.ts';
 import { addToList } from '../../support/lists.ts';
-import type { Arguments } from '../arguments.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
-import { readOptionsOf } from '../settings.ts';
-import { readInputFile, readStandardInput } from '../system/files.ts';
+import type { Arguments } from '../parsing/arguments.ts';
+import { readPlanOf } from '../parsing/settings.ts';
+import { openInputFile, readStandardInput } from '../system/files.ts';
 import { editEntries, editorOf } from './edits.ts';
 import type { Entry, Loaded } from './entry.ts';
 import type { Input } from './input.ts';
+import { FileNeighbors } from './neighbors.ts';
 
 import { Selection } from './selection.ts';
 
@@ -20,14 +22,14 @@ export interface Loader {
   readonly checkSelection: (diagnostics: Diagnostics) => boolean;
 }
 
-async function readInput(input: Input, options: ReadOptions): Promise<ReadResult> {
+async function readInput(input: Input, plan: ReadPlan, neighbors: Neighbors): Promise<ReadResult<string>> {
   switch (input.kind) {
     case 'file':
-      return read(readInputFile(input.path), { ...options, fileName: input.label });
+      return readWithPlan(openInputFile(input.path), plan, { fileName: input.label, neighbors });
     case 'stdin':
-      return read(await readStandardInput(), options);
+      return readWithPlan(await readStandardInput(), plan);
     case 'literal':
-      return read(input.text, options);
+      return readWithPlan(input.text, plan);
     case 'preset':
       return {
         format: 'json',
@@ -50,18 +52,18 @@ function recordFailure(input: Input, error: unknown, diagnostics: Diagnostics): 
   }
   if (!(error instanceof UnreadableKindError)) return { status: 'passed-over', entries: [] };
   diagnostics.warn(input.label, [
-    { code: 'invalid-gradient', message: `skipped: ${error.message}`, place: error.place },
+    { code: 'invalid-gradient', message: `skipped: ${error.wording}`, place: error.place },
   ]);
   return { status: 'passed-over', entries: [], isPartial: true };
 }
 
 export async function loaderOf(args: Arguments): Promise<Loader> {
-  const options = await readOptionsOf(args);
+  const plan = await readPlanOf(args);
   const selection = new Selection(args);
   const editor = await editorOf(args);
 
   const toLoaded = (
-    { format, gradients, warnings }: ReadResult,
+    { format, gradients, warnings }: ReadResult<string>,
     input: Input,
     diagnostics: Diagnostics,
   ): Loaded => {
@@ -82,7 +84,7 @@ export async function loaderOf(args: Arguments): Promise<Loader> {
       ...edited.flatMap((entry) => entry.warnings),
     ]);
     for (const { entry, error } of refusals) {
-      diagnostics.fail(input.label, new GradconvError('unsuitable-edit', error.message), {
+      diagnostics.fail(input.label, new GradconvError('unsuitable-edit', error.wording), {
         gradient: entry.gradient.name,
         index: entry.index,
       });
@@ -99,11 +101,11 @@ export async function loaderOf(args: Arguments): Promise<Loader> {
 
   return {
     load: async (input, diagnostics) => {
-      try {
-        return toLoaded(await readInput(input, options), input, diagnostics);
-      } catch (error) {
-        return recordFailure(input, error, diagnostics);
-      }
+      const neighbors = new FileNeighbors(input.kind === 'file' ? dirname(input.path) : '.');
+      const loaded = await readInput(input, plan, neighbors)
+        .then((result) => toLoaded(result, input, diagnostics))
+        .catch((error: unknown) => recordFailure(input, error, diagnostics));
+      return { ...loaded, dependencies: [...neighbors.asked] };
     },
     checkSelection: (diagnostics) => {
       const misses = selection.misses();

@@ -2,8 +2,8 @@
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { suggestion } from '../../support/choices.ts';
 import { GradconvError } from '../../support/errors.ts';
-import { usageError } from '../arguments.ts';
-import { COMMANDS } from '../command-table.ts';
+import { usageError } from '../parsing/arguments.ts';
+import { COMMANDS } from '../parsing/command-table.ts';
 import { STDIN } from '../system/files.ts';
 import { isWithin, readablePath } from '../system/paths.ts';
 import { identityBehind, identityOf, statOf, whyNotExaminable } from '../system/stats.ts';

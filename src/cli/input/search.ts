@@ -1,10 +1,12 @@
 // The searches of one run: folders and globs, less what is excluded.
+import type { FormatTable } from '../../kit/format-table.ts';
 import { identityAt } from '../system/stats.ts';
 import type { Glob } from './globs.ts';
 import type { Input } from './input.ts';
 import { Walk } from './walk.ts';
 
 export interface SearchOptions {
+  readonly formats: FormatTable;
   readonly exclusions: readonly string[];
   readonly outDir?: string;
 }
@@ -21,18 +23,20 @@ export class Search {
   }
 
   async folder(root: string, glob?: Glob): Promise<readonly Input[]> {
-    const { exclusions, outDir } = this.options;
+    const { formats, exclusions, outDir } = this.options;
     const walk = new Walk(root, {
       matches: glob?.matches ?? (() => true),
       descends: glob?.descends ?? (() => true),
       isExcluded:
         exclusions.length > 0 ? (await import('./globs.ts')).exclusionMatcher(exclusions, root) : () => false,
       outDir: identityAt(outDir),
+      formats,
     });
+    const inputs = await walk.run();
     this.roots.push(root);
     this.passedOver += walk.passedOver;
     this.excluded += walk.excluded;
-    return walk.inputs;
+    return inputs;
   }
 
   /** Undefined if nothing matches. */

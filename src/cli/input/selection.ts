@@ -1,7 +1,7 @@
 // --name and --index.
 import { nearest } from '../../support/choices.ts';
 import { GradconvError, plural, quote } from '../../support/errors.ts';
-import { type Arguments, usageError } from '../arguments.ts';
+import { type Arguments, usageError } from '../parsing/arguments.ts';
 
 const NEAR_NAMES = 5;
 

@@ -1,7 +1,10 @@
 // Finds the gradient files in one folder tree.
 import type { BigIntStats } from 'node:fs';
 import { join } from 'node:path';
-import { matchExtension, matchSignature } from '../../formats/table.ts';
+import { recogniseHead } from '../../api/detect.ts';
+import type { FormatTable } from '../../kit/format-table.ts';
+import { FileSource } from '../../kit/source.ts';
+
 import { entriesOf, type FolderEntry, readHead } from '../system/files.ts';
 import { isWithin, readablePath } from '../system/paths.ts';
 import { identityOf, realPathOf, statOf, whyNotExaminable } from '../system/stats.ts';
@@ -17,25 +20,27 @@ export interface WalkRules {
   readonly isExcluded: (route: Route) => boolean;
   /** The identity of the output folder, which is never searched. */
   readonly outDir: string | undefined;
+  readonly formats: FormatTable;
 }
 
-const SIGNATURE_BYTES = 16;
+const SIGNATURE_BYTES = 512;
 
 export function isLitter(name: string): boolean {
   return name.startsWith('.') || name === 'node_modules';
 }
 
 /** Other text is not read for gradients: notes and scripts often mention one. */
-function isGradientFile(path: string): boolean {
-  const format = matchExtension(path)?.format;
-  return Boolean(format?.loadReader ?? matchSignature(readHead(path, SIGNATURE_BYTES))?.loadReader);
+async function isGradientFile(path: string, formats: FormatTable): Promise<boolean> {
+  if (formats.matchExtension(path)?.format.read) return true;
+  const head = new FileSource(readablePath(path), readHead(path, SIGNATURE_BYTES));
+  return (await recogniseHead(head, formats.formats)) !== undefined;
 }
 
 export class Walk {
   /** Files whose names and first bytes are no gradient file's. */
   passedOver: number = 0;
   excluded: number = 0;
-  readonly inputs: readonly (FileInput | FailedInput)[];
+  private readonly root: string;
   private readonly found: (FileInput | FailedInput)[] = [];
   private readonly fileLinks: Set<FileInput> = new Set();
   private readonly followedFolders: string[] = [];
@@ -45,8 +50,12 @@ export class Walk {
   constructor(root: string, rules: WalkRules) {
     this.realRoot = realPathOf(root);
     this.rules = rules;
-    this.visitFolder(root, []);
-    this.inputs = this.withoutLinksToFound();
+    this.root = root;
+  }
+
+  async run(): Promise<(FileInput | FailedInput)[]> {
+    await this.visitFolder(this.root, []);
+    return this.withoutLinksToFound();
   }
 
   private withoutLinksToFound(): (FileInput | FailedInput)[] {
@@ -78,7 +87,7 @@ export class Walk {
     });
   }
 
-  private visitFolder(folder: string, above: Route): void {
+  private async visitFolder(folder: string, above: Route): Promise<void> {
     let entries: FolderEntry[];
     try {
       entries = entriesOf(folder);
@@ -90,31 +99,42 @@ export class Walk {
       const route = [...above, entry.name];
       if (isLitter(entry.name)) continue;
       const readableRoute = route.map(readablePath);
-      if (!this.rules.isExcluded(readableRoute)) this.visitEntry(join(folder, entry.name), route, entry);
+      if (!this.rules.isExcluded(readableRoute))
+        await this.visitEntry(join(folder, entry.name), route, entry);
       else if (this.rules.matches(readableRoute)) this.excluded++;
     }
   }
 
-  private visitEntry(path: string, route: Route, { isLink, isFolder }: FolderEntry): void {
+  private async visitEntry(path: string, route: Route, { isLink, isFolder }: FolderEntry): Promise<void> {
     const stats = statOf(path);
     const readableRoute = route.map(readablePath);
     if (stats?.isDirectory() ?? isFolder) {
       const isOutDir = stats && identityOf(path, stats) === this.rules.outDir;
       if (isOutDir || !this.rules.descends(readableRoute)) return;
-      if (!isLink || this.leadsSomewhereNew(path)) this.visitFolder(path, route);
+      if (!isLink || this.leadsSomewhereNew(path)) await this.visitFolder(path, route);
     } else if (this.rules.matches(readableRoute)) {
       try {
-        this.visitFile(path, route, stats, isLink);
+        await this.visitFile(path, route, stats, isLink);
       } catch (error) {
-        this.fail(path, route, error, matchExtension(path)?.format.loadReader ? 'file' : 'other');
+        this.fail(
+          path,
+          route,
+          error,
+          this.rules.formats.matchExtension(path)?.format.read ? 'file' : 'other',
+        );
       }
     }
   }
 
-  private visitFile(path: string, route: Route, stats: BigIntStats | undefined, isLink: boolean): void {
+  private async visitFile(
+    path: string,
+    route: Route,
+    stats: BigIntStats | undefined,
+    isLink: boolean,
+  ): Promise<void> {
     const cause = stats ? undefined : whyNotExaminable(path);
     if (cause) throw cause;
-    if (!stats?.isFile() || !isGradientFile(path)) {
+    if (!stats?.isFile() || !(await isGradientFile(path, this.rules.formats))) {
       this.passedOver++;
       return;
     }

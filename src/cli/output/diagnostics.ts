@@ -1,6 +1,8 @@
 // Everything that goes to standard error, and the exit code that follows from it.
-import { plural, type Warning, type WarningCode } from '../../support/errors.ts';
+import { plural, type Warn, type Warning, type WarningCode } from '../../support/errors.ts';
 import { addToList } from '../../support/lists.ts';
+import { forCommand } from '../../support/wording.ts';
+import type { Entry } from '../input/entry.ts';
 import { asGradconvError, errorLine, type Failure, warningLine } from './messages.ts';
 import { Progress } from './progress.ts';
 
@@ -54,7 +56,8 @@ export class Diagnostics {
 
   warn(source: string, warnings: readonly Warning[]): void {
     const groups = new Map<unknown, Warning[]>();
-    for (const warning of warnings) {
+    for (const raised of warnings) {
+      const warning = { ...raised, message: forCommand(raised.message) };
       const { code, message, index, place } = warning;
       if (!this.isNew(source, message, index ?? place)) continue;
       this.warnings.push({ source, ...warning });
@@ -67,6 +70,10 @@ export class Diagnostics {
       if (tally.lines++ >= (code === FAULTS ? LINES_OF_FAULTS : LINES_PER_CODE)) tally.folded += alike.length;
       else if (!this.options.quiet) this.say(warningLine(source, alike));
     }
+  }
+
+  about({ source, gradient, index }: Entry): Warn {
+    return (code, message) => this.warn(source, [{ code, message, gradient: gradient.name, index }]);
   }
 
   /** Records the failure of one input, output or gradient, or without a source, of the run. */

@@ -1,6 +1,7 @@
 // The wording of errors and warnings: file, place, gradient, cause, remedy.
 import { printable } from '../../codecs/text/escape.ts';
 import { GradconvError, type Place, quote, type Warning } from '../../support/errors.ts';
+import { forCommand } from '../../support/wording.ts';
 
 const NAMES_SHOWN = 8;
 
@@ -12,7 +13,8 @@ function where(source: string | undefined, place: Place | undefined): string {
 }
 
 export function asGradconvError(error: unknown): GradconvError {
-  if (error instanceof GradconvError) return error;
+  if (error instanceof GradconvError)
+    return new GradconvError(error.code, forCommand(error.wording), error.place);
   const cause = error instanceof Error ? error.message : String(error);
   return new GradconvError(
     'internal',

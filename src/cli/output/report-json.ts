@@ -1,6 +1,7 @@
 // What a conversion did: the JSON of --report, and the one-line summary.
 import { printJson } from '../../codecs/json/print.ts';
-import type { FitSummary } from '../../kit/write-item.ts';
+import type { FitSummary } from '../../model/fit/fitter.ts';
+
 import { plural } from '../../support/errors.ts';
 import { readHead } from '../system/files.ts';
 import { statOf } from '../system/stats.ts';

@@ -1,7 +1,7 @@
 // Standard output. Making `process.stdout` loads Node's stream code, so files and pipes are written directly.
 import { fstatSync, writeSync } from 'node:fs';
 import type { ColorDepth } from '../../render/terminal/ansi.ts';
-import { usageError } from '../arguments.ts';
+import { usageError } from '../parsing/arguments.ts';
 import { systemCode } from '../system/errors.ts';
 import { pause } from '../system/signals.ts';
 

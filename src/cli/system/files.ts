@@ -1,8 +1,10 @@
 // Reading files and standard input, within the limit on size.
 import { closeSync, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
+import type { ByteRanges } from '../../kit/source.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { fileError } from './errors.ts';
 import { fromSystemPath, systemPath } from './paths.ts';
+import { statOf } from './stats.ts';
 
 const CHUNK = 1 << 16;
 export const STDIN = 0;
@@ -79,4 +81,26 @@ export function entriesOf(folder: string): FolderEntry[] {
   } catch (error) {
     throw fileError(error, 'read the folder');
   }
+}
+
+/** A smaller file costs less to read whole than to open twice. */
+const WHOLE_FILE_BYTES = 1 << 20;
+
+function readRange(path: string, offset: number, length: number): Buffer {
+  return withFile(path, (descriptor) => {
+    const buffer = Buffer.allocUnsafe(length);
+    let filled = 0;
+    for (let count = 1; count > 0 && filled < length; filled += count) {
+      count = readSync(descriptor, buffer, filled, length - filled, offset + filled);
+    }
+    return buffer.subarray(0, filled);
+  });
+}
+
+/** A large file is read only as far as its format asks. */
+export function openInputFile(path: string): Buffer | ByteRanges {
+  const size = Number(statOf(path)?.size ?? 0);
+  return size <= WHOLE_FILE_BYTES
+    ? readInputFile(path)
+    : { size, read: (offset, length) => readRange(path, offset, length) };
 }

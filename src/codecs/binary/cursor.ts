@@ -41,7 +41,25 @@ export class Cursor {
   }
 
   record<Fields>(parser: RecordParser): Fields {
-    return parser.parse(this.take(parser.sizeOf())) as Fields;
+    const bytes = this.take(parser.sizeOf());
+    try {
+      return parser.parse(bytes) as Fields;
+    } catch (error) {
+      // binary-parser compiles its parsers, which a content security policy may forbid.
+      if (!(error instanceof EvalError)) throw error;
+      throw new GradconvError(
+        'unsupported-version',
+        'this old format cannot be read where eval is forbidden; allow it, or convert the file first',
+      );
+    }
+  }
+
+  ascii(length: number): string {
+    return String.fromCharCode(...this.take(length));
+  }
+
+  uint32(): number {
+    return this.view.getUint32(this.skip(4));
   }
 
   uint8(): number {
@@ -67,7 +85,7 @@ export class Cursor {
   /** Reads a count, and checks that so many items of at least `itemSize` bytes could follow. */
   count(itemSize: number, width: 2 | 4 = 4): number {
     const { offset } = this;
-    const count = width === 2 ? this.uint16() : this.int32() >>> 0;
+    const count = width === 2 ? this.uint16() : this.uint32();
     if (count * itemSize <= this.remaining) return count;
     throw new GradconvError(
       'truncated',

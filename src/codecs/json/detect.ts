@@ -7,3 +7,10 @@ export function looksLikeJson(text: string): boolean {
   while (skippable.test(text)) start = skippable.lastIndex;
   return OPENING.test(text.slice(start, start + 4096));
 }
+
+/** gradconv's own JSON is never tokens, whatever its names hold. */
+export function looksLikeTokens(text: string): boolean {
+  return (
+    looksLikeJson(text) && /["“]\$value["”]\s*:/.test(text) && !/^\s*\{\s*"format":\s*"gradconv"/.test(text)
+  );
+}

@@ -1,8 +1,8 @@
-import { printParseErrorCode, visit } from 'jsonc-parser';
 import { GradconvError, type Place, quote, type Warning } from '../../support/errors.ts';
 import { checkLimit, LIMITS } from '../../support/limits.ts';
 import { plainSpacing } from '../text/decode.ts';
 import { locator } from '../text/locate.ts';
+import { printParseErrorCode, visit } from './jsonc.ts';
 
 /** A longer text is skimmed for gradients before it is parsed. */
 export const SKIMMED_LENGTH = 1 << 20;
@@ -11,15 +11,6 @@ export type JsonObject = Record<string, unknown>;
 
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-export function childPath(path: string, key: string | number): string {
-  if (typeof key === 'number') return `${path}[${key}]`;
-  return /^[a-z_$][\w$]*$/i.test(key) ? `${path}.${key}` : `${path}[${JSON.stringify(key.slice(0, 100))}]`;
-}
-
-export function invalidAt(path: string, message: string): GradconvError {
-  return new GradconvError('invalid-value', message, { path });
 }
 
 export function jsonCutShort(place: Place): GradconvError {

@@ -3,11 +3,12 @@ import { type Color, rgbColor } from '../../color/types.ts';
 import type { ColorStop } from '../../model/gradient.ts';
 import { fillPositions, midpointBetween } from '../../model/positions.ts';
 import { quote } from '../../support/errors.ts';
+import { childPath, invalidAt } from '../../support/json-path.ts';
 import { checkLimit } from '../../support/limits.ts';
 import type { ColorContext } from '../css/parse/color.ts';
 import { notAColor } from '../css/parse/loose-color.ts';
 import { isChannelList, parseColorValue, unitValue } from './color-value.ts';
-import { childPath, invalidAt, isObject, type JsonObject } from './parse.ts';
+import { isObject, type JsonObject } from './parse.ts';
 
 const COLOR_KEYS = ['color', 'colour'];
 const POSITION_KEYS = ['pos', 'position', 'offset', 'location', 'stop'];

@@ -1,6 +1,7 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { GradconvError, withPlace } from '../../support/errors.ts';
 import { checkLimit, LIMITS } from '../../support/limits.ts';
+import { optionName } from '../../support/wording.ts';
 import { blankOut, type Locator } from '../text/locate.ts';
 import { entityDecoder, takeDoctype } from './entities.ts';
 
@@ -33,7 +34,7 @@ function validate(xml: string, locate: Locator): void {
   if (!xml.trimStart().startsWith('<')) {
     throw new GradconvError(
       'syntax',
-      'not SVG: it does not begin with a tag; check the file, or set --from',
+      `not SVG: it does not begin with a tag; check the file, or set ${optionName('from')}`,
       locate(0),
     );
   }

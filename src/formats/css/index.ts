@@ -1,14 +1,18 @@
+import { CSS_CAPABILITIES } from '../../codecs/css/print/capabilities.ts';
+import { looksLikeJson } from '../../codecs/json/detect.ts';
+import { looksLikeSvg } from '../../codecs/xml/detect.ts';
 import type { Format } from '../../kit/format.ts';
 
-export const css: Format<'css'> = {
+export const css: Format<'css', string> = {
   name: 'css',
   description: 'CSS or SCSS: a stylesheet, a value or a list of stops',
   extensions: ['.css', '.scss'],
-  detect: (text) => /-gradient\(/i.test(text),
+  detect: ({ text }) => !looksLikeSvg(text) && !looksLikeJson(text) && /-gradient\(/i.test(text) && 'likely',
+  read: async (source, context) => (await import('./read.ts')).readCss(source, context),
+  readOptions: ['foreground', 'define', 'size'],
+  write: async (items, settings) => (await import('./write.ts')).writeCss(items, settings),
+  writeOptions: ['tolerance', 'keepStops', 'size', 'colorFormat', 'cssStyle', 'property'],
+  states: CSS_CAPABILITIES,
   holdsMany: true,
   extensionFor: ({ cssStyle }) => (cssStyle === 'scss' ? '.scss' : '.css'),
-  readOptions: ['foreground', 'define', 'size'],
-  loadReader: async () => (await import('./read.ts')).readCss,
-  writeOptions: ['tolerance', 'keepStops', 'size', 'colorFormat', 'cssStyle', 'property'],
-  loadWriter: async () => (await import('./write.ts')).writeCss,
 };

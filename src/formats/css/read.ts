@@ -1,9 +1,9 @@
 import { endsInComment, withoutComments } from '../../codecs/css/sheet/comments.ts';
 import { plainSpacing } from '../../codecs/text/decode.ts';
 import { type Locator, locator } from '../../codecs/text/locate.ts';
-import type { Source } from '../../kit/format.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
-import { GradconvError, type Place } from '../../support/errors.ts';
+import type { Source } from '../../kit/source.ts';
+import { GradconvError } from '../../support/errors.ts';
 import { parseStopList, splitOutsideBrackets } from './stop-list.ts';
 import { readStylesheet } from './stylesheet.ts';
 
@@ -29,11 +29,9 @@ function stopLists(text: string): { list: string; offset: number }[] {
 }
 
 function readStopLists(text: string, locate: Locator, context: ReadContext): void {
-  const { defaultName: name, settings } = context;
   for (const { list, offset } of stopLists(text)) {
-    const place = (): Place => locate(offset);
-    context.tolerate(name, place, () =>
-      context.add(place, (warn) => ({ name, group: [], ...parseStopList(list, { ...settings, warn }) })),
+    context.add({ place: () => locate(offset) }, (warn) =>
+      parseStopList(list, { ...context.settings, warn }),
     );
   }
 }
@@ -45,9 +43,9 @@ export function readCss({ text }: Source, context: ReadContext): void {
   const isStylesheet = /-gradient\(|[{:@]/i.test(css);
   const ending = isStylesheet ? readStylesheet(css, locate, context) : 'whole';
   if (!isStylesheet) readStopLists(css, locate, context);
-  const isEmpty = context.gradients.length === 0;
+
   // Taken for a file with no gradient, it would give its output's name up to a neighbour.
-  if (isEmpty && !context.firstFailure && (ending !== 'whole' || endsInComment(tidied))) {
+  if (context.isEmpty && (ending !== 'whole' || endsInComment(tidied))) {
     throw new GradconvError(
       'truncated',
       'the stylesheet is cut short before any gradient; get a complete copy',
@@ -56,6 +54,6 @@ export function readCss({ text }: Source, context: ReadContext): void {
   }
   if (ending === 'in-rule') {
     const message = 'the file ends inside a rule, so it may be cut short; check that it is complete';
-    context.warnings.push({ code: 'value-ignored', message, place: locate(css.length) });
+    context.warn('value-ignored', message, locate(css.length));
   }
 }

@@ -51,19 +51,17 @@ export function readStylesheet(
     const { value, offset, block, property = '' } = statement;
     const name = nameOf(statement) || context.defaultName;
     const valuePlace = (): Place => locate(offset + Math.max(0, value.search(/\S/)));
-    context.tolerate(name, valuePlace, () => {
+    context.attempt({ name, place: valuePlace }, () => {
       const layers = layersOf(statement, variables);
       layers.forEach((layer, i) => {
         const { at } = layer;
         const place = at >= offset && at < offset + value.length ? (): Place => locate(at) : valuePlace;
         const own = layerName(name, i, layers.length);
         const lost = property.startsWith('background') && uncarried.get(block);
-        context.tolerate(own, place, () =>
-          context.add(place, (warn) => {
-            if (lost) warn('value-ignored', `the rule's ${lost} is no part of the gradient and was left out`);
-            return { name: own, group: [], ...layer.read({ foreground, size, warn }) };
-          }),
-        );
+        context.add({ name: own, place }, (warn) => {
+          if (lost) warn('value-ignored', `the rule's ${lost} is no part of the gradient and was left out`);
+          return layer.read({ foreground, size, warn });
+        });
       });
     });
   };
@@ -73,9 +71,9 @@ export function readStylesheet(
       NAMES_GRADIENT.test(value) || (USES_VARIABLE.test(value) && TAKES_IMAGE.test(property ?? '')),
   );
   for (const copies of groupFallbacks(candidates)) {
-    const before = context.gradients.length;
+    const before = context.count;
     // As in a browser, a copy stands in only where the better one is not valid.
-    for (const statement of copies) if (context.gradients.length === before) addLayers(statement);
+    for (const statement of copies) if (context.count === before) addLayers(statement);
   }
   if (unclosed) return 'in-rule';
   return /^\s*[.#][\w-]/.test(css.slice(Math.max(css.lastIndexOf('}'), css.lastIndexOf(';')) + 1))

@@ -1,14 +1,17 @@
 import type { Format } from '../../kit/format.ts';
+import { startsWith } from '../../kit/source.ts';
+import { GGR_CAPABILITIES } from './capabilities.ts';
 
-export const ggr: Format<'ggr'> = {
+export const ggr: Format<'ggr', string> = {
   name: 'ggr',
   description: 'GIMP and Krita gradient',
   extensions: ['.ggr'],
-  signature: 'GIMP Gradient',
-  detect: (text) => /^\s*GIMP\s+Gradient/i.test(text),
-  holdsMany: false,
+  detect: (source) =>
+    startsWith(source, 'GIMP Gradient') ? 'certain' : /^\s*GIMP\s+Gradient/i.test(source.text) && 'likely',
+  read: async (source, context) => (await import('./read.ts')).readGgr(source, context),
   readOptions: ['foreground', 'background'],
-  loadReader: async () => (await import('./read.ts')).readGgr,
+  write: async (items) => (await import('./write.ts')).writeGgr(items),
   writeOptions: ['tolerance', 'keepStops'],
-  loadWriter: async () => (await import('./write.ts')).writeGgr,
+  states: GGR_CAPABILITIES,
+  isNeverEmpty: true,
 };

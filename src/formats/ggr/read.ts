@@ -1,13 +1,15 @@
 import { plainSpacing } from '../../codecs/text/decode.ts';
 import { toSrgb } from '../../color/convert.ts';
 import type { Color } from '../../color/types.ts';
-import type { Source } from '../../kit/format.ts';
-import type { ReadContext, ReadSettings } from '../../kit/read-context.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
+import type { ReadSettings } from '../../kit/read-settings.ts';
+import type { Source } from '../../kit/source.ts';
 import { type ColorStop, compact, STRAIGHT_SRGB } from '../../model/gradient.ts';
 import { midpointBetween } from '../../model/positions.ts';
 import { GradconvError, type Place, quote } from '../../support/errors.ts';
 import { checkLimit, MAX_MAGNITUDE } from '../../support/limits.ts';
 import { clamp, parseNumber } from '../../support/numbers.ts';
+import { optionName } from '../../support/wording.ts';
 import { BLENDS, COLORINGS, ENDPOINTS, gimpHsv, isGreyToGimp } from './vocabulary.ts';
 
 /** GIMP refuses any gap; one that rounding explains is closed instead. */
@@ -100,29 +102,26 @@ export function readGgr({ text }: Source, context: ReadContext): void {
     ({ place } = line);
     return line.text;
   };
-  context.add(
-    () => place,
-    (warn) => {
-      if (!/^GIMP\s+Gradient/i.test(nextLine('its first line'))) {
-        throw new GradconvError(
-          'syntax',
-          'not a GIMP gradient: it does not begin with "GIMP Gradient"; check the file, or set --from',
-        );
-      }
-      const second = nextLine('the number of segments');
-      const name = /^Name\s*:(.*)$/is.exec(second)?.[1].trim();
-      const countLine = name === undefined ? second : nextLine('the number of segments');
-      const count = Number(/^\+?\d+(?![.,]\d|\d|\s+[\d.])/.exec(countLine)?.[0]);
-      if (!(count >= 1)) throw invalid(`${quote(countLine)} is not a number of segments`);
-      const stops: ColorStop[] = [];
-      checkLimit('stops', count + 1);
-      for (let i = 1; i <= count; i++)
-        addSegment(stops, parseFields(nextLine(`segment ${i} of ${count}`)), i === count, context.settings);
-      checkLimit('stops', stops.length);
-      if (/^GIMP\s+Gradient/i.test(lines.next().value?.text ?? '')) {
-        warn('value-ignored', 'a second gradient follows, and a .ggr holds one; give it a file of its own');
-      }
-      return { name: name || context.defaultName, group: [], stops, interpolation: STRAIGHT_SRGB };
-    },
-  );
+  context.add({ place: () => place }, (warn) => {
+    if (!/^GIMP\s+Gradient/i.test(nextLine('its first line'))) {
+      throw new GradconvError(
+        'syntax',
+        `not a GIMP gradient: it does not begin with "GIMP Gradient"; check the file, or set ${optionName('from')}`,
+      );
+    }
+    const second = nextLine('the number of segments');
+    const name = /^Name\s*:(.*)$/is.exec(second)?.[1].trim();
+    const countLine = name === undefined ? second : nextLine('the number of segments');
+    const count = Number(/^\+?\d+(?![.,]\d|\d|\s+[\d.])/.exec(countLine)?.[0]);
+    if (!(count >= 1)) throw invalid(`${quote(countLine)} is not a number of segments`);
+    const stops: ColorStop[] = [];
+    checkLimit('stops', count + 1);
+    for (let i = 1; i <= count; i++)
+      addSegment(stops, parseFields(nextLine(`segment ${i} of ${count}`)), i === count, context.settings);
+    checkLimit('stops', stops.length);
+    if (/^GIMP\s+Gradient/i.test(lines.next().value?.text ?? '')) {
+      warn('value-ignored', 'a second gradient follows, and a .ggr holds one; give it a file of its own');
+    }
+    return { name: name || context.defaultName, group: [], stops, interpolation: STRAIGHT_SRGB };
+  });
 }

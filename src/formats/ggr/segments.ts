@@ -1,14 +1,15 @@
 // A gradient as GIMP's segments: as it is where GIMP can state it, and fitted where not.
 import { toSrgb } from '../../color/convert.ts';
-import { type Color, hasMissing } from '../../color/types.ts';
+import type { Color } from '../../color/types.ts';
 import type { WriteItem } from '../../kit/write-item.ts';
+import { canKeepStops } from '../../model/capabilities.ts';
 import { toColorStops } from '../../model/fit/fit.ts';
-import { FINE } from '../../model/fit/rounding.ts';
-import { type ColorStop, type Gradient, type Interpolation, varyingOpacity } from '../../model/gradient.ts';
+import type { ColorStop, Gradient, Interpolation } from '../../model/gradient.ts';
 import { hueTravel } from '../../model/ramp/hue.ts';
 import { Ramp } from '../../model/ramp/ramp.ts';
 import { colorSegment } from '../../model/ramp/segments.ts';
 import { modulo } from '../../support/numbers.ts';
+import { GGR_CAPABILITIES } from './capabilities.ts';
 import { BLENDS, COLORINGS, gimpHsv } from './vocabulary.ts';
 
 export interface GimpSegment {
@@ -41,11 +42,8 @@ function nativeSegment(
 ): GimpSegment | undefined {
   const coloring = coloringFor(left, right, interpolation);
   const blend = BLENDS.indexOf(left.curve === 'hint' ? 'curved' : (left.curve ?? 'linear'));
-  const blendsAlike = !interpolation.premultiplied || left.color.alpha === right.color.alpha;
   const isMirroredCurve = left.mirrored && BLENDS[blend] === 'curved';
-  return coloring !== undefined && blendsAlike && !isMirroredCurve
-    ? { left, right, blend, coloring }
-    : undefined;
+  return coloring !== undefined && !isMirroredCurve ? { left, right, blend, coloring } : undefined;
 }
 
 function flat(from: number, to: number, color: Color): GimpSegment {
@@ -68,15 +66,8 @@ function toSegments(
 
 function nativeSegments(gradient: Gradient): GimpSegment[] | undefined {
   const { stops, interpolation, opacityStops } = gradient;
-  if (
-    interpolation.smoothness > 0 ||
-    varyingOpacity(gradient) ||
-    stops.some(({ color }) => hasMissing(color))
-  )
-    return undefined;
   const ramp = new Ramp(gradient);
-  const coversLine =
-    ramp.spread === 'pad' ? ramp.start >= 0 && ramp.end <= 1 : ramp.start === 0 && ramp.end === 1;
+  const coversLine = ramp.spread === 'pad' || (ramp.start === 0 && ramp.end === 1);
   // GIMP keeps channels beyond 0..1, so its own files keep them; other wide colours are clipped by the fit.
   const isGimpsOwn =
     !interpolation.clip &&
@@ -93,12 +84,19 @@ function nativeSegments(gradient: Gradient): GimpSegment[] | undefined {
 }
 
 export function gimpSegments(item: WriteItem): GimpSegment[] {
-  const native = nativeSegments(item.gradient);
+  const { gradient } = item;
+  const { stops: own, interpolation } = gradient;
+  // Stops that all coincide never blend, so their space does not matter.
+  const neverBlends = own[0].position === own[own.length - 1].position;
+  const judged: Gradient = neverBlends
+    ? { ...gradient, interpolation: { ...interpolation, space: 'srgb' } }
+    : gradient;
+  const native = canKeepStops(judged, GGR_CAPABILITIES) && nativeSegments(gradient);
   if (native) {
     item.record(item.gradient.stops.length, 0);
     return native;
   }
-  const stops = toColorStops(item.fitPlainRamp(false, FINE));
+  const stops = toColorStops(item.stops());
   return toSegments(stops, (left, right) => ({ left, right, blend: 0, coloring: 0 })).filter(
     (segment) => segment !== undefined,
   );

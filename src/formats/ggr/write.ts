@@ -41,7 +41,6 @@ function printSegment({ left, right, blend, coloring }: GimpSegment): string {
 }
 
 export function writeGgr([item]: readonly WriteItem[]): string {
-  item.warnIfShaped('a .ggr');
   const segments = gimpSegments(item);
   const name = [...singleLine(item.gradient.name)].slice(0, MAX_NAME_LENGTH).join('') || 'Untitled';
   return `GIMP Gradient\nName: ${name}\n${segments.length}\n${segments.map(printSegment).join('\n')}\n`;

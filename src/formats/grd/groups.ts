@@ -1,5 +1,4 @@
 // The `phry` block after the gradients: a flat list that opens groups, places gradients and closes groups.
-import { Parser } from 'binary-parser';
 import type { Cursor } from '../../codecs/binary/cursor.ts';
 import { type Descriptor, readDescriptor } from '../../codecs/photoshop/descriptor.ts';
 import { splitName } from '../../codecs/photoshop/vocabulary.ts';
@@ -7,18 +6,14 @@ import type { ReadContext } from '../../kit/read-context.ts';
 import { isRecoverable } from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
 
-const BLOCK_HEADER = new Parser()
-  .string('signature', { length: 4 })
-  .string('key', { length: 4 })
-  .uint32be('length');
 /** Some files end in a few zero bytes. */
 const PADDING = 3;
 
 function findHierarchy(cursor: Cursor): Descriptor[] {
   while (cursor.remaining > PADDING) {
-    const { signature, key, length } = cursor.record<{ signature: string; key: string; length: number }>(
-      BLOCK_HEADER,
-    );
+    const signature = cursor.ascii(4);
+    const key = cursor.ascii(4);
+    const length = cursor.uint32();
     if (signature !== '8BIM') break;
     if (key === 'phry') {
       cursor.skip(4);
@@ -48,22 +43,14 @@ function groupPaths(entries: readonly Descriptor[]): (readonly string[])[] {
  * The gradients are whole without it, so a damaged block costs only the groups.
  * `listPositions` says where each gradient stands in the file's list, which may have had faulty ones.
  */
-export function readGroups(
-  cursor: Cursor,
-  { gradients, warnings }: ReadContext,
-  listPositions: readonly number[],
-): void {
+export function readGroups(cursor: Cursor, context: ReadContext, listPositions: readonly number[]): void {
   try {
     const paths = groupPaths(findHierarchy(cursor));
     for (const [i, position] of listPositions.entries()) {
-      if (paths[position]) gradients[i] = { ...gradients[i], group: paths[position] };
+      if (paths[position]) context.regroup(i, paths[position]);
     }
   } catch (error) {
     if (!isRecoverable(error)) throw error;
-    warnings.push({
-      code: 'groups-lost',
-      message: `any groups were left out: ${error.message}`,
-      place: error.place,
-    });
+    context.warn('groups-lost', `any groups were left out: ${error.wording}`, error.place);
   }
 }

@@ -1,13 +1,11 @@
-import { Parser } from 'binary-parser';
 import { Cursor } from '../../codecs/binary/cursor.ts';
-import type { Source } from '../../kit/format.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
+import type { Source } from '../../kit/source.ts';
 import { GradconvError } from '../../support/errors.ts';
 import { readVersion3 } from './version3.ts';
 import { readVersion5 } from './version5.ts';
 
 const SIGNATURE = '8BGR';
-const HEADER = new Parser().seek(SIGNATURE.length).uint16be('version');
 
 /** Other programs' files that share the extension. */
 const NAMESAKES: readonly [pattern: RegExp, what: string][] = [
@@ -34,7 +32,8 @@ function checkSignature(bytes: Uint8Array): void {
 export function readGrd({ bytes }: Source, context: ReadContext): void {
   checkSignature(bytes);
   const cursor = new Cursor(bytes);
-  const { version } = cursor.record<{ version: number }>(HEADER);
+  cursor.skip(SIGNATURE.length);
+  const version = cursor.uint16();
   if (version === 5) readVersion5(cursor, context);
   else if (version === 3) readVersion3(cursor, context);
   else {

@@ -7,18 +7,11 @@ import {
   type Method,
 } from '../../codecs/photoshop/vocabulary.ts';
 import { toRgba } from '../../color/convert.ts';
-import { type Color, hasMissing, rgbColor } from '../../color/types.ts';
+import { type Color, rgbColor } from '../../color/types.ts';
 import type { WriteItem } from '../../kit/write-item.ts';
 import { largestDistance } from '../../model/distance.ts';
 import { whyUndrawable } from '../../model/drawable.ts';
-import { FINE } from '../../model/fit/rounding.ts';
-import {
-  type ColorStop,
-  type Gradient,
-  type OpacityStop,
-  spreadOf,
-  type Transition,
-} from '../../model/gradient.ts';
+import type { ColorStop, Gradient, OpacityStop } from '../../model/gradient.ts';
 import { Ramp } from '../../model/ramp/ramp.ts';
 
 export interface Tracks {
@@ -32,20 +25,12 @@ function evenOpacity(opacity: number): OpacityStop[] {
 }
 
 /** The method under which Photoshop draws these very stops as the gradient looks. */
-function nativeMethod(gradient: Gradient): Method | undefined {
-  const { stops, opacityStops = [], interpolation } = gradient;
-  const isPlain = (stop: Transition & { position: number }): boolean =>
-    (stop.curve ?? 'linear') === 'linear' && !stop.space && stop.position >= 0 && stop.position <= 1;
-  const fits =
-    interpolation.clip &&
-    !interpolation.premultiplied &&
-    spreadOf(gradient) === 'pad' &&
-    opacityStops.every(isPlain) &&
-    stops.every((stop) => isPlain(stop) && stop.color.alpha === 1 && !hasMissing(stop.color));
+function nativeMethod({ stops, interpolation }: Gradient): Method | undefined {
+  const hasOpaqueColors = stops.every(({ color }) => color.alpha === 1);
+  if (!interpolation.clip || interpolation.premultiplied || !hasOpaqueColors) return undefined;
   return METHODS.find((method) => {
     const { space, spline, opacityExponent } = METHOD_BLENDS[method];
     return (
-      fits &&
       space === interpolation.space &&
       spline === interpolation.spline &&
       opacityExponent === interpolation.opacityExponent
@@ -81,7 +66,7 @@ function nativeTracks(item: WriteItem): Tracks {
 }
 
 function fittedTracks(item: WriteItem): Tracks {
-  const fitted = item.fitPlainRamp(false, FINE, FULL_SCALE);
+  const fitted = item.stops({ grid: FULL_SCALE });
   const opacities = fitted.map(({ position, rgba }): OpacityStop => ({ position, opacity: rgba[3] }));
   const isEven = opacities.every(({ opacity }) => opacity === opacities[0].opacity);
   return {
@@ -95,8 +80,7 @@ function fittedTracks(item: WriteItem): Tracks {
 }
 
 export function toTracks(item: WriteItem): Tracks {
-  item.warnIfShaped('a .grd');
-  const method = nativeMethod(item.gradient);
+  const method = item.canKeepStops ? nativeMethod(item.gradient) : undefined;
   if (method && method !== 'classic') {
     item.warn(
       'method-not-stored',

@@ -8,7 +8,7 @@ import { decodeUnlabelled } from '../../codecs/text/decode.ts';
 import { BACKGROUND, type Color, FOREGROUND } from '../../color/types.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import type { Gradient } from '../../model/gradient.ts';
-import type { Place, Warn } from '../../support/errors.ts';
+import type { Warn } from '../../support/errors.ts';
 
 interface ColorRecord {
   readonly location: number;
@@ -85,10 +85,9 @@ function toGradient({ name, colors, opacities }: GradientRecord, method: Method,
 export function readVersion3(cursor: Cursor, context: ReadContext): void {
   for (let remaining = cursor.count(SMALLEST_GRADIENT, 2); remaining > 0; remaining--) {
     const { offset } = cursor;
-    const place = (): Place => ({ offset });
     const record = readRecord(cursor);
-    context.tolerate(record.name, place, () =>
-      context.add(place, (warn) => toGradient(record, context.settings.method, warn)),
+    context.add({ name: record.name, place: { offset } }, (warn) =>
+      toGradient(record, context.settings.method, warn),
     );
   }
 }

@@ -4,7 +4,6 @@ import { damaged, readDescriptor, type Value } from '../../codecs/photoshop/desc
 import { gradientFromDescriptor } from '../../codecs/photoshop/gradient.ts';
 import { DESCRIPTOR_VERSION } from '../../codecs/photoshop/vocabulary.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
-import type { Place } from '../../support/errors.ts';
 import { readGroups } from './groups.ts';
 
 export function readVersion5(cursor: Cursor, context: ReadContext): void {
@@ -14,11 +13,9 @@ export function readVersion5(cursor: Cursor, context: ReadContext): void {
   const listPositions: number[] = [];
   let count = 0;
   const onItem = (item: Value, offset: number): void => {
-    const place = (): Place => ({ offset });
-    context.tolerate(`gradient ${count + 1}`, place, () => {
-      context.add(place, () => gradientFromDescriptor(item, offset, context.settings.method));
+    const label = { name: `gradient ${count + 1}`, place: { offset } };
+    if (context.add(label, () => gradientFromDescriptor(item, offset, context.settings.method)))
       listPositions.push(count);
-    });
     count++;
   };
   readDescriptor(cursor, 1, { key: 'GrdL', onItem }).children('GrdL');

@@ -4,9 +4,9 @@ import type { WriteSettings } from '../../kit/options.ts';
 import type { WriteItem } from '../../kit/write-item.ts';
 import { whyUndrawable } from '../../model/drawable.ts';
 import { plural } from '../../support/errors.ts';
-import { SCRIPT } from './script.ts';
+import { forCommand } from '../../support/wording.ts';
+import { SCRIPT, STYLE } from './page.generated.ts';
 import { type Card, sectionsOf } from './sections.ts';
-import { STYLE } from './style.ts';
 
 function face({ item, file = '' }: Card, settings: WriteSettings): string {
   const name = `<span class="name">${escapeMarkup(item.gradient.name.trim() || 'Untitled')}</span> <span class="file">${escapeMarkup(file)}</span>`;
@@ -24,7 +24,7 @@ function listItem(card: Card, settings: WriteSettings): string {
   const { item } = card;
   const picture = face(card, settings);
   const notes = [...(item.origin?.warnings ?? []), ...item.warnings].map(
-    ({ message }) => `<p class="warning">${escapeMarkup(message)}</p>`,
+    ({ message }) => `<p class="warning">${escapeMarkup(forCommand(message))}</p>`,
   );
   return `<li class="card">${picture}${notes.join('')}</li>\n`;
 }

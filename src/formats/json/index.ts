@@ -1,26 +1,29 @@
-import { looksLikeJson } from '../../codecs/json/detect.ts';
+import { looksLikeJson, looksLikeTokens } from '../../codecs/json/detect.ts';
 import type { Format } from '../../kit/format.ts';
+import { EVERYTHING } from '../../model/capabilities.ts';
 
-export const json: Format<'json'> = {
+export const json: Format<'json', string> = {
   name: 'json',
   description: "gradconv's lossless JSON; also reads lists of colours and stops",
   extensions: ['.json', '.jsonc'],
-  detect: looksLikeJson,
+  detect: ({ text }) => looksLikeJson(text) && !looksLikeTokens(text) && 'likely',
+  read: async (source, context) => (await import('./read.ts')).readJson(source, context),
+  readOptions: ['foreground', 'background', 'define', 'noise', 'size'],
+  write: async (items) => (await import('./write.ts')).writeJson(items),
+  states: EVERYTHING,
   holdsMany: true,
   takesUndrawable: true,
-  readOptions: ['foreground', 'background', 'define', 'noise', 'size'],
-  loadReader: async () => (await import('./read.ts')).readJson,
-  loadWriter: async () => (await import('./write.ts')).writeJson,
 };
 
 /** One of the shapes that the JSON reader knows, so only writing it needs a row of its own. */
-export const primitives: Format<'primitives'> = {
+export const primitives: Format<'primitives', string> = {
   name: 'primitives',
   description: "the JSON of Ruby's gradient gem",
   extensions: ['.primitives.json'],
-  holdsMany: false,
+  detect: () => false,
+  read: json.read,
   readOptions: json.readOptions,
-  loadReader: json.loadReader,
+  write: async (items, settings) => (await import('./write.ts')).writePrimitives(items, settings),
   writeOptions: ['tolerance', 'keepStops'],
-  loadWriter: async () => (await import('./write.ts')).writePrimitives,
+  states: { title: 'a list of primitives' },
 };

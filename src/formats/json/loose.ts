@@ -3,11 +3,12 @@ import type { CssContext } from '../../codecs/css/parse/context.ts';
 import { parseDirection } from '../../codecs/css/parse/direction.ts';
 import { type BodyReader, isCssValue, layersOfText } from '../../codecs/css/sheet/layers.ts';
 import type { Variables } from '../../codecs/css/sheet/variables.ts';
-import { childPath, invalidAt, isObject, type JsonObject } from '../../codecs/json/parse.ts';
+import { isObject, type JsonObject } from '../../codecs/json/parse.ts';
 import { findProperty, readStopValues, readUnit, warnOfUnread } from '../../codecs/json/stop-values.ts';
 import { DEFAULT_GEOMETRY, SHAPES } from '../../model/geometry/geometry.ts';
 import { type GradientBody, STRAIGHT_SRGB } from '../../model/gradient.ts';
 import { quote } from '../../support/errors.ts';
+import { childPath, invalidAt } from '../../support/json-path.ts';
 import { isPrimitive, readPrimitives } from './primitives.ts';
 import { bodyOf } from './recognise.ts';
 

@@ -1,8 +1,9 @@
 import { Variables } from '../../codecs/css/sheet/variables.ts';
-import { childPath, isObject, parseJson, SKIMMED_LENGTH } from '../../codecs/json/parse.ts';
-import type { Source } from '../../kit/format.ts';
+import { isObject, parseJson, SKIMMED_LENGTH } from '../../codecs/json/parse.ts';
+import { addLayers } from '../../kit/add-layers.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
-import type { Place } from '../../support/errors.ts';
+import type { Source } from '../../kit/source.ts';
+import { childPath } from '../../support/json-path.ts';
 import { looseLayers, looseName } from './loose.ts';
 import { readNative } from './native.ts';
 import { isGeometryKey, isLooseGradient } from './recognise.ts';
@@ -70,7 +71,7 @@ function findGradients(here: Found): Found[] {
 export function readJson({ text }: Source, context: ReadContext): void {
   if (text.length > SKIMMED_LENGTH && !mayHoldGradient(text)) return;
   const { value: root, warnings } = parseJson(text);
-  for (const warning of warnings) context.warnings.push(warning);
+  for (const { code, message, place } of warnings) context.warn(code, message, place);
   if (isObject(root) && root.format === 'gradconv') {
     readNative(root, context);
     return;
@@ -80,9 +81,7 @@ export function readJson({ text }: Source, context: ReadContext): void {
     const isListed = /\]$/.test(path) && !path.endsWith('"]');
     const name = looseName(value) ?? (isListed ? undefined : keys.at(-1)) ?? context.defaultName;
     const group = isListed ? keys : keys.slice(0, -1);
-    const place = (): Place => ({ path });
-    context.tolerate(name, place, () =>
-      context.addLayers({ name, group }, place, looseLayers(value, path, variables)),
-    );
+    const label = { name, group, place: { path } };
+    context.attempt(label, () => addLayers(context, label, looseLayers(value, path, variables)));
   }
 }

@@ -13,7 +13,6 @@ export function writeJson(items: readonly WriteItem[]): string {
 }
 
 export function writePrimitives([item]: readonly WriteItem[], { tolerance }: WriteSettings): string {
-  item.warnIfShaped('a list of primitives');
-  const stops = item.fitPlainRamp(false, decimalPrecision(tolerance));
+  const stops = item.stops({ precision: decimalPrecision(tolerance) });
   return printJson(stops.map(({ position, rgba }) => [position, 'rgb', rgba.slice(0, 3), rgba[3]]));
 }

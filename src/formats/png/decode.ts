@@ -4,8 +4,9 @@ import type { Size } from '../../model/geometry/geometry.ts';
 import type { Image } from '../../render/image.ts';
 import { GradconvError, type Warn } from '../../support/errors.ts';
 import { checkImageSize } from '../../support/limits.ts';
-import { type Chunk, chunksOf, damagedPng, HEADER_END, SIGNATURE } from './chunks.ts';
+import { type Chunk, chunksOf, damagedPng, HEADER_END } from './chunks.ts';
 import { asDisplayed, type DisplayedPng } from './display.ts';
+import { SIGNATURE } from './encode.ts';
 
 const CHANNELS: Readonly<Record<number, number>> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
 const OTHER_IMAGES: readonly [pattern: RegExp, what: string][] = [

@@ -1,12 +1,16 @@
 import type { Format } from '../../kit/format.ts';
+import { startsWith } from '../../kit/source.ts';
+import { EVERYTHING } from '../../model/capabilities.ts';
 
-export const png: Format<'png'> = {
+export const png: Format<'png', Uint8Array> = {
   name: 'png',
   description: 'a PNG swatch',
   extensions: ['.png'],
-  binary: true,
-  signature: '\x89PNG',
-  holdsMany: 'as-sheet',
+  detect: (source) => startsWith(source, '\x89PNG') && 'certain',
+  write: async (items, settings) => (await import('./write.ts')).writePng(items, settings),
   writeOptions: ['size', 'depth', 'dither', 'sheet'],
-  loadWriter: async () => (await import('./write.ts')).writePng,
+  states: EVERYTHING,
+  holdsMany: 'as-sheet',
+  binary: true,
+  isNeverEmpty: true,
 };

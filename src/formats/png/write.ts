@@ -1,5 +1,6 @@
 import type { WriteSettings } from '../../kit/options.ts';
 import type { WriteItem } from '../../kit/write-item.ts';
+import { warnIfClipped } from '../../model/fit/fitter.ts';
 import { defaultSize, type Size } from '../../model/geometry/geometry.ts';
 import { Ramp } from '../../model/ramp/ramp.ts';
 import { blankImage, type Image } from '../../render/image.ts';
@@ -9,7 +10,7 @@ import { encodePng } from './encode.ts';
 
 function draw(item: WriteItem, size: Size, settings: WriteSettings): Image {
   const ramp = new Ramp(item.gradient);
-  item.warnIfClipped(ramp);
+  warnIfClipped(ramp, item.warn);
   return rasterize(ramp, size, settings);
 }
 
@@ -21,7 +22,7 @@ function rowSizes(items: readonly WriteItem[], chosen: Size | undefined): Size[]
   return sizes.map(({ width, height }) => ({ width, height: Math.min(height, lowered) }));
 }
 
-export function writePng(items: readonly WriteItem[], settings: WriteSettings): Uint8Array {
+export function writePng(items: readonly WriteItem[], settings: WriteSettings): Promise<Uint8Array> {
   const sizes = rowSizes(items, settings.size);
   if (items.length === 1) return encodePng(draw(items[0], sizes[0], settings));
   const total = { width: sizes[0].width, height: sizes.reduce((sum, { height }) => sum + height, 0) };

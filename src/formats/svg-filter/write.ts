@@ -1,5 +1,6 @@
 import { escapeMarkup } from '../../codecs/text/escape.ts';
 import type { WriteItem } from '../../kit/write-item.ts';
+import { warnIfClipped } from '../../model/fit/fitter.ts';
 import { Ramp } from '../../model/ramp/ramp.ts';
 import { evenPositions, rampColor } from '../../model/sample.ts';
 import { LUMA } from '../../render/gradient-map.ts';
@@ -22,8 +23,7 @@ function transfer(functions: readonly string[], result: string): string[] {
 
 function filter(item: WriteItem, id: string): string {
   const ramp = new Ramp(item.gradient);
-  item.warnIfShaped('a gradient map');
-  item.warnIfClipped(ramp);
+  warnIfClipped(ramp, item.warn);
   const colors = evenPositions(TABLE_SIZE).map((t) => rampColor(ramp, t));
   const [red, green, blue, alpha] = [...'RGBA'].map((channel, i) => {
     const values = colors.map((rgba) => decimal(i === 3 ? rgba[i] : rgba[i] / 255, 4));

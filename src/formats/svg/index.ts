@@ -1,16 +1,16 @@
+import { looksLikeSvg } from '../../codecs/xml/detect.ts';
 import type { Format } from '../../kit/format.ts';
 
-export const svg: Format<'svg'> = {
+export const svg: Format<'svg', string> = {
   name: 'svg',
   description: 'SVG linear and radial gradients',
   extensions: ['.svg', '.svgz'],
   readOnlyExtensions: ['.svgz'],
-  detect: (text) =>
-    /^\s*<(?!!doctype\s+html|html)/i.test(text) &&
-    /<(?:[\w-]{1,20}:)?(?:svg|linearGradient|radialGradient)\b/i.test(text),
-  holdsMany: true,
+  detect: ({ text }) => looksLikeSvg(text) && 'likely',
+  read: async (source, context) => (await import('./read.ts')).readSvg(source, context),
   readOptions: ['foreground', 'define'],
-  loadReader: async () => (await import('./read.ts')).readSvg,
+  write: async (items, settings) => (await import('./write.ts')).writeSvg(items, settings),
   writeOptions: ['tolerance', 'keepStops', 'size'],
-  loadWriter: async () => (await import('./write.ts')).writeSvg,
+  states: { title: 'SVG', shapes: ['linear', 'radial'], features: ['repeats', 'focus', 'tilt'] },
+  holdsMany: true,
 };

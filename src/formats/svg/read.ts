@@ -1,8 +1,8 @@
 import { type Locator, locator } from '../../codecs/text/locate.ts';
 import { type Document, type Element, hrefOf, lookUp, parseDocument } from '../../codecs/xml/document.ts';
 import { withoutEmbeddedData } from '../../codecs/xml/embedded-data.ts';
-import type { Source } from '../../kit/format.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
+import type { Source } from '../../kit/source.ts';
 import { GradconvError, type Place, quote, UnreadableKindError, withPlace } from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { Cascade } from './cascade.ts';
@@ -63,16 +63,8 @@ export function readSvg(source: Source, context: ReadContext): void {
   const document = parseDocument(text, locate);
   const gradients = document.elements.filter(isGradient);
   for (const { attributes, offset } of document.elements.filter(({ tag }) => tag === 'meshgradient')) {
-    context.tolerate(
-      attributes.get('id') ?? context.defaultName,
-      () => locate(offset),
-      () => {
-        throw new UnreadableKindError(
-          'a mesh gradient has no single ramp of colours; export it as an image',
-          locate(offset),
-        );
-      },
-    );
+    const cause = 'a mesh gradient has no single ramp of colours; export it as an image';
+    context.skip({ name: attributes.get('id') }, new UnreadableKindError(cause, locate(offset)));
   }
   if (gradients.length === 0) return;
   checkLimit('gradients', gradients.length);
@@ -94,24 +86,22 @@ export function readSvg(source: Source, context: ReadContext): void {
       attributes.get('id') ??
       context.defaultName;
     const place = (): Place => locate(element.offset);
-    context.tolerate(name, place, () =>
-      context.add(place, (warn) => {
-        const holder = chain.find((link) => stopElements(link).length > 0);
-        if (!holder) throw noStops(chain, place());
-        const group = groupOf(element);
-        checkLimit('depth', group.length);
-        return {
-          name,
-          group,
-          ...readGeometry(
-            readRamp(element, holder, cascade, { foreground, warn }),
-            chain,
-            painted.get(element),
-            cascade,
-            warn,
-          ),
-        };
-      }),
-    );
+    context.add({ name, place }, (warn) => {
+      const holder = chain.find((link) => stopElements(link).length > 0);
+      if (!holder) throw noStops(chain, place());
+      const group = groupOf(element);
+      checkLimit('depth', group.length);
+      return {
+        name,
+        group,
+        ...readGeometry(
+          readRamp(element, holder, cascade, { foreground, warn }),
+          chain,
+          painted.get(element),
+          cascade,
+          warn,
+        ),
+      };
+    });
   }
 }

@@ -7,6 +7,7 @@ import { type ColorStop, type GradientBody, STRAIGHT_SRGB } from '../../model/gr
 import { GradconvError, quote } from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { clamp, parseFraction } from '../../support/numbers.ts';
+import { optionName } from '../../support/wording.ts';
 import type { Cascade } from './cascade.ts';
 
 export function stopElements(gradient: Element): Element[] {
@@ -27,7 +28,7 @@ function stopColor(stop: Element, cascade: Cascade, context: ColorContext): Colo
     if (/var\(/i.test(text)) {
       throw new GradconvError(
         'unresolved-reference',
-        `${quote(text)} uses a variable that is not defined; give it with --define NAME=VALUE`,
+        `${quote(text)} uses a variable that is not defined; give it with ${optionName('define')}`,
       );
     }
     // An ICC colour may follow the sRGB one.

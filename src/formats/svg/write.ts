@@ -1,15 +1,13 @@
 import { escapeMarkup, singleLine } from '../../codecs/text/escape.ts';
 import { toHex } from '../../color/print.ts';
 import type { WriteSettings } from '../../kit/options.ts';
+import type { PointGradient } from '../../kit/point-gradient.ts';
 import type { WriteItem } from '../../kit/write-item.ts';
-import { remap } from '../../model/edit/remap.ts';
-import { coveredRange } from '../../model/fit/fit.ts';
 import { HEX_WITH_OPACITY } from '../../model/fit/rounding.ts';
 import { defaultSize, type Size } from '../../model/geometry/geometry.ts';
-import { Ramp } from '../../model/ramp/ramp.ts';
 import { identifierNamer } from '../../support/names.ts';
 import { decimal } from '../../support/numbers.ts';
-import { type Attributes, frameFor } from './write-geometry.ts';
+import { type Attributes, gradientElement } from './write-geometry.ts';
 
 interface Swatch {
   readonly item: WriteItem;
@@ -30,16 +28,16 @@ function openTag(tag: string, attributes: Attributes): string {
 
 function definition({ item, id, size }: Swatch): string {
   const { name, group } = item.gradient;
-  const { tag, attributes, from, to, isCollapsed } = frameFor(item, size);
-  const gradient = isCollapsed ? { ...item.gradient, geometry: undefined } : item.gradient;
-  const ramp = new Ramp(remap(gradient, -from / (to - from), 1 / (to - from)));
   // Hex with `stop-opacity` is what every renderer reads; librsvg paints newer notations black.
-  const stops = item
-    .fit(ramp, { premultiplied: false, precision: HEX_WITH_OPACITY, ...coveredRange(ramp, 0, 1) })
-    .map(({ position, rgba }) => {
-      const opacity = rgba[3] === 1 ? '' : ` stop-opacity="${decimal(rgba[3], 4)}"`;
-      return `      <stop offset="${decimal(position, 12)}" stop-color="${toHex(rgba).slice(0, 7)}"${opacity}/>\n`;
-    });
+  const points = item.points(size, { precision: HEX_WITH_OPACITY }) as Exclude<
+    PointGradient,
+    { shape: 'conic' }
+  >;
+  const { tag, attributes } = gradientElement(points);
+  const stops = points.stops.map(({ position, rgba }) => {
+    const opacity = rgba[3] === 1 ? '' : ` stop-opacity="${decimal(rgba[3], 4)}"`;
+    return `      <stop offset="${decimal(position, 12)}" stop-color="${toHex(rgba).slice(0, 7)}"${opacity}/>\n`;
+  });
   const identity = {
     id,
     'data-name': name,

@@ -1,8 +1,9 @@
 import { isCssValue, layersOfText } from '../../codecs/css/sheet/layers.ts';
 import { Variables } from '../../codecs/css/sheet/variables.ts';
 import { isObject, parseJson, SKIMMED_LENGTH } from '../../codecs/json/parse.ts';
-import type { Source } from '../../kit/format.ts';
+import { addLayers } from '../../kit/add-layers.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
+import type { Source } from '../../kit/source.ts';
 import type { Place } from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { withReferencesFilled } from './css-text.ts';
@@ -28,7 +29,7 @@ function isGradientToken(tree: TokenTree, token: Node): boolean {
 export function readTokens({ text }: Source, context: ReadContext): void {
   if (text.length > SKIMMED_LENGTH && !/gradient/i.test(text)) return;
   const { value: root, warnings } = parseJson(text);
-  for (const warning of warnings) context.warnings.push(warning);
+  for (const { code, message, place } of warnings) context.warn(code, message, place);
   const tree = new TokenTree(root, text.length);
   const variables = new Variables([], context.settings.define, text.length);
   const addToken = (token: Node, names: readonly string[]): void => {
@@ -39,9 +40,9 @@ export function readTokens({ text }: Source, context: ReadContext): void {
       const layers = isCssValue(node.value)
         ? layersOfText(withReferencesFilled(tree, node), variables)
         : [listReader(tree, token, node)];
-      context.addLayers({ name, group }, place, layers);
+      addLayers(context, { name, group, place }, layers);
     };
-    context.tolerate(name, place, () => {
+    context.attempt({ name, place }, () => {
       // Many tools write CSS in a token of another type.
       if (isGradientToken(tree, token) || isCssValue(tree.child(token, '$value').value)) add();
     });
@@ -50,11 +51,7 @@ export function readTokens({ text }: Source, context: ReadContext): void {
     checkLimit('depth', names.length, { path: node.path });
     if (isToken(node.value)) addToken(node, names);
     else if (isObject(node.value)) {
-      context.tolerate(
-        names.at(-1) ?? context.defaultName,
-        () => ({ path: node.path }),
-        () => visitGroup(node, names),
-      );
+      context.attempt({ name: names.at(-1), place: { path: node.path } }, () => visitGroup(node, names));
     }
   };
   const visitGroup = (group: Node, names: readonly string[]): void => {

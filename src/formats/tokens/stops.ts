@@ -2,13 +2,15 @@
 import type { ColorContext } from '../../codecs/css/parse/color.ts';
 import { notAColor, parseLooseColor } from '../../codecs/css/parse/loose-color.ts';
 import type { BodyReader } from '../../codecs/css/sheet/layers.ts';
-import { invalidAt, isObject } from '../../codecs/json/parse.ts';
+import { isObject } from '../../codecs/json/parse.ts';
 import { warnOfUnread } from '../../codecs/json/stop-values.ts';
 import type { Color } from '../../color/types.ts';
 import { type ColorStop, STRAIGHT_SRGB } from '../../model/gradient.ts';
 import { GradconvError } from '../../support/errors.ts';
+import { invalidAt } from '../../support/json-path.ts';
 import { checkLimit, MAX_MAGNITUDE } from '../../support/limits.ts';
 import { clamp, parseFraction } from '../../support/numbers.ts';
+import { phrase } from '../../support/wording.ts';
 import { TOKEN_SPACES } from './spaces.ts';
 import { type Node, STEP_COST, type TokenTree } from './tree.ts';
 
@@ -112,7 +114,7 @@ export function listReader(tree: TokenTree, token: Node, list: Node): BodyReader
     if (hasLayoutExtension(tree, token))
       context.warn(
         'value-ignored',
-        'the direction in its $extensions was left out; give it with --direction',
+        `the direction in its $extensions was left out; give it with ${phrase({ command: '--direction', library: 'withLayout' })}`,
       );
     return {
       stops: readStops(tree, list, context),

@@ -1,6 +1,7 @@
 // A token file's groups, with `$extends`, inherited `$type` and both forms of reference settled on demand.
-import { childPath, isObject, type JsonObject } from '../../codecs/json/parse.ts';
+import { isObject, type JsonObject } from '../../codecs/json/parse.ts';
 import { GradconvError, type Place, quote } from '../../support/errors.ts';
+import { childPath } from '../../support/json-path.ts';
 import { checkLimit, expansionMeter } from '../../support/limits.ts';
 
 export interface Node {

@@ -1,13 +1,12 @@
-import { isNativeToCss } from '../../codecs/css/print/native-stops.ts';
 import { printJson } from '../../codecs/json/print.ts';
 import { isOutsideSrgb, toRgba, toSrgb } from '../../color/convert.ts';
 import { toHex } from '../../color/print.ts';
-import { type Color, hasMissing } from '../../color/types.ts';
+import type { Color } from '../../color/types.ts';
 import type { WriteSettings } from '../../kit/options.ts';
 import type { WriteItem } from '../../kit/write-item.ts';
 import { toColorStops } from '../../model/fit/fit.ts';
 import { decimalPrecision } from '../../model/fit/rounding.ts';
-import { type ColorStop, type Gradient, spreadOf } from '../../model/gradient.ts';
+import type { ColorStop } from '../../model/gradient.ts';
 import { identifierNamer } from '../../support/names.ts';
 import { roundTo } from '../../support/numbers.ts';
 import { TOKEN_SPACES } from './spaces.ts';
@@ -40,21 +39,10 @@ function isWide(color: Color): boolean {
 }
 
 /** Straight sRGB lines between wide-gamut stops are just what the format holds, so they need no clipping. */
-function keepsWideColors(gradient: Gradient): boolean {
-  const { stops, interpolation, opacityStops } = gradient;
-  const isPlain = ({ color, curve, position }: ColorStop): boolean =>
-    curve !== 'hint' &&
-    position >= 0 &&
-    position <= 1 &&
-    !hasMissing(color) &&
-    (isWide(color) || !isOutsideSrgb(toSrgb(color)));
-  const blendsPlainly = interpolation.space === 'srgb' && !opacityStops && spreadOf(gradient) === 'pad';
-  return (
-    blendsPlainly &&
-    stops.some(({ color }) => isWide(color)) &&
-    stops.every(isPlain) &&
-    isNativeToCss(gradient)
-  );
+function keepsWideColors({ gradient: { stops, opacityStops }, canKeepStops }: WriteItem): boolean {
+  const colors = stops.map(({ color }) => color);
+  const isWritable = (color: Color): boolean => isWide(color) || !isOutsideSrgb(toSrgb(color));
+  return canKeepStops && !opacityStops && colors.some(isWide) && colors.every(isWritable);
 }
 
 function tokenColor(color: Color): object {
@@ -75,9 +63,7 @@ function tokenColor(color: Color): object {
 }
 
 function tokenStops(item: WriteItem, tolerance: number): readonly ColorStop[] {
-  item.warnIfShaped('a gradient token');
-  if (!keepsWideColors(item.gradient))
-    return toColorStops(item.fitPlainRamp(true, decimalPrecision(tolerance)));
+  if (!keepsWideColors(item)) return toColorStops(item.stops({ precision: decimalPrecision(tolerance) }));
   item.record(item.gradient.stops.length, 0);
   return item.gradient.stops;
 }

@@ -3,6 +3,7 @@ import { hueIndex } from '../../color/spaces.ts';
 import { BLEND_SPACES, type BlendSpace, type Color } from '../../color/types.ts';
 import { choose } from '../../support/choices.ts';
 import { GradconvError } from '../../support/errors.ts';
+import { optionName } from '../../support/wording.ts';
 import { CSS_HUE_METHODS, compact, type Gradient } from '../gradient.ts';
 
 export interface BlendOptions {
@@ -56,7 +57,7 @@ export function withBlend(gradient: Gradient, options: BlendOptions): Gradient {
   if (hue && !stops.some((stop) => hueIndex(stop.space ?? space ?? interpolation.space) >= 0)) {
     throw new GradconvError(
       'usage',
-      `a blend in ${space ?? interpolation.space} has no hue; add --space hsl, hsv, hwb, lch or oklch`,
+      `a blend in ${space ?? interpolation.space} has no hue; set ${optionName('space')} to hsl, hsv, hwb, lch or oklch`,
     );
   }
   return {

@@ -1,6 +1,7 @@
 import stringWidth from 'string-width';
 import type { Gradient } from '../../model/gradient.ts';
-import { colorAt } from '../../model/sample.ts';
+import { Ramp } from '../../model/ramp/ramp.ts';
+import { rampColor } from '../../model/sample.ts';
 import { ansiColor, type ColorDepth, RESET_FOREGROUND } from './ansi.ts';
 import { withoutEscapeSequences } from './escape-sequences.ts';
 
@@ -57,10 +58,11 @@ export function colorText(gradient: Gradient, text: string, options: TextOptions
   const lastStep = multiline
     ? lines.reduce((widest, glyphs) => Math.max(widest, glyphs.at(-1)?.column ?? 0), 0)
     : lines.reduce((count, glyphs) => count + glyphs.filter((glyph) => glyph.isVisible).length, -1);
+  const ramp = new Ramp(gradient);
   let seen = 0;
   const paintGlyph = ({ text: glyph, column, isVisible }: Glyph): string => {
     if (!isVisible) return glyph;
-    const rgba = colorAt(gradient, (multiline ? column : seen++) / Math.max(1, lastStep));
+    const rgba = rampColor(ramp, (multiline ? column : seen++) / Math.max(1, lastStep));
     return ansiColor(rgba, 'foreground', colorDepth) + glyph;
   };
   return lines

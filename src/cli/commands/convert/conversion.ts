@@ -1,7 +1,8 @@
 // One run of convert: loads inputs, writes outputs, and keeps a log of both.
-import { write } from '../../../api/write.ts';
+import { writeItems } from '../../../api/write.ts';
 import { printable } from '../../../codecs/text/escape.ts';
 import type { Format } from '../../../kit/format.ts';
+import type { WriteItem } from '../../../kit/write-item.ts';
 import type { Warning } from '../../../support/errors.ts';
 import { addToList } from '../../../support/lists.ts';
 import type { Entry, Loaded } from '../../input/entry.ts';
@@ -14,6 +15,7 @@ import type { OutputRecord, RunLog } from '../../output/report-json.ts';
 import { print, printLines } from '../../output/terminal.ts';
 import { readablePath } from '../../system/paths.ts';
 import { admitSignals } from '../../system/signals.ts';
+import { identityAt } from '../../system/stats.ts';
 import type { OutputKind } from './outputs.ts';
 import type { Pruner } from './prune.ts';
 import type { Sources } from './sources.ts';
@@ -69,6 +71,8 @@ export class Conversion {
     const loaded = await (memory?.load(input, this.diagnostics, load) ?? load());
     const { status, format, entries } = loaded;
     this.log.inputs.push({ source: input.label, status, format, gradients: entries.length });
+    for (const identity of loaded.dependencies?.flatMap((path) => identityAt(path) ?? []) ?? [])
+      this.sources.identities.add(identity);
     if (status === 'failed' || loaded.isPartial) pruner?.spare(input);
     return loaded;
   }
@@ -77,12 +81,10 @@ export class Conversion {
     return format.takesUndrawable ? entries : drawable(entries, this.diagnostics);
   }
 
-  /** The writer numbers gradients as it was given them; users know them by file and number there. */
-  private passOn(warnings: readonly Warning[], entries: readonly Entry[]): void {
+  private passOnWarnings(items: readonly WriteItem[], entries: readonly Entry[]): void {
     const bySource = new Map<string, Warning[]>();
-    for (const warning of warnings) {
-      const { source, index } = entries[(warning.index ?? 1) - 1];
-      addToList(bySource, source, { ...warning, index });
+    for (const [i, { warnings }] of items.entries()) {
+      for (const warning of warnings) addToList(bySource, entries[i].source, warning);
     }
     for (const [source, own] of bySource) this.diagnostics.warn(source, own);
   }
@@ -123,18 +125,22 @@ export class Conversion {
     };
     let failingSource = sources.length === 1 ? sources[0] : path;
     try {
-      const origins = entries.map(({ title, warnings }) => ({ source: title, warnings }));
-      const { data, warnings, fits } = await write(
-        entries.map(({ gradient }) => gradient),
-        format.name,
-        { ...settings, origins },
-      );
-      this.passOn(warnings, entries);
+      const numbered = entries.map(({ gradient, index, title, warnings }) => ({
+        gradient,
+        index,
+        origin: { source: title, warnings },
+      }));
+      const { data, items } = await writeItems(numbered, format, settings);
+      this.passOnWarnings(items, entries);
       failingSource = path;
       if (Date.now() >= this.nextYield) await admitSignals();
       const status = this.deliver(path, data);
       this.parts.pruner?.note(record.path, sources[0], data);
-      return { ...record, status, fits: this.targets.report === undefined ? [] : fits };
+      return {
+        ...record,
+        status,
+        fits: this.targets.report === undefined ? [] : items.flatMap(({ summary }) => summary ?? []),
+      };
     } catch (error) {
       this.diagnostics.fail(failingSource, error);
       return record;

@@ -1,6 +1,6 @@
-import type { Arguments } from '../../arguments.ts';
 import { loaderOf } from '../../input/load-one.ts';
 import type { Diagnostics } from '../../output/diagnostics.ts';
+import type { Arguments } from '../../parsing/arguments.ts';
 import { convertOnce } from './once.ts';
 import { sourcesOf } from './sources.ts';
 import { targetsOf } from './targets.ts';

@@ -1,10 +1,14 @@
 // One whole run, from the sources that were found to the report and the summary.
 import { GradconvError } from '../../../support/errors.ts';
-import type { Arguments } from '../../arguments.ts';
-import { possibleReaders, warnOfIgnoredReadFlags, warnOfIgnoredWriteFlags } from '../../ignored-flags.ts';
 import { nothingFound } from '../../input/load-all.ts';
 import { summaryLine } from '../../output/report-json.ts';
 import { Folder } from '../../output/tree.ts';
+import type { Arguments } from '../../parsing/arguments.ts';
+import {
+  possibleReaders,
+  warnOfIgnoredReadFlags,
+  warnOfIgnoredWriteFlags,
+} from '../../parsing/ignored-flags.ts';
 import { Conversion, type ConversionParts } from './conversion.ts';
 import { saveReport } from './save-report.ts';
 import type { Sources } from './sources.ts';
@@ -30,13 +34,13 @@ export async function convertOnce(args: Arguments, parts: Omit<ConversionParts, 
   const { log } = conversion;
   if (outDir === undefined) await convertToFile(conversion, () => loader.checkSelection(diagnostics));
   else {
-    await convertToFolder(conversion, new Folder(outDir), args.isOn('split'));
+    await convertToFolder(conversion, new Folder(outDir), args);
     loader.checkSelection(diagnostics);
   }
   if (log.outputs.length === 0 && !diagnostics.hasFailed)
     diagnostics.fail(undefined, nothingWritten(args, sources));
   pruner?.finish(conversion);
-  const readers = possibleReaders(log.inputs, sources.hasSearched);
+  const readers = possibleReaders(args.formats, log.inputs, sources.hasSearched);
   if (log.outputs.length > 0) {
     warnOfIgnoredReadFlags(args, readers, diagnostics);
     warnOfIgnoredWriteFlags(

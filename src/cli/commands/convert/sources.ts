@@ -1,16 +1,17 @@
 // What a conversion reads, and so what it must not write over.
 import { resolve } from 'node:path';
-import type { Arguments } from '../../arguments.ts';
 import type { FileInput, Input } from '../../input/input.ts';
 import { type FoundInputs, findInputs } from '../../input/operands.ts';
 import { isEarlierReport } from '../../output/report-json.ts';
+import type { Arguments } from '../../parsing/arguments.ts';
+import { searchOptionsOf } from '../../parsing/settings.ts';
 import { identityAt } from '../../system/stats.ts';
 import type { Targets } from './targets.ts';
 
 export interface Sources extends Omit<FoundInputs, 'inputs'> {
   readonly inputs: readonly Input[];
   /** Identities, as `DestinationRules` explains. */
-  readonly identities: ReadonlySet<string>;
+  readonly identities: Set<string>;
   readonly possibleSources: ReadonlySet<string>;
 }
 
@@ -27,7 +28,7 @@ export async function sourcesOf(
   isOwnOutput?: (input: FileInput) => boolean,
 ): Promise<Sources> {
   const { output, outDir, report } = targets;
-  const found = await findInputs(args.operands, { exclusions: args.all('exclude'), outDir });
+  const found = await findInputs(args.operands, { ...searchOptionsOf(args), outDir });
   const outputIdentity = identityAt(output);
   const reportIdentity = report && isEarlierReport(report) ? identityAt(report) : undefined;
   const inputs: Input[] = [];

@@ -1,8 +1,8 @@
 // Where a conversion writes, with convert's flags checked against each other.
 import { resolve } from 'node:path';
 import { quote } from '../../../support/errors.ts';
-import { type Arguments, usageError } from '../../arguments.ts';
 import { refuseBinaryOnTerminal } from '../../output/terminal.ts';
+import { type Arguments, usageError } from '../../parsing/arguments.ts';
 import { statOf } from '../../system/stats.ts';
 import { type OutputKind, outputKindsOf } from './outputs.ts';
 

@@ -1,11 +1,11 @@
 // Converting to -d: each input is read, written and let go before the next.
 import { holdsMany } from '../../../api/write.ts';
-import { stemOf } from '../../../formats/table.ts';
+import type { FormatTable } from '../../../kit/format-table.ts';
 import { slug } from '../../../support/names.ts';
 import type { Entry, Loaded } from '../../input/entry.ts';
 import type { Input } from '../../input/input.ts';
-
 import type { Folder } from '../../output/tree.ts';
+import type { Arguments } from '../../parsing/arguments.ts';
 import type { Conversion } from './conversion.ts';
 
 /** Where outputs go, but for the extension. */
@@ -20,10 +20,10 @@ function inRouteOrder(inputs: readonly Input[]): Input[] {
   return keyed.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key)).map(({ input }) => input);
 }
 
-function claimForInput(root: Folder, { route }: Input): OutputBase {
+function claimForInput(root: Folder, { route }: Input, formats: FormatTable): OutputBase {
   const folder = root.descend(route.slice(0, -1));
   const fileName = route[route.length - 1];
-  return { folder, stem: folder.claimStem(stemOf(fileName), fileName.replace(/\.(?=[^.]*$)/, '-')) };
+  return { folder, stem: folder.claimStem(formats.stemOf(fileName), fileName.replace(/\.(?=[^.]*$)/, '-')) };
 }
 
 /** Skipped gradients get a name too, so that each of the others has the same one in every format. */
@@ -62,13 +62,13 @@ async function writeInput(
   }
 }
 
-export async function convertToFolder(conversion: Conversion, root: Folder, isSplit: boolean): Promise<void> {
+export async function convertToFolder(conversion: Conversion, root: Folder, args: Arguments): Promise<void> {
   for (const [done, input] of inRouteOrder(conversion.sources.inputs).entries()) {
     await conversion.advance(done);
     const loaded = await conversion.load(input);
     if (loaded.status === 'passed-over' || (input.kind === 'failed' && !input.isFile)) continue;
     // A broken file keeps its name, so that its neighbours' outputs do not move while it is broken.
-    const base = claimForInput(root, input);
-    if (loaded.status === 'read') await writeInput(conversion, loaded, base, isSplit, done);
+    const base = claimForInput(root, input, args.formats);
+    if (loaded.status === 'read') await writeInput(conversion, loaded, base, args.isOn('split'), done);
   }
 }

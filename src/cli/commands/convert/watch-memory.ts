@@ -17,8 +17,8 @@ function stampAt(path: string): string {
   return stats ? [stats.ino, stats.size, stats.mtimeNs, stats.ctimeNs].join() : '';
 }
 
-export function stampOf(input: Input): string {
-  return JSON.stringify([input.kind, input.label, input.route, input.kind === 'file' && stampAt(input.path)]);
+function keyOf(input: Input): string {
+  return input.kind === 'literal' ? input.text : input.label;
 }
 
 export class WatchMemory {
@@ -26,15 +26,30 @@ export class WatchMemory {
   private readonly outputs: Map<string, Remembered<OutputRecord> & { entries: readonly Entry[] }> = new Map();
   private readonly outputStamps: Set<string> = new Set();
 
+  private dependenciesOf(input: Input): readonly string[] {
+    return this.loads.get(keyOf(input))?.result.dependencies ?? [];
+  }
+
+  /** Changes when the input does, or a file that it imports. */
+  stampOf(input: Input, dependencies: readonly string[] = this.dependenciesOf(input)): string {
+    const paths = input.kind === 'file' ? [input.path, ...dependencies] : [];
+    return JSON.stringify([input.kind, input.label, input.route, paths.map(stampAt)]);
+  }
+
+  /** Whether a round would find anything to read. */
+  hasNews(inputs: readonly Input[]): boolean {
+    return inputs.some((input) => this.loads.get(keyOf(input))?.stamp !== this.stampOf(input));
+  }
+
   /** Until somebody else changes it. */
   isOwnOutput(input: FileInput): boolean {
     return this.outputStamps.has(stampAt(input.path));
   }
 
   async load(input: Input, diagnostics: Diagnostics, load: () => Promise<Loaded>): Promise<Loaded> {
-    const key = input.kind === 'literal' ? input.text : input.label;
-    const stamp = stampOf(input);
-    const known = this.loads.get(key);
+    const stamp = this.stampOf(input);
+    const ownStamp = this.stampOf(input, []);
+    const known = this.loads.get(keyOf(input));
     if (known?.stamp === stamp) {
       diagnostics.recall(known.messages);
       diagnostics.mute(input.label);
@@ -45,8 +60,15 @@ export class WatchMemory {
     // An editor that saves in place empties the file first.
     const isHalfWritten =
       loaded.status === 'failed' || (input.kind === 'file' && statOf(input.path)?.size === 0n);
-    const result: Loaded = isHalfWritten && lastGood ? { status: 'failed', entries: [], lastGood } : loaded;
-    this.loads.set(key, { stamp, result, messages });
+    const result: Loaded =
+      isHalfWritten && lastGood ? { ...loaded, status: 'failed', entries: [], lastGood } : loaded;
+    // A file that was saved again while it was read must not count as seen.
+    const isSettled = ownStamp === this.stampOf(input, []);
+    this.loads.set(keyOf(input), {
+      stamp: isSettled ? this.stampOf(input, loaded.dependencies) : '',
+      result,
+      messages,
+    });
     return result;
   }
 

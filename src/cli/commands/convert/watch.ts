@@ -3,14 +3,15 @@
 import { basename, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { watch as watchPaths } from 'chokidar';
-import type { Arguments } from '../../arguments.ts';
+import type { Input } from '../../input/input.ts';
 import type { Loader } from '../../input/load-one.ts';
 import { isLitter } from '../../input/walk.ts';
 import { Diagnostics } from '../../output/diagnostics.ts';
+import type { Arguments } from '../../parsing/arguments.ts';
 import { convertOnce } from './once.ts';
 import { type Sources, sourcesOf } from './sources.ts';
 import type { Targets } from './targets.ts';
-import { stampOf, WatchMemory } from './watch-memory.ts';
+import { WatchMemory } from './watch-memory.ts';
 
 /** Inputs that have not changed for this long are taken to be saved. */
 const SETTLE_MS = 120;
@@ -23,6 +24,10 @@ interface Snapshot {
   readonly sources: Sources;
   readonly fingerprint: string;
   readonly milliseconds: number;
+}
+
+function listOf(inputs: readonly Input[]): string {
+  return inputs.map(({ label }) => label).join('\0');
 }
 
 /** Gives a function that waits for an event since its last call, or for the time given. */
@@ -46,7 +51,11 @@ export async function watch(args: Arguments, targets: Targets, loader: Loader): 
   const search = async (): Promise<Snapshot> => {
     const start = Date.now();
     const sources = await sourcesOf(args, targets, (input) => memory.isOwnOutput(input));
-    return { sources, fingerprint: sources.inputs.map(stampOf).join(), milliseconds: Date.now() - start };
+    return {
+      sources,
+      fingerprint: sources.inputs.map((input) => memory.stampOf(input)).join(),
+      milliseconds: Date.now() - start,
+    };
   };
   const settled = async (seen: Snapshot, triesLeft: number): Promise<Snapshot> => {
     await setTimeout(SETTLE_MS);
@@ -67,7 +76,9 @@ export async function watch(args: Arguments, targets: Targets, loader: Loader): 
   for (;;) {
     await nextEvent(Math.max(MIN_POLL_MS, POLL_TIMES_SEARCH * converted.milliseconds));
     const seen = await search();
-    if (seen.fingerprint === converted.fingerprint) await setTimeout(SETTLE_MS);
+    const { inputs } = seen.sources;
+    if (listOf(inputs) === listOf(converted.sources.inputs) && !memory.hasNews(inputs))
+      await setTimeout(SETTLE_MS);
     else {
       converted = await settled(seen, MAX_SETTLE_TRIES);
       await convert(converted);

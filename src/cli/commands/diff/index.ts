@@ -6,13 +6,13 @@ import type { Size } from '../../../model/geometry/geometry.ts';
 import { plural } from '../../../support/errors.ts';
 import { slug } from '../../../support/names.ts';
 import { decimal, roundTo } from '../../../support/numbers.ts';
-import { type Arguments, usageError } from '../../arguments.ts';
-import { warnOfIgnoredReadFlags } from '../../ignored-flags.ts';
 import type { Entry } from '../../input/entry.ts';
 import { loadAll } from '../../input/load-all.ts';
 import type { Diagnostics } from '../../output/diagnostics.ts';
 import { print, printLines } from '../../output/terminal.ts';
-import { sizeOf } from '../../settings.ts';
+import { type Arguments, usageError } from '../../parsing/arguments.ts';
+import { warnOfIgnoredReadFlags } from '../../parsing/ignored-flags.ts';
+import { sizeOf } from '../../parsing/settings.ts';
 import { pairUp } from './pairing.ts';
 
 interface Pair {
@@ -35,10 +35,7 @@ interface Verdict {
 function measure(a: Entry, b: Entry, size: Size | undefined, diagnostics: Diagnostics): Pair {
   const { distance, position, sameShape } = compare(a.gradient, b.gradient, { size });
   const message = 'the two are laid out differently, so only their ramps of colour were compared';
-  if (!sameShape)
-    diagnostics.warn(a.source, [
-      { code: 'shapes-differ', message, gradient: a.gradient.name, index: a.index },
-    ]);
+  if (!sameShape) diagnostics.about(a)('shapes-differ', message);
   return {
     a: a.gradient.name,
     b: b.gradient.name,

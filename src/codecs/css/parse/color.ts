@@ -6,6 +6,7 @@ import { type Color, type ColorSpace, hasMissing, rgbColor } from '../../../colo
 import type { Warn } from '../../../support/errors.ts';
 import { MAX_MAGNITUDE } from '../../../support/limits.ts';
 import { clamp, parseFraction, roundTo } from '../../../support/numbers.ts';
+import { optionName } from '../../../support/wording.ts';
 import { argumentsOf, functionName, keywordOf, parseNodes } from './nodes.ts';
 import { SYSTEM_COLORS } from './system-colors.ts';
 
@@ -59,7 +60,8 @@ function substitutePageColors(node: ComponentValue, context: ColorContext): Comp
 }
 
 function currentColor({ foreground, warn }: ColorContext): Color {
-  if (foreground.role) warn('color-assumed', 'currentColor was read as black; choose it with --foreground');
+  if (foreground.role)
+    warn('color-assumed', `currentColor was read as black; choose it with ${optionName('foreground')}`);
   return foreground;
 }
 

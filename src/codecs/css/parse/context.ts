@@ -1,4 +1,5 @@
 import type { Size } from '../../../model/geometry/geometry.ts';
+import { optionName } from '../../../support/wording.ts';
 import type { ColorContext } from './color.ts';
 import type { Box } from './dimension.ts';
 
@@ -17,7 +18,7 @@ export function boxFor({ size, warn }: CssContext, fallback: Size): Box {
       if (!size)
         warn(
           'size-assumed',
-          `it depends on the size of its box, which was taken as ${width}x${height}; set it with --size`,
+          `it depends on the size of its box, which was taken as ${width}x${height}; set it with ${optionName('size')}`,
         );
     },
     onFontUnit: (unit) => warn('size-assumed', `lengths in ${unit} were measured for a 16px font`),

@@ -1,7 +1,7 @@
 // A geometry in CSS's words, with the stops moved to the line that CSS will draw them on.
-import type { WriteItem } from '../../../kit/write-item.ts';
 import { mirrorAbout } from '../../../model/edit/loop.ts';
 import { remap } from '../../../model/edit/remap.ts';
+import type { Fitter } from '../../../model/fit/fitter.ts';
 import {
   type Corner,
   defaultSize,
@@ -17,6 +17,7 @@ import { positionsIn } from '../../../model/geometry/position-at.ts';
 import { angleOf, type LinearPlacement, resolveGeometry } from '../../../model/geometry/resolve.ts';
 import { type Gradient, stopRange } from '../../../model/gradient.ts';
 import { decimal, roundTo } from '../../../support/numbers.ts';
+import { optionName } from '../../../support/wording.ts';
 
 export interface CssLayout {
   /** Such as `repeating-radial-gradient`. */
@@ -37,8 +38,6 @@ interface Words {
 }
 
 const SIDES: Readonly<Record<number, string>> = { 0: 'top', 90: 'right', 180: 'bottom', 270: 'left' };
-/** As a fraction of the radius: under a level on a ramp from black to white. */
-const UNNOTICEABLE = 0.003;
 
 function printLength({ fraction, px }: Length): string {
   const percent = `${decimal(fraction * 100, 4)}%`;
@@ -63,7 +62,7 @@ function lineWords(
   geometry: LinearGeometry,
   { from, to }: Line,
   size: Size | undefined,
-  item: WriteItem,
+  fitter: Fitter,
 ): Words {
   const box = size ?? geometry.box ?? defaultSize(geometry);
   const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
@@ -77,20 +76,20 @@ function lineWords(
   const scale = Math.hypot(css.perX, css.perY) / Math.hypot(own.perX, own.perY);
   const needsBox = typeof direction === 'number' && !(direction in SIDES);
   if (needsBox && !size && !geometry.box) {
-    item.warn('size-assumed', `its angle holds for a square box only; give the element's size with --size`);
+    fitter.warn(
+      'size-assumed',
+      `its angle holds for a square box only; give the element's size with ${optionName('size')}`,
+    );
   }
   const offset = 0.5 - scale * positionsIn(own)(box.width / 2, box.height / 2);
   return { prelude: printDirection(direction), offset, scale, box: needsBox ? box : undefined };
 }
 
 /** The upright ellipse with the same area and the proportions of the tilted one's bounding box. */
-function upright([across, down]: LengthPair, degrees: number, item: WriteItem): LengthPair {
+function upright([across, down]: LengthPair, degrees: number): LengthPair {
   const [sin, cos] = [Math.sin((degrees * Math.PI) / 180), Math.cos((degrees * Math.PI) / 180)];
   const wide = Math.hypot(across.fraction * cos, down.fraction * sin);
   const tall = Math.hypot(across.fraction * sin, down.fraction * cos);
-  const tilt = Math.abs((across.fraction ** 2 - down.fraction ** 2) * sin * cos) / (wide * tall);
-  if (!(tilt <= UNNOTICEABLE))
-    item.warn('geometry-lost', 'CSS cannot tilt an ellipse, so it was set upright');
   const shrink = Math.sqrt(Math.abs(across.fraction * down.fraction) / (wide * tall)) || 1;
   return [
     { ...across, fraction: wide * shrink },
@@ -98,39 +97,36 @@ function upright([across, down]: LengthPair, degrees: number, item: WriteItem): 
   ];
 }
 
-function radialWords({ center, circle, radii, rotation, focus }: RadialGeometry, item: WriteItem): Words {
+function radialWords({ center, circle, radii, rotation, focus }: RadialGeometry): Words {
   let size: string;
   if (typeof radii === 'string')
     size = `${circle ? 'circle' : 'ellipse'}${radii === 'farthest-corner' ? '' : ` ${radii}`}`;
   else if (circle && radii[0].fraction === 0) size = `circle ${decimal(Math.max(0, radii[0].px), 4)}px`;
   else {
-    const lengths = (rotation ? upright(radii, rotation, item) : radii).map(printLength);
+    const lengths = (rotation ? upright(radii, rotation) : radii).map(printLength);
     size = `ellipse ${lengths.map((text) => (text.startsWith('-') ? '0px' : text)).join(' ')}`;
-  }
-  if (focus && Math.hypot(focus.x, focus.y) > UNNOTICEABLE * (1 - focus.radius)) {
-    item.warn('geometry-lost', 'CSS has no focal point, so the colours spread from the centre');
   }
   const inner = focus && focus.radius < 1 ? focus.radius : 0;
   return { prelude: `${size} ${printCenter(center)}`.trim(), offset: inner, scale: 1 - inner };
 }
 
-function wordsFor(item: WriteItem, size: Size | undefined): Words {
-  const geometry = item.gradient.geometry ?? LEFT_TO_RIGHT;
-  if (geometry.shape === 'radial') return radialWords(geometry, item);
+function wordsFor(fitter: Fitter, size: Size | undefined): Words {
+  const geometry = fitter.gradient.geometry ?? LEFT_TO_RIGHT;
+  if (geometry.shape === 'radial') return radialWords(geometry);
   if (geometry.shape === 'conic') {
     const start = geometry.angle === 0 ? '' : `from ${decimal(geometry.angle, 6)}deg`;
     return { prelude: `${start} ${printCenter(geometry.center)}`.trim() };
   }
   const { direction } = geometry;
   return typeof direction === 'object'
-    ? lineWords(geometry, direction, size, item)
+    ? lineWords(geometry, direction, size, fitter)
     : { prelude: printDirection(direction) };
 }
 
-export function layOutForCss(item: WriteItem, size: Size | undefined): CssLayout {
-  const geometry = item.gradient.geometry ?? LEFT_TO_RIGHT;
-  const { prelude, offset = 0, scale = 1, box } = wordsFor(item, size);
-  let { gradient } = item;
+export function layOutForCss(fitter: Fitter, size: Size | undefined): CssLayout {
+  const geometry = fitter.gradient.geometry ?? LEFT_TO_RIGHT;
+  const { prelude, offset = 0, scale = 1, box } = wordsFor(fitter, size);
+  let { gradient } = fitter;
   // CSS cannot reflect, but can repeat a period that goes out and back.
   if (geometry.spread === 'reflect') {
     gradient = {

@@ -3,13 +3,7 @@ import { clipSrgb, isOutsideSrgb, toRgba, toSrgb } from '../../../color/convert.
 import { type BlendSpace, type Color, CSS_SPACES, hasMissing, rgbColor } from '../../../color/types.ts';
 import { largestDistance } from '../../../model/distance.ts';
 import { FINE, type Precision, roundColor } from '../../../model/fit/rounding.ts';
-import {
-  type ColorStop,
-  CSS_HUE_METHODS,
-  type Gradient,
-  spreadOf,
-  varyingOpacity,
-} from '../../../model/gradient.ts';
+import { type ColorStop, type Gradient, spreadOf } from '../../../model/gradient.ts';
 import { Ramp } from '../../../model/ramp/ramp.ts';
 import { roundTo } from '../../../support/numbers.ts';
 import { hasFaintHue } from '../browser-faults.ts';
@@ -24,26 +18,6 @@ export interface NativeStops {
 
 /** Levels by which shortening a position may move a colour. */
 const DRIFT = 0.03;
-
-export function isNativeToCss(gradient: Gradient): boolean {
-  const { stops, interpolation } = gradient;
-  const { space, hue, premultiplied, smoothness } = interpolation;
-  const isPlain = (stop: ColorStop, i: number): boolean =>
-    i === stops.length - 1 ||
-    (!stop.mirrored &&
-      (stop.space ?? space) === space &&
-      (stop.hue ?? hue) === hue &&
-      (stop.curve === 'hint' || ((stop.curve ?? 'linear') === 'linear' && (stop.midpoint ?? 0.5) === 0.5)));
-  return (
-    smoothness === 0 &&
-    !varyingOpacity(gradient) &&
-    CSS_SPACES.some((name) => name === space) &&
-    CSS_HUE_METHODS.some((name) => name === hue) &&
-    (premultiplied ||
-      (stops.length > 1 && stops.every(({ color }) => color.alpha === stops[0].color.alpha))) &&
-    stops.every((stop, i) => isPlain(stop, i) && (stop.color.alpha ?? 0) <= 1 && (stop.color.alpha ?? 0) >= 0)
-  );
-}
 
 /** Thirds and the like get a few decimals where the ramp is gentle enough not to show it. */
 function shortPosition(stops: readonly ColorStop[], i: number, isPeriodEnd: boolean): number {

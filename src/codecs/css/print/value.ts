@@ -3,15 +3,17 @@ import { isOutsideSrgb, toRgba, toSrgb } from '../../../color/convert.ts';
 import { printInOwnSpace, printRgba } from '../../../color/print.ts';
 import { hueIndex } from '../../../color/spaces.ts';
 import { type ColorFormat, hasMissing, type Rgba } from '../../../color/types.ts';
-import type { WriteItem } from '../../../kit/write-item.ts';
+import { canKeepStops } from '../../../model/capabilities.ts';
+import type { Fitter } from '../../../model/fit/fitter.ts';
 import { FINE, HEX, type Precision } from '../../../model/fit/rounding.ts';
 import type { Size } from '../../../model/geometry/geometry.ts';
 import type { Interpolation } from '../../../model/gradient.ts';
 import { Ramp } from '../../../model/ramp/ramp.ts';
 import { decimal, roundTo } from '../../../support/numbers.ts';
 import { browserFault } from '../browser-faults.ts';
+import { CSS_CAPABILITIES } from './capabilities.ts';
 import { type CssLayout, layOutForCss } from './geometry.ts';
-import { isNativeToCss, nativeStops } from './native-stops.ts';
+import { nativeStops } from './native-stops.ts';
 
 export interface CssValueOptions {
   readonly tolerance: number;
@@ -51,11 +53,11 @@ function printPosition(position: number, { unit }: CssLayout): string {
   return decimal(position * 100, unit === 'px' ? 6 : 10) + unit;
 }
 
-function nativeBody(item: WriteItem, layout: CssLayout, options: CssValueOptions): Body {
+function nativeBody(fitter: Fitter, layout: CssLayout, options: CssValueOptions): Body {
   const { stops, error, isFine } = nativeStops(layout.gradient, precisionFor(options), options.tolerance);
-  item.record(stops.length, error);
+  fitter.record(stops.length, error);
   const fault = browserFault({ ...layout.gradient, stops });
-  if (fault) item.warn('browsers-differ', fault);
+  if (fault) fitter.warn('browsers-differ', fault);
   const items = stops.flatMap(({ position, color, curve, midpoint = 0.5 }, i) => {
     const isPlain = color.space === 'rgb' && !hasMissing(color) && !isOutsideSrgb(toSrgb(color));
     const text = isPlain ? printColor(toRgba(color), options.colorFormat, isFine) : printInOwnSpace(color);
@@ -66,10 +68,10 @@ function nativeBody(item: WriteItem, layout: CssLayout, options: CssValueOptions
   return { items, blend: layout.gradient.interpolation };
 }
 
-function fittedBody(item: WriteItem, layout: CssLayout, options: CssValueOptions): Body {
+function fittedBody(fitter: Fitter, layout: CssLayout, options: CssValueOptions): Body {
   const ramp = new Ramp(layout.gradient);
   const precision = precisionFor(options);
-  const items = item
+  const items = fitter
     .fit(ramp, { premultiplied: true, precision, from: ramp.start, to: ramp.end })
     .map(
       ({ position, rgba }) =>
@@ -83,12 +85,16 @@ function printBlend({ items, blend: { space, hue } }: Body): string {
   return hueIndex(space) >= 0 && hue !== 'shorter' ? `in ${space} ${hue} hue` : `in ${space}`;
 }
 
-export function printCssValue(item: WriteItem, given: CssValueOptions): CssValue {
+export function printCssValue(fitter: Fitter, given: CssValueOptions): CssValue {
   if (given.colorFormat === 'hsv')
-    item.warn('option-ignored', 'CSS has no hsv() notation, so the colours are in hex');
+    fitter.warn('option-ignored', 'CSS has no hsv() notation, so the colours are in hex');
   const options: CssValueOptions = given.colorFormat === 'hsv' ? { ...given, colorFormat: 'hex' } : given;
-  const layout = layOutForCss(item, options.size);
-  const body = (isNativeToCss(layout.gradient) ? nativeBody : fittedBody)(item, layout, options);
+  const layout = layOutForCss(fitter, options.size);
+  const { stops, interpolation } = layout.gradient;
+  // Older browsers refuse a lone stop, so one is kept only where it came from CSS.
+  const isKept =
+    (stops.length > 1 || interpolation.premultiplied) && canKeepStops(layout.gradient, CSS_CAPABILITIES);
+  const body = isKept ? nativeBody(fitter, layout, options) : fittedBody(fitter, layout, options);
   const prelude = `${layout.prelude} ${printBlend(body)}`.trim();
   return { text: `${layout.name}(${prelude && `${prelude}, `}${body.items.join(', ')})`, box: layout.box };
 }

@@ -10,6 +10,7 @@ import {
 } from '@csstools/css-tokenizer';
 import { GradconvError, isRecoverable } from '../../../support/errors.ts';
 import { checkLimit, expansionMeter } from '../../../support/limits.ts';
+import { phrase } from '../../../support/wording.ts';
 import { nesting, tokensOf } from '../parse/nodes.ts';
 import { Definitions } from './definitions.ts';
 import type { Statement } from './statements.ts';
@@ -82,7 +83,7 @@ export class Variables {
     if (fallback) return this.substitute(fallback, user, depth);
     throw new GradconvError(
       'unresolved-reference',
-      `${name.slice(0, 60)} is not defined; give it with --define ${name.replace(/^(?:--|\$)/, '').slice(0, 60)}=VALUE`,
+      `${name.slice(0, 60)} is not defined; give it with ${phrase({ command: `--define ${name.replace(/^(?:--|\$)/, '').slice(0, 60)}=VALUE`, library: 'the define option' })}`,
     );
   }
 

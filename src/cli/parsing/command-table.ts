@@ -90,7 +90,7 @@ export const COMMANDS: readonly Command[] = [
     name: 'formats',
     operands: '',
     summary: 'List the formats that can be read and written',
-    flags: { json: OWN.json },
+    flags: { json: OWN.json, plugin: own(READING.plugin) },
     examples: [],
   },
 ];

@@ -1,5 +1,5 @@
 // yargs reads any value of a switch but "true" as off, and `--no-output` as the text "false". These refuse both.
-import { quote } from '../support/errors.ts';
+import { quote } from '../../support/errors.ts';
 import { usageError } from './arguments.ts';
 import type { Command } from './command-table.ts';
 

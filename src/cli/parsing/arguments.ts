@@ -1,7 +1,8 @@
-import { GradconvError, quote } from '../support/errors.ts';
-import { parseFraction, parseNumber } from '../support/numbers.ts';
+import type { FormatTable } from '../../kit/format-table.ts';
+import { GradconvError, quote } from '../../support/errors.ts';
+import { parseFraction, parseNumber } from '../../support/numbers.ts';
+import { readablePath } from '../system/paths.ts';
 import type { FlagName } from './flags.ts';
-import { readablePath } from './system/paths.ts';
 
 export function usageError(message: string): GradconvError {
   return new GradconvError('usage', message);
@@ -10,9 +11,16 @@ export function usageError(message: string): GradconvError {
 /** A parsed command line. */
 export class Arguments {
   readonly operands: readonly string[];
+  /** The built-in formats and those of any plugins. */
+  readonly formats: FormatTable;
   private readonly values: ReadonlyMap<string, readonly string[]>;
 
-  constructor(operands: readonly string[], values: ReadonlyMap<string, readonly string[]>) {
+  constructor(
+    operands: readonly string[],
+    values: ReadonlyMap<string, readonly string[]>,
+    formats: FormatTable,
+  ) {
+    this.formats = formats;
     this.operands = operands;
     this.values = values;
   }

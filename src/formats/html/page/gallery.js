@@ -1,7 +1,7 @@
-/** The page's behaviour. It is fixed text: names and CSS reach it only through the DOM. */
-export const SCRIPT = `
+/** Names and CSS reach this script only through the DOM. Any change to its text changes every gallery. */
 const [search, count, none, status] = ['search', 'count', 'none', 'status'].map((id) => document.getElementById(id));
-const fold = (text) => text.normalize('NFKD').replace(/\\p{M}/gu, '').toLowerCase();
+/** @param {string} text */
+const fold = (text) => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 const total = count.textContent;
 const sections = Array.from(document.querySelectorAll('section'), (section) => ({
   section,
@@ -12,7 +12,7 @@ const sections = Array.from(document.querySelectorAll('section'), (section) => (
 }));
 
 search.addEventListener('input', () => {
-  const terms = fold(search.value).split(/\\s+/).filter(Boolean);
+  const terms = fold(search.value).split(/\s+/).filter(Boolean);
   let shown = 0;
   for (const { section, cards } of sections) {
     const before = shown;
@@ -34,6 +34,7 @@ addEventListener('keydown', (event) => {
 });
 
 // Pages served over plain HTTP have no clipboard API.
+/** @type {(text: string, button: HTMLElement) => boolean} */
 function copyBySelection(text, button) {
   const field = Object.assign(document.createElement('textarea'), { value: text });
   field.style.cssText = 'position:fixed;top:0;opacity:0';
@@ -45,8 +46,10 @@ function copyBySelection(text, button) {
   return isCopied;
 }
 
+/** @type {number | undefined} */
 let timer;
 addEventListener('click', async (event) => {
+  /** @type {HTMLElement | null} */
   const button = event.target.closest('button.face');
   if (!button) return;
   const value = button.querySelector('.swatch').getAttribute('style').replace('background:', '');
@@ -56,4 +59,3 @@ addEventListener('click', async (event) => {
   clearTimeout(timer);
   if (isCopied) timer = setTimeout(() => status.replaceChildren(), 2500);
 });
-`;

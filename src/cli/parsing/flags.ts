@@ -1,10 +1,11 @@
 // Every flag, in the groups that --help shows.
-import { METHODS } from '../codecs/photoshop/vocabulary.ts';
-import { BLEND_SPACES, COLOR_FORMATS } from '../color/types.ts';
-import { formatNames } from '../formats/table.ts';
-import { CSS_STYLES, NOISE_MODES } from '../kit/options.ts';
-import { SHAPES, SPREADS } from '../model/geometry/geometry.ts';
-import { CSS_HUE_METHODS } from '../model/gradient.ts';
+import { METHODS } from '../../codecs/photoshop/vocabulary.ts';
+import { BLEND_SPACES, COLOR_FORMATS } from '../../color/types.ts';
+import type { FormatTable } from '../../kit/format-table.ts';
+
+import { CSS_STYLES, NOISE_MODES } from '../../kit/options.ts';
+import { SHAPES, SPREADS } from '../../model/geometry/geometry.ts';
+import { CSS_HUE_METHODS } from '../../model/gradient.ts';
 
 /** `--to` takes these as short for `--to css --css-style ...`. */
 export const STYLES_AS_FORMATS = ['scss', 'tailwind'] as const;
@@ -16,7 +17,7 @@ export interface Flag {
   readonly isSwitch?: boolean;
   readonly alias?: string;
   /** For help and completion. The code that uses a value checks it. */
-  readonly choices?: readonly string[];
+  readonly choices?: readonly string[] | ((formats: FormatTable) => readonly string[]);
 }
 
 function group<Name extends string>(
@@ -31,7 +32,8 @@ function group<Name extends string>(
 }
 
 export const READING = group('Reading', {
-  from: { help: 'Read as this format, whatever the content', choices: formatNames('loadReader') },
+  from: { help: 'Read as this format, whatever the content', choices: (formats) => formats.names('read') },
+  plugin: { help: 'Load a format from this file or package; repeatable' },
   exclude: { help: 'Leave this glob out of a search, relative to its root; repeatable' },
   name: { help: 'Choose gradients by name: any case, * and ? allowed, repeatable' },
   index: { help: 'Choose gradients by number, from 1; repeatable' },
@@ -63,7 +65,7 @@ export const WRITING = group('Writing', {
   to: {
     help: "The format (default: from -o's extension, else css); with -d, a list such as css,png",
     alias: 't',
-    choices: [...formatNames('loadWriter'), ...STYLES_AS_FORMATS],
+    choices: (formats) => [...formats.names('write'), ...STYLES_AS_FORMATS],
   },
   output: { help: 'Write one file, instead of standard output', alias: 'o' },
   'out-dir': { help: 'Write a folder that mirrors the inputs', alias: 'd' },

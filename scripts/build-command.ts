@@ -1,7 +1,6 @@
 // Bundles the command line, which starts several times faster than its packages would load one by one.
-// The library is compiled by tsc and is not bundled.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 
 const manifest: { version: string; dependencies: Record<string, string> } = JSON.parse(
@@ -66,42 +65,42 @@ function licences(bundledFiles: readonly string[]): string {
   return notices.join(`\n${'-'.repeat(72)}\n\n`);
 }
 
-rmSync('dist', { recursive: true, force: true });
-const results = await Promise.all([
-  build({
-    ...SHARED,
-    entryPoints: [
-      { in: 'src/cli/start.ts', out: 'start' },
-      ...ON_DEMAND.map((name) => ({ in: name, out: bundleName(name) })),
-    ],
-    // Node's rule, which esbuild follows, is that a CommonJS module's default export is the whole of it.
-    footer: {
-      js: `if(Object.keys(module.exports).join()==='default')module.exports=module.exports.default;`,
-    },
-  }),
-  build({
-    ...SHARED,
-    entryPoints: ['src/cli/main.ts'],
-    // yargs asks where it is, in a way that only ES modules have, and would open standard output to measure it.
-    define: {
-      GRADCONV_VERSION: JSON.stringify(manifest.version),
-      'import.meta.url': 'bundleUrl',
-      'process.stdout.columns': 'undefined',
-    },
-    banner: { js: `'use strict';const bundleUrl=require('node:url').pathToFileURL(__filename).href;` },
-  }),
-]);
-writeFileSync(
-  'dist/cli/THIRD-PARTY-LICENSES.txt',
-  licences(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
-);
-// Pure ASCII loads with no decoding. esbuild escapes the rest everywhere but in regular expressions.
-const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-writeFileSync(
-  'dist/cli/main.cjs',
-  readFileSync('dist/cli/main.cjs', 'utf8').replace(/[\u0080-\uffff]/g, escapeUnit),
-);
-execFileSync(process.execPath, [
-  '-e',
-  `require('./dist/cli/start.cjs').saveBytecode(['fixtures/kiwi.grd', '--to', 'css'])`,
-]);
+export async function buildCommand(): Promise<void> {
+  const results = await Promise.all([
+    // Plugins need a real import().
+    build({ ...SHARED, entryPoints: ['src/cli/start.ts'], supported: {} }),
+    build({
+      ...SHARED,
+      entryPoints: ON_DEMAND.map((name) => ({ in: name, out: bundleName(name) })),
+      // Node's rule, which esbuild follows, is that a CommonJS module's default export is the whole of it.
+      footer: {
+        js: `if(Object.keys(module.exports).join()==='default')module.exports=module.exports.default;`,
+      },
+    }),
+    build({
+      ...SHARED,
+      entryPoints: ['src/cli/main.ts'],
+      // yargs asks where it is, in a way that only ES modules have, and would open standard output to measure it.
+      define: {
+        GRADCONV_VERSION: JSON.stringify(manifest.version),
+        'import.meta.url': 'bundleUrl',
+        'process.stdout.columns': 'undefined',
+      },
+      banner: { js: `'use strict';const bundleUrl=require('node:url').pathToFileURL(__filename).href;` },
+    }),
+  ]);
+  writeFileSync(
+    'dist/cli/THIRD-PARTY-LICENSES.txt',
+    licences(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+  );
+  // Pure ASCII loads with no decoding. esbuild escapes the rest everywhere but in regular expressions.
+  const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(
+    'dist/cli/main.cjs',
+    readFileSync('dist/cli/main.cjs', 'utf8').replace(/[\u0080-\uffff]/g, escapeUnit),
+  );
+  execFileSync(process.execPath, [
+    '-e',
+    `require('./dist/cli/start.cjs').saveBytecode(['fixtures/kiwi.grd', '--to', 'css'])`,
+  ]);
+}

@@ -1,19 +1,17 @@
 // From flags to the library's options. The library checks the values, and its messages name the choices.
-import type { Method } from '../codecs/photoshop/vocabulary.ts';
-import type { ColorFormat } from '../color/types.ts';
-import { formatNamed } from '../formats/table.ts';
+import { planReading, type ReadPlan } from '../../api/read.ts';
+import type { Method } from '../../codecs/photoshop/vocabulary.ts';
+import type { ColorFormat } from '../../color/types.ts';
 import {
   type CssStyle,
   checkSize,
   checkWriteOptions,
-  NOISE_MODES,
   type ReadOptions,
   type WriteSettings,
-} from '../kit/options.ts';
-import { checkReadOptions } from '../kit/read-context.ts';
-import type { Size } from '../model/geometry/geometry.ts';
-import { choose } from '../support/choices.ts';
-import { GradconvError, quote } from '../support/errors.ts';
+} from '../../kit/options.ts';
+import type { Size } from '../../model/geometry/geometry.ts';
+import { GradconvError, quote } from '../../support/errors.ts';
+import type { SearchOptions } from '../input/search.ts';
 import { type Arguments, usageError } from './arguments.ts';
 
 export function sizeOf(args: Arguments): Size | undefined {
@@ -24,7 +22,7 @@ export function sizeOf(args: Arguments): Size | undefined {
   try {
     return checkSize({ width: Number(match[1]), height: Number(match[2] ?? match[1]) });
   } catch (error) {
-    throw error instanceof GradconvError ? usageError(`--size: ${error.message}`) : error;
+    throw error instanceof GradconvError ? usageError(`--size: ${error.wording}`) : error;
   }
 }
 
@@ -35,19 +33,17 @@ function toDefinition(text: string): [name: string, value: string] {
 }
 
 /** Checked now, so that a wrong flag is one error and not one for each file. */
-export async function readOptionsOf(args: Arguments): Promise<ReadOptions> {
-  const from = args.text('from');
+export function readPlanOf(args: Arguments): Promise<ReadPlan> {
   const options: ReadOptions = {
-    from: from === undefined ? undefined : formatNamed(from, 'loadReader').name,
+    from: args.text('from'),
     method: args.text('method') as Method | undefined,
     foreground: args.text('foreground'),
     background: args.text('background'),
     define: Object.fromEntries(args.all('define').map(toDefinition)),
-    noise: choose('noise mode', args.text('noise') ?? 'skip', NOISE_MODES),
+    noise: args.text('noise') as ReadOptions['noise'],
     size: sizeOf(args),
   };
-  await checkReadOptions(options);
-  return options;
+  return planReading(options, args.formats);
 }
 
 export function writeSettingsOf(args: Arguments): WriteSettings {
@@ -63,4 +59,8 @@ export function writeSettingsOf(args: Arguments): WriteSettings {
     dither: args.isOn('dither'),
     sheet: args.isOn('sheet'),
   });
+}
+
+export function searchOptionsOf(args: Arguments): SearchOptions {
+  return { formats: args.formats, exclusions: args.all('exclude') };
 }

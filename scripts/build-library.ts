@@ -1,0 +1,21 @@
+// The library is compiled file by file, so that an application's own bundler can leave out what it does not use.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
+
+export async function buildLibrary(): Promise<void> {
+  const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
+  execFileSync(process.execPath, [join(typescript, 'bin/tsc'), '-p', 'tsconfig.build.json'], {
+    stdio: 'inherit',
+  });
+  await build({
+    entryPoints: ['src/codecs/json/jsonc.ts'],
+    outfile: 'dist/lib/codecs/json/jsonc.js',
+    bundle: true,
+    format: 'esm',
+    mainFields: ['module'],
+    banner: { js: `/*! jsonc-parser\n${readFileSync('node_modules/jsonc-parser/LICENSE.md', 'utf8')}*/` },
+  });
+}

@@ -1,0 +1,50 @@
+// Tells yargs of a command's flags and, when they are wanted, of its help.
+import type { Argv, Options } from 'yargs';
+import type { FormatTable } from '../../kit/format-table.ts';
+import { terminalWidth } from '../output/terminal.ts';
+import { COMMANDS, CONVERT, type Command } from './command-table.ts';
+import type { Flag } from './flags.ts';
+
+/** Part of yargs that its published types lack. */
+interface UsageConfigurable {
+  usageConfiguration(settings: { 'hide-types': boolean }): void;
+}
+
+const INPUTS = `An input is a file, a folder, a glob, - for standard input, preset:NAME, or the gradient itself, such as 'linear-gradient(red, blue)' or 'black, gray 60%, white'.`;
+
+const EXIT_CODES = 'Exit codes: 0 done, 1 an input or a check failed, 2 wrong usage.';
+
+const HELP_WIDTH = 100;
+
+function toOption({ isSwitch, alias }: Flag): Options {
+  return isSwitch ? { type: 'boolean', alias } : { type: 'string', alias, requiresArg: true };
+}
+
+export function declareFlags(parser: Argv, { flags }: Command): void {
+  for (const [name, flag] of Object.entries(flags)) parser.option(name, toOption(flag));
+}
+
+export function declareHelp(parser: Argv, command: Command, formats: FormatTable): void {
+  const { name, operands, summary, flags, examples } = command;
+  for (const [flagName, flag] of Object.entries(flags)) {
+    const { help, group } = flag;
+    const choices = typeof flag.choices === 'function' ? flag.choices(formats) : flag.choices;
+    parser.option(flagName, {
+      ...toOption(flag),
+      group,
+      choices,
+      describe: choices ? `${help}: ${choices.join(', ')}` : help,
+    });
+  }
+  const call = name === CONVERT.name ? '$0' : `$0 ${name}`;
+  const synopsis = [call, operands, '[options]'].filter(Boolean).join(' ');
+  parser.usage(`${synopsis}\n\n${summary}.${operands ? `\n\n${INPUTS}` : ''}`);
+  for (const [line, meaning] of examples) parser.example(`$0 ${line}`, meaning);
+  parser.epilogue(EXIT_CODES);
+  (parser as Argv & UsageConfigurable).usageConfiguration({ 'hide-types': true });
+  parser
+    .help()
+    .alias('help', 'h')
+    .wrap(Math.min(HELP_WIDTH, terminalWidth() ?? HELP_WIDTH));
+  for (const other of command === CONVERT ? COMMANDS : []) parser.command(other.name, other.summary);
+}

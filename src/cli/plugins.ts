@@ -1,0 +1,43 @@
+// --plugin: a module whose default export is a format, or a list of them.
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { resolve as resolveModule } from 'import-meta-resolve';
+import { checkPlugin, tableWith } from '../api/plugins.ts';
+import type { FormatTable } from '../kit/format-table.ts';
+import { quote } from '../support/errors.ts';
+import { usageError } from './parsing/arguments.ts';
+import { statOf } from './system/stats.ts';
+
+/** The bundle is run as a plain script, which has no `import()` of its own. */
+export type ImportModule = (url: string) => Promise<{ default?: unknown }>;
+
+function urlOf(name: string): string {
+  if (statOf(name)?.isFile()) return pathToFileURL(name).href;
+  try {
+    const url = resolveModule(name, pathToFileURL(`${process.cwd()}/`).href);
+    if (statOf(fileURLToPath(url))?.isFile()) return url;
+  } catch {
+    // Whatever the resolver's cause, the remedy is the same.
+  }
+  throw usageError(
+    `the plugin ${quote(name)} is neither a file nor an installed package; check the path, or install it`,
+  );
+}
+
+async function formatsIn(name: string, importModule: ImportModule): Promise<unknown[]> {
+  const { default: exported } = await importModule(urlOf(name)).catch((error: unknown) => {
+    const [cause] = String(error).slice(0, 200).split('\n');
+    throw usageError(`the plugin ${quote(name)} could not be loaded (${cause}); mend it, or leave it out`);
+  });
+  const formats = Array.isArray(exported) && exported.length > 0 ? exported : [exported];
+  for (const format of formats) checkPlugin(format, `the default export of the plugin ${quote(name)}`);
+  return formats;
+}
+
+export async function loadPlugins(
+  names: readonly string[],
+  importModule: ImportModule,
+): Promise<FormatTable> {
+  const formats = new Set<unknown>();
+  for (const name of names) for (const format of await formatsIn(name, importModule)) formats.add(format);
+  return tableWith([...formats]);
+}

@@ -1,0 +1,60 @@
+// Deflate, through Node's own zlib where there is one and through pako elsewhere. The two give the same bytes.
+// Node's is asked for at run time, so that no bundler needs to be told about it.
+import { GradconvError } from '../../support/errors.ts';
+import { LIMITS } from '../../support/limits.ts';
+
+export type Wrapper = 'gzip' | 'zlib' | 'raw';
+
+const nodeZlib = globalThis.process?.getBuiltinModule?.('node:zlib');
+
+const WINDOW_BITS: Readonly<Record<Wrapper, number>> = { gzip: 31, zlib: 15, raw: -15 };
+/** The highest level, matching runs only, which suits rows of pixels. */
+const RUN_LENGTH_SETTINGS = { level: 9, strategy: 3 } as const;
+
+function tooLarge(): GradconvError {
+  return new GradconvError('limit', 'unpacks to more than the limit of 64 MiB; split it into smaller files');
+}
+
+export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}
+
+async function inflateWithPako(bytes: Uint8Array, wrapper: Wrapper): Promise<Uint8Array> {
+  const inflater = new (await import('pako')).Inflate({ windowBits: WINDOW_BITS[wrapper] });
+  const parts: Uint8Array[] = [];
+  let length = 0;
+  inflater.onData = (part: Uint8Array): void => {
+    length += part.length;
+    if (length > LIMITS.bytes) throw new RangeError('too large');
+    parts.push(part);
+  };
+  if (!inflater.push(bytes, true) || inflater.err || !inflater.ended) throw new Error(inflater.msg);
+  return concatBytes(parts);
+}
+
+/** Stops as soon as the result passes the limit on size. */
+export async function inflate(bytes: Uint8Array, wrapper: Wrapper): Promise<Uint8Array> {
+  try {
+    if (!nodeZlib) return await inflateWithPako(bytes, wrapper);
+    const unpack = { gzip: nodeZlib.gunzipSync, zlib: nodeZlib.inflateSync, raw: nodeZlib.inflateRawSync }[
+      wrapper
+    ];
+    return unpack(bytes, { maxOutputLength: LIMITS.bytes });
+  } catch (error) {
+    if (error instanceof RangeError) throw tooLarge();
+    const what = wrapper === 'gzip' ? 'gzip' : 'compressed';
+    throw new GradconvError('truncated', `the ${what} data is damaged or cut short; get a complete copy`);
+  }
+}
+
+export async function deflateRuns(bytes: Uint8Array): Promise<Uint8Array> {
+  return nodeZlib
+    ? nodeZlib.deflateSync(bytes, RUN_LENGTH_SETTINGS)
+    : (await import('pako')).deflate(bytes, RUN_LENGTH_SETTINGS);
+}

@@ -1,0 +1,44 @@
+import { choose } from '../support/choices.ts';
+import type { Format } from './format.ts';
+
+export type Ability = 'read' | 'write';
+
+export interface ExtensionMatch {
+  readonly format: Format;
+  readonly extension: string;
+}
+
+/** The formats of one call or one run. */
+export class FormatTable {
+  readonly formats: readonly Format[];
+  /** Longest first, so that `a.tokens.json` is tokens. */
+  private readonly extensions: readonly ExtensionMatch[];
+
+  constructor(formats: readonly Format[]) {
+    this.formats = formats;
+    this.extensions = formats
+      .flatMap((format) => format.extensions.map((extension) => ({ format, extension })))
+      .sort((a, b) => b.extension.length - a.extension.length);
+  }
+
+  names(ability: Ability): string[] {
+    return this.formats.filter((format) => format[ability]).map(({ name }) => name);
+  }
+
+  named(name: string, ability: Ability): Format {
+    const known = choose(ability === 'read' ? 'input format' : 'output format', name, this.names(ability));
+    return this.formats[this.formats.findIndex((format) => format.name === known)];
+  }
+
+  matchExtension(fileName: string): ExtensionMatch | undefined {
+    const lower = fileName.toLowerCase();
+    return this.extensions.find(({ extension }) => lower.endsWith(extension));
+  }
+
+  /** A file's name without its folders and extension. */
+  stemOf(fileName: string): string {
+    const base = fileName.replace(/^.*[/\\]/s, '');
+    const known = this.matchExtension(base)?.extension;
+    return (known ? base.slice(0, -known.length) : base.replace(/(?<=.)\.[^.]*$/, '')) || base;
+  }
+}

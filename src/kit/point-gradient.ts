@@ -1,0 +1,118 @@
+// A gradient as SVG, Skia and PDF think of it: two points or two circles, and stops within 0..1.
+// Coordinates are fractions of the box, so the picture is drawn in a 1 by 1 square and then stretched.
+import { remap } from '../model/edit/remap.ts';
+import type { FittedStop } from '../model/fit/simplify.ts';
+import type { Circle } from '../model/geometry/from-points.ts';
+import { LEFT_TO_RIGHT, type Point, type Shape, type Size, type Spread } from '../model/geometry/geometry.ts';
+import { type Matrix, multiply, scaling, transformPoint } from '../model/geometry/matrix.ts';
+import { visibleRange } from '../model/geometry/position-at.ts';
+import {
+  type LinearPlacement,
+  type RadialPlacement,
+  resolveGeometry,
+  toLine,
+} from '../model/geometry/resolve.ts';
+import { type Gradient, spreadOf, stopRange } from '../model/gradient.ts';
+import { Ramp } from '../model/ramp/ramp.ts';
+
+export type PointLayout =
+  | { readonly shape: 'linear'; readonly from: Point; readonly to: Point; readonly spread: Spread }
+  | {
+      readonly shape: 'radial';
+      readonly inner: Circle;
+      readonly outer: Circle;
+      /** Takes the circles into the box, unless they are round there. */
+      readonly transform?: Matrix;
+      readonly spread: Spread;
+    }
+  /** `angle` is in degrees clockwise from the top, and is true in pixels. */
+  | { readonly shape: 'conic'; readonly center: Point; readonly angle: number };
+
+export type PointGradient = PointLayout & { readonly stops: readonly FittedStop[] };
+
+/** The ramp's positions that become 0 and 1, and what lies beyond them. */
+interface Stretch {
+  readonly from: number;
+  readonly to: number;
+  readonly spread: Spread;
+}
+
+const HORIZONTAL: PointLayout = { shape: 'linear', from: [0, 0], to: [1, 0], spread: 'pad' };
+
+function lineLayout(
+  { perX, perY, offset }: LinearPlacement,
+  size: Size,
+  { from, to, spread }: Stretch,
+): PointLayout {
+  const span = to - from;
+  const stretched: LinearPlacement = {
+    shape: 'linear',
+    perX: perX / span,
+    perY: perY / span,
+    offset: (offset - from) / span,
+  };
+  return { shape: 'linear', ...toLine(stretched, size), spread };
+}
+
+function circleLayout({ matrix, focus }: RadialPlacement, size: Size, { to, spread }: Stretch): PointLayout {
+  const toBox = multiply(scaling(1 / size.width, 1 / size.height), matrix);
+  const isRound = Math.hypot(toBox[1], toBox[2], toBox[0] - toBox[3]) < 1e-9 && toBox[0] > 0;
+  const circleAt = (position: number): Circle => {
+    const center: Point = [focus.x * (1 - position), focus.y * (1 - position)];
+    const radius = focus.radius + position * (1 - focus.radius);
+    return isRound
+      ? { center: transformPoint(toBox, center), radius: toBox[0] * radius }
+      : { center, radius };
+  };
+  return {
+    shape: 'radial',
+    inner: circleAt(0),
+    outer: circleAt(to),
+    transform: isRound ? undefined : toBox,
+    spread,
+  };
+}
+
+/** Stops must fall in 0..1, so that range is moved to cover the part of the ramp that shows. */
+function shownStretch(gradient: Gradient, placement: LinearPlacement | RadialPlacement, size: Size): Stretch {
+  const [start, end] = stopRange(gradient);
+  const [nearest, farthest] = visibleRange(placement, size);
+  const spread = spreadOf(gradient);
+  if (spread === 'pad') {
+    const from = placement.shape === 'radial' ? 0 : Math.min(0, Math.max(start, nearest));
+    return { from, to: Math.max(1, Math.min(end, farthest)), spread };
+  }
+  if (placement.shape === 'linear' || start === 0) return { from: start, to: end, spread };
+  // Circles start at the centre, so a period that starts elsewhere is taken from there instead.
+  return { from: 0, to: (end - start) * (spread === 'reflect' ? 2 : 1), spread: 'repeat' };
+}
+
+function rampOver(gradient: Gradient, from: number, to: number): Ramp {
+  return new Ramp(remap(gradient, -from / (to - from), 1 / (to - from)));
+}
+
+/** A shape that is not among `shapes` runs left to right. */
+export function toPointForm(
+  gradient: Gradient,
+  size: Size,
+  shapes: readonly Shape[],
+): { layout: PointLayout; ramp: Ramp } {
+  const { geometry = LEFT_TO_RIGHT } = gradient;
+  if (!shapes.includes(geometry.shape)) return { layout: HORIZONTAL, ramp: new Ramp(gradient) };
+  const placement = resolveGeometry(geometry, size);
+  if (placement.shape === 'conic') {
+    const center: Point = [placement.center[0] / size.width, placement.center[1] / size.height];
+    return { layout: { shape: 'conic', center, angle: placement.angle }, ramp: new Ramp(gradient) };
+  }
+  const [start, end] = stopRange(gradient);
+  if (placement.shape === 'collapsed' || (geometry.spread !== 'pad' && start === end)) {
+    // Only the last colour shows.
+    return { layout: HORIZONTAL, ramp: rampOver({ ...gradient, geometry: undefined }, end + 1, end + 2) };
+  }
+  const stretch = shownStretch(gradient, placement, size);
+  const layout =
+    placement.shape === 'linear'
+      ? lineLayout(placement, size, stretch)
+      : circleLayout(placement, size, stretch);
+  return { layout, ramp: rampOver(gradient, stretch.from, stretch.to) };
+}

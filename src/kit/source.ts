@@ -1,0 +1,110 @@
+import { decodeText, withoutFence } from '../codecs/text/decode.ts';
+import { GradconvError, type Warn } from '../support/errors.ts';
+import { checkLimit } from '../support/limits.ts';
+
+/** A file that is read in pieces, so that it need not fit in memory. */
+export interface ByteRanges {
+  readonly size: number;
+  /** Gives fewer bytes only at the end of the file. */
+  read(offset: number, length: number): Uint8Array | Promise<Uint8Array>;
+}
+
+export type ReadInput = string | Uint8Array | ArrayBuffer | ByteRanges;
+
+/** A file's content, as a format sees it. */
+export interface Source {
+  /** The file's name, or the empty string. */
+  readonly name: string;
+  readonly size: number;
+  /** All of the file. A format that `readsRanges` is sure only of its beginning. */
+  readonly bytes: Uint8Array;
+  /** The bytes as text with plain line ends, decoded when first asked for. */
+  readonly text: string;
+  /** The limit of 64 MiB applies to all the ranges together. */
+  range(offset: number, length: number): Promise<Uint8Array>;
+}
+
+/** How much a format that reads ranges is given at first. */
+const HEAD_BYTES = 1 << 16;
+
+export class FileSource implements Source {
+  readonly name: string;
+  readonly size: number;
+  readonly bytes: Uint8Array;
+  /** Told of a guess at the encoding. It is set for the reader, since detection's guesses do not matter. */
+  warn: Warn | undefined;
+  private readonly origin: string | ByteRanges | undefined;
+  private decoded: string | undefined;
+  private guess: Parameters<Warn> | undefined;
+  private rangeBytes: number = 0;
+
+  constructor(name: string, bytes: Uint8Array, origin?: string | ByteRanges) {
+    this.name = name;
+    this.bytes = bytes;
+    this.size = typeof origin === 'object' ? origin.size : bytes.length;
+    this.origin = origin;
+  }
+
+  get text(): string {
+    this.decoded ??= withoutFence(
+      decodeText(typeof this.origin === 'string' ? this.origin : this.bytes, (...guess) => {
+        this.guess = guess;
+      }),
+    );
+    if (this.guess && this.warn) {
+      this.warn(...this.guess);
+      this.guess = undefined;
+    }
+    return this.decoded;
+  }
+
+  async range(offset: number, length: number): Promise<Uint8Array> {
+    const end = Math.min(offset + length, this.size);
+    if (typeof this.origin !== 'object' || end <= Math.max(offset, this.bytes.length))
+      return this.bytes.subarray(offset, end);
+    this.rangeBytes += end - offset;
+    checkLimit('bytes', this.rangeBytes);
+    return this.origin.read(offset, end - offset);
+  }
+
+  /** The same file with all its bytes, and out of its gzip wrapper. */
+  async whole(): Promise<FileSource> {
+    checkLimit('bytes', this.size);
+    const { origin } = this;
+    const bytes =
+      typeof origin === 'object' && this.bytes.length < this.size
+        ? await origin.read(0, this.size)
+        : this.bytes;
+    const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
+    if (isGzip)
+      return new FileSource(
+        this.name,
+        await (await import('../codecs/binary/zlib.ts')).inflate(bytes, 'gzip'),
+      );
+    return bytes === this.bytes ? this : new FileSource(this.name, bytes);
+  }
+}
+
+export async function openSource(input: ReadInput, name: string): Promise<FileSource> {
+  if (typeof input === 'string') {
+    checkLimit('bytes', input.length);
+    return new FileSource(name, new TextEncoder().encode(input), input);
+  }
+  if (ArrayBuffer.isView(input))
+    return new FileSource(name, new Uint8Array(input.buffer, input.byteOffset, input.byteLength));
+  if (typeof input === 'object' && input !== null) {
+    if ('byteLength' in input) return new FileSource(name, new Uint8Array(input));
+    if (typeof input.read === 'function')
+      return new FileSource(name, await input.read(0, Math.min(HEAD_BYTES, input.size)), input);
+  }
+  throw new GradconvError(
+    'usage',
+    'the input must be text, a Uint8Array, an ArrayBuffer, or an object with size and read',
+  );
+}
+
+export function startsWith({ bytes }: Source, signature: string): boolean {
+  return (
+    bytes.length >= signature.length && [...signature].every((letter, i) => bytes[i] === letter.charCodeAt(0))
+  );
+}

@@ -1,0 +1,98 @@
+// The one comparison of what a gradient uses with what a format can state. It decides between keep, fit and warn.
+import { BLEND_SPACES, type BlendSpace } from '../color/types.ts';
+import { quote, type Warn } from '../support/errors.ts';
+import {
+  curvesOf,
+  type Feature,
+  LAYOUT_FEATURES,
+  type LayoutFeature,
+  RAMP_FEATURES,
+  type RampFeature,
+  spacesOf,
+  transitionsOf,
+  unknownFields,
+} from './features.ts';
+import { type Geometry, isPlainRamp, SHAPES, type Shape } from './geometry/geometry.ts';
+import { type ColorStop, CURVES, type Curve, type Gradient } from './gradient.ts';
+
+/** Whatever is not listed, the format is taken to lack. */
+export interface Capabilities {
+  /** What warnings call the format, such as `a .ggr`. Default: its name. */
+  readonly title?: string;
+  /** How it blends colours of different opacity. Default `straight`. */
+  readonly alpha?: 'straight' | 'premultiplied' | 'none';
+  /** Default: `linear` alone. */
+  readonly curves?: readonly Curve[];
+  /** The spaces that it blends in. Default: `srgb` alone. */
+  readonly spaces?: readonly BlendSpace[];
+  /** Default: none, so that it holds only a ramp of colours. */
+  readonly shapes?: readonly Shape[];
+  readonly features?: readonly Feature[];
+}
+
+const RAMP_FEATURE_NAMES = Object.keys(RAMP_FEATURES) as RampFeature[];
+
+/** For a format that holds the model itself, or its pixels. */
+export const EVERYTHING: Capabilities = {
+  curves: CURVES,
+  spaces: BLEND_SPACES,
+  shapes: SHAPES,
+  features: [...RAMP_FEATURE_NAMES, ...(Object.keys(LAYOUT_FEATURES) as LayoutFeature[])],
+};
+
+function blendsAlphaAlike(gradient: Gradient, alpha: Capabilities['alpha']): boolean {
+  const { stops, interpolation } = gradient;
+  if (interpolation.premultiplied === (alpha === 'premultiplied')) return true;
+  const isHardEdge = (stop: ColorStop, i: number): boolean =>
+    stop.position === stops[i + 1].position && !stop.curve;
+  return transitionsOf(gradient).every(
+    (stop, i) =>
+      stop.color.alpha === stops[i + 1].color.alpha || (interpolation.premultiplied && isHardEdge(stop, i)),
+  );
+}
+
+/** Whether the stops can be written as they are. If not, they must be fitted. */
+export function canKeepStops(gradient: Gradient, capabilities: Capabilities): boolean {
+  const { alpha, curves = ['linear'], spaces = ['srgb'], features = [] } = capabilities;
+  return (
+    RAMP_FEATURE_NAMES.every((feature) => features.includes(feature) || !RAMP_FEATURES[feature](gradient)) &&
+    curvesOf(gradient).every((curve) => curves.includes(curve)) &&
+    spacesOf(gradient).every((space) => spaces.includes(space)) &&
+    blendsAlphaAlike(gradient, alpha)
+  );
+}
+
+function layoutLosses(geometry: Geometry, { shapes = [], features = [] }: Capabilities): string[] {
+  if (isPlainRamp(geometry)) return [];
+  if (shapes.length === 0) {
+    const lost = geometry.shape === 'linear' ? 'direction and placement were' : `${geometry.shape} shape was`;
+    return [`holds only a ramp of colours, so the ${lost} left out`];
+  }
+  if (!shapes.includes(geometry.shape)) {
+    return [
+      `has no ${geometry.shape} gradient, so the colours run left to right; png and css keep the shape`,
+    ];
+  }
+  return Object.entries(LAYOUT_FEATURES)
+    .filter(([feature, { isUsed }]) => !features.includes(feature as Feature) && isUsed(geometry))
+    .map(([, { loss }]) => loss);
+}
+
+function isTranslucent({ stops, opacityStops = [] }: Gradient): boolean {
+  return stops.some(({ color }) => (color.alpha ?? 1) < 1) || opacityStops.some(({ opacity }) => opacity < 1);
+}
+
+/** Warns of all that the format lacks and that no fit can make up for. */
+export function warnOfLosses(
+  gradient: Gradient,
+  capabilities: Capabilities & { title: string },
+  warn: Warn,
+): void {
+  const { title, alpha } = capabilities;
+  for (const loss of gradient.geometry ? layoutLosses(gradient.geometry, capabilities) : [])
+    warn('geometry-lost', `${title} ${loss}`);
+  if (alpha === 'none' && isTranslucent(gradient))
+    warn('value-ignored', `${title} has no opacity, so it was left out`);
+  for (const field of unknownFields(gradient))
+    warn('value-ignored', `the field ${quote(field)} is not understood, and was left out`);
+}

@@ -1,0 +1,71 @@
+// Fits one gradient for a writer, and says in the usual words how close the result is.
+import { plural, type Warn, type Warning } from '../../support/errors.ts';
+import { decimal } from '../../support/numbers.ts';
+import { optionName } from '../../support/wording.ts';
+import type { Gradient } from '../gradient.ts';
+import type { Ramp } from '../ramp/ramp.ts';
+import { designerStops, type FitTarget, fitRamp } from './fit.ts';
+import type { FittedStop } from './simplify.ts';
+
+/** How closely one gradient was written. */
+export interface FitSummary {
+  readonly name: string;
+  readonly stops: number;
+  /** The largest distance measured, in levels of 255. */
+  readonly error: number;
+}
+
+export interface FitSettings {
+  readonly tolerance: number;
+  readonly keepStops: boolean;
+}
+
+export function warnIfClipped(ramp: Ramp, warn: Warn): void {
+  if (ramp.leavesSrgb()) warn('gamut-clipped', 'colours outside sRGB were clipped, as on an sRGB screen');
+}
+
+export class Fitter {
+  readonly gradient: Gradient;
+  /** @internal */
+  readonly warnings: Warning[] = [];
+  /** @internal */
+  summary: FitSummary | undefined;
+  private readonly index: number;
+  private readonly fitSettings: FitSettings;
+
+  /** @internal */
+  constructor(gradient: Gradient, index: number, settings: FitSettings) {
+    this.gradient = gradient;
+    this.index = index;
+    this.fitSettings = settings;
+  }
+
+  /** Warns of something about this gradient. */
+  readonly warn: Warn = (code, message) => {
+    this.warnings.push({ code, message, gradient: this.gradient.name, index: this.index });
+  };
+
+  /** @internal Notes how many stops were written, and how far off they are. */
+  record(stops: number, error: number): void {
+    const { tolerance, keepStops } = this.fitSettings;
+    this.summary = { name: this.gradient.name, stops, error: Math.round(error * 1000) / 1000 };
+    if (this.summary.error <= tolerance) return;
+    const off = `up to ${decimal(error, error < 10 ? 2 : 1)} levels of 255 off`;
+    if (keepStops) {
+      this.warn(
+        'stops-kept',
+        `its ${plural(stops, 'stop')} alone are ${off}; without ${optionName('keepStops')} the curve is matched`,
+      );
+    } else
+      this.warn('tolerance-missed', `the output is ${off}, since the format cannot state it more finely`);
+  }
+
+  /** @internal Fits a ramp, which is this gradient's or a repositioned copy of it. */
+  fit(ramp: Ramp, target: FitTarget): readonly FittedStop[] {
+    const { tolerance, keepStops } = this.fitSettings;
+    const { stops, error } = keepStops ? designerStops(ramp, target) : fitRamp(ramp, target, tolerance);
+    warnIfClipped(ramp, this.warn);
+    this.record(stops.length, error);
+    return stops;
+  }
+}

@@ -1,0 +1,51 @@
+// Whether a value is a gradient that every writer can take.
+import { type GenericSchema, safeParse } from 'valibot';
+import type { ColorSpace } from '../color/types.ts';
+import { childPath, invalidAt } from '../support/json-path.ts';
+import { checkLimit } from '../support/limits.ts';
+import type { Gradient } from './gradient.ts';
+import { GRADIENT_SCHEMAS } from './schema.ts';
+
+const COORDINATE_COUNTS: Partial<Record<ColorSpace, number>> = { cmyk: 4, gray: 1, book: 0 };
+
+/** `exact` also refuses keys that are no part of the model. */
+export function checkGradient(value: unknown, path: string, strictness: 'exact' | 'open'): void {
+  const schema: GenericSchema<Gradient> = GRADIENT_SCHEMAS[strictness];
+  const result = safeParse(schema, value, { abortEarly: true });
+  if (result.success) {
+    checkRules(result.output, path);
+    return;
+  }
+  const [{ path: keys = [], expected, received }] = result.issues;
+  const place = keys.reduce((outer, { key }) => childPath(outer, key as string | number), path);
+  if (expected === 'never')
+    throw invalidAt(place, 'this key is not part of the format; remove it or correct its spelling');
+  if (received === 'undefined') throw invalidAt(place, 'this key is missing; add it');
+  throw invalidAt(place, `expected ${expected}, not ${received.slice(0, 60)}; correct the value`);
+}
+
+function checkOrder(stops: readonly { position: number }[], path: string): void {
+  checkLimit('stops', stops.length, { path });
+  const early = stops.findIndex((stop, i) => i > 0 && stop.position < stops[i - 1].position);
+  if (early >= 0)
+    throw invalidAt(
+      `${path}[${early}].position`,
+      "this position lies before the previous stop's; put the stops in order",
+    );
+}
+
+/** What the schema cannot say. */
+function checkRules({ stops, opacityStops = [], noise }: Gradient, path: string): void {
+  if ((stops.length === 0) !== (noise !== undefined))
+    throw invalidAt(`${path}.stops`, 'a gradient has either stops or noise settings; give it one of the two');
+  checkOrder(stops, `${path}.stops`);
+  checkOrder(opacityStops, `${path}.opacityStops`);
+  stops.forEach(({ color: { space, coords, book } }, i) => {
+    const count = COORDINATE_COUNTS[space] ?? 3;
+    const at = `${path}.stops[${i}].color`;
+    if (coords.length !== count)
+      throw invalidAt(`${at}.coords`, `a colour in ${space} has ${count} coordinates; give that many`);
+    if ((space === 'book') !== (book !== undefined))
+      throw invalidAt(at, '"book" goes with the space "book", and only with it; correct one');
+  });
+}
