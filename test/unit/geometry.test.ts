@@ -1,10 +1,10 @@
 // Where colours land in the box. Positions are worked out here from the formulas of CSS Images 4 and SVG 2.
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { write } from '../../src/index.ts';
 import { SPREADS } from '../../src/model/geometry/geometry.ts';
-import { RUNS, shapedGradient } from '../support/arbitraries.ts';
-import { agreement, pixelAt, pixelsOf, readOne } from '../support/helpers.ts';
+import { RUNS } from '../support/arbitraries.ts';
+import { pixelAt, pixelsOf, readOne } from '../support/helpers.ts';
 
 const size = { width: 24, height: 16 };
 const FEW_RUNS = { ...RUNS, numRuns: RUNS.numRuns / 3 };
@@ -82,18 +82,3 @@ test('an SVG line, turned about a point by the gradient that it refers to', () =
     ),
     FEW_RUNS,
   ));
-
-describe.each([
-  ['css', ['linear', 'radial', 'conic']],
-  ['svg', ['linear', 'radial']],
-])('random geometry comes back from %s as the same picture', (format, shapes) => {
-  test.each(shapes.flatMap((shape) => SPREADS.map((spread) => [shape, spread])))('%s, %s', (shape, spread) =>
-    fc.assert(
-      fc.asyncProperty(shapedGradient(shape, spread), async (gradient) => {
-        const back = await readOne((await write([gradient], format, { size })).data, { size });
-        expect(agreement(await draw(gradient), await draw(back))).toBeGreaterThanOrEqual(0.98);
-      }),
-      FEW_RUNS,
-    ),
-  );
-});

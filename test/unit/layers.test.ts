@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { expect, test } from 'vitest';
+import { filesIn, ROOT } from '../support/helpers.ts';
+
+const LAYERS = [
+  'cli',
+  'studio',
+  'index.ts',
+  'api',
+  'formats',
+  'kit',
+  'codecs',
+  'render',
+  'model',
+  'color',
+  'support',
+];
+
+const imports = filesIn(join(ROOT, 'src'))
+  .filter((file) => /\.tsx?$/.test(file))
+  .flatMap((file) =>
+    [...readFileSync(join(ROOT, 'src', file), 'utf8').matchAll(/(?:from |import\()'(\.[^']+)'/g)].map(
+      ([, path]) => ({
+        from: file.split('/'),
+        to: posix.join(posix.dirname(file), path).split('/'),
+      }),
+    ),
+  );
+
+test('imports point down the layers', () => {
+  expect(imports.length).toBeGreaterThan(500);
+  expect(imports.filter(({ from, to }) => LAYERS.indexOf(from[0]) > LAYERS.indexOf(to[0]))).toEqual([]);
+});
+
+test('no format imports another', () => {
+  const isCrossing = ({ from, to }) =>
+    from[0] === 'formats' && to[0] === 'formats' && from.length > 2 && from[1] !== to[1];
+  expect(imports.filter(isCrossing)).toEqual([]);
+});
