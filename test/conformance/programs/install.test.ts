@@ -41,7 +41,11 @@ function freshClone() {
 }
 
 const PROGRAM = `import { colorAt, type Gradient, read, write } from 'gradconv';
+import type { Format } from 'gradconv/kit';
 const gradients: readonly Gradient[] = (await read('red, blue')).gradients;
+const mine = { name: 'mine', description: '', extensions: ['.x'], write: ([item]) => String(item.stops().length) } as const satisfies Format;
+const texts: string[] = [(await write(gradients, 'css')).data, (await write(gradients, 'mine', { formats: [mine] })).data];
+const bytes: Uint8Array = (await write(gradients, 'png')).data;
 // @ts-expect-error: the types must be real ones, not any.
 const wrong: string = colorAt(gradients[0], 0.5);
 console.log(String(wrong), (await write(gradients, 'grd')).data.length > 0, (await read((await write(gradients, 'svg')).data)).format);
