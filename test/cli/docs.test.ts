@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { COMMANDS, CONVERT } from '../../src/cli/command-table.ts';
+import { COMMANDS, CONVERT } from '../../src/cli/parsing/command-table.ts';
 import * as library from '../../src/index.ts';
 import { ERROR_CODES, WARNING_CODES } from '../../src/support/errors.ts';
 import { BIN, ENV, fixture, folderWith, gradconv, ROOT } from '../support/helpers.ts';
@@ -23,7 +23,8 @@ test.each(PAGES.filter((path) => blocks(path, 'console').length > 0))(
   'the commands in %s run and print what is shown',
   (path) => {
     const cwd = folderWith();
-    cpSync(join(ROOT, 'fixtures'), join(cwd, 'fixtures'), { recursive: true });
+    for (const folder of ['fixtures', 'docs/examples'])
+      cpSync(join(ROOT, folder), join(cwd, folder), { recursive: true });
     for (const example of blocks(path, 'console').flatMap((block) =>
       block.split(/^\$ gradconv /m).slice(1),
     )) {
@@ -102,5 +103,5 @@ describe('the reference is complete', () => {
 test('no released export has gone', () => {
   const released =
     'GradconvError colorAt colorText compare createGradient fit formatColor formats loop mapImage preset presetNames read rename reverse sample withBlend withLayout withOpacity write';
-  expect(Object.keys(library).sort()).toEqual(released.split(' '));
+  expect(Object.keys(library).sort()).toEqual([...released.split(' '), 'rasterize'].sort());
 });

@@ -41,10 +41,10 @@ const CHROMIUM_FLAGS = [
   '--force-color-profile=srgb',
 ];
 
-export async function withPage(work, contextOptions = {}) {
+export async function withPage(work, contextOptions = {}, flags = []) {
   const browser = await chromium.launch({
     executablePath: program('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome']),
-    args: CHROMIUM_FLAGS,
+    args: [...CHROMIUM_FLAGS, ...flags],
   });
   try {
     return await work(
