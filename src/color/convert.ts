@@ -41,6 +41,7 @@ export function toBlendCoords(color: Color, space: BlendSpace, clip: boolean): T
   return color.coords.includes(null) ? carryMissing(color, space, converted) : converted;
 }
 
+/** https://www.w3.org/TR/css-color-4/#interpolation-missing */
 function carryMissing(color: Color, space: BlendSpace, converted: Triple): Triple {
   const origin = color.space === 'rgb' ? 'srgb' : color.space;
   if (!(origin in SPACES)) return converted;

@@ -42,7 +42,7 @@ export function srgbToHsl(rgb: Triple): Triple {
   const room = Math.min(lightness, 1 - lightness);
   const hue = hueOf(rgb);
   const saturation = room === 0 || Number.isNaN(hue) ? 0 : (max - lightness) / room;
-  // Far outside sRGB the saturation turns negative; CSS Color 4, section 7.2, flips the hue instead.
+  // Far outside sRGB the saturation turns negative; CSS flips the hue instead: https://www.w3.org/TR/css-color-4/#rgb-to-hsl
   return [saturation < 0 ? (hue + 180) % 360 : hue, Math.abs(saturation) * 100, lightness * 100];
 }
 

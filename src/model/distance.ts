@@ -43,11 +43,13 @@ export function largestDistance(
   };
   if (breaks.length === 1) measure(from);
   for (let i = 1; i < breaks.length; i++) {
-    const [left, right] = [breaks[i - 1], breaks[i]];
+    const left = breaks[i - 1];
+    const right = breaks[i];
     const isSliver =
       right - left < EDGE_SLACK &&
       ((jumpsAt(a, left) && jumpsAt(b, right)) || (jumpsAt(b, left) && jumpsAt(a, right)));
-    const [start, end] = [left + nudge(left), right - nudge(right)];
+    const start = left + nudge(left);
+    const end = right - nudge(right);
     if (isSliver || start >= end) continue;
     const count = Math.max(MIN_PROBES, Math.ceil((probes * (end - start)) / (to - from)));
     const step = (end - start) / count;

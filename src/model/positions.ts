@@ -1,8 +1,19 @@
+import type { Color } from '../color/types.ts';
 import { tidy } from '../support/numbers.ts';
+import type { ColorStop, Transition } from './gradient.ts';
+
+/** A position never falls behind an earlier one. */
+export function keptInOrder(positions: readonly number[]): number[] {
+  let farthest = Number.NEGATIVE_INFINITY;
+  return positions.map((position) => {
+    farthest = Math.max(farthest, position);
+    return farthest;
+  });
+}
 
 /**
- * Fills in missing positions by the rules of CSS Images, "Color stop fixup": the ends default to 0 and 1,
- * a position never falls behind an earlier one, and runs of missing ones are spread evenly.
+ * The ends default to 0 and 1, positions are kept in order, and runs of missing ones are spread evenly.
+ * https://www.w3.org/TR/css-images-4/#color-stop-fixup
  */
 export function fillPositions(given: readonly (number | undefined)[]): number[] {
   const positions: number[] = [];
@@ -24,4 +35,25 @@ export function fillPositions(given: readonly (number | undefined)[]): number[] 
 /** Where a position lies between two stops, as a fraction of the way. */
 export function midpointBetween(start: number, position: number, end: number): number {
   return end > start ? Math.round(((position - start) / (end - start)) * 1e15) / 1e15 : 0.5;
+}
+
+/**
+ * Joins colours to their positions. A position with no colour marks where its neighbours mix half and half.
+ * `strayError` is thrown for one that does not lie between two colours.
+ */
+export function toStopsWithMidpoints(
+  colors: readonly (Color | undefined)[],
+  positions: readonly number[],
+  transition: Transition,
+  strayError: (index: number) => Error,
+): ColorStop[] {
+  const stops: ColorStop[] = [];
+  for (const [i, color] of colors.entries()) {
+    if (color) stops.push({ position: positions[i], color });
+    else if (colors[i - 1] && colors[i + 1]) {
+      const midpoint = midpointBetween(positions[i - 1], positions[i], positions[i + 1]);
+      stops[stops.length - 1] = { ...stops[stops.length - 1], ...transition, midpoint };
+    } else throw strayError(i);
+  }
+  return stops;
 }

@@ -26,7 +26,8 @@ export function pixelLookup(ramp: Ramp, from: number, to: number): (position: nu
   for (const at of ramp.breaksBetween(from, to)) {
     for (const side of [at - nudge(at), at + nudge(at)]) isEven[Math.floor((side - from) * perUnit)] = 0;
   }
-  const [before, after] = [exactPixel(ramp, ramp.start - 1), exactPixel(ramp, ramp.end + 1)];
+  const before = exactPixel(ramp, ramp.start - 1);
+  const after = exactPixel(ramp, ramp.end + 1);
   const isPadded = ramp.spread === 'pad';
   return (unfolded) => {
     const position = isPadded ? unfolded : ramp.fold(unfolded);

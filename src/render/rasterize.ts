@@ -19,7 +19,8 @@ const HALF = 0.500001;
 
 /** An 8 by 8 Bayer matrix as thresholds in 0..1. */
 const THRESHOLDS = Float64Array.from({ length: PATTERN ** 2 }, (_, cell) => {
-  const [x, y] = [cell % PATTERN, Math.floor(cell / PATTERN)];
+  const x = cell % PATTERN;
+  const y = Math.floor(cell / PATTERN);
   let rank = 0;
   for (let bit = 0; bit < 3; bit++) rank = (rank << 2) | ((((x ^ y) >> bit) & 1) << 1) | ((y >> bit) & 1);
   return (rank + 0.5) / PATTERN ** 2;

@@ -2,7 +2,8 @@ import { distance } from 'fastest-levenshtein';
 import { GradconvError, quote } from './errors.ts';
 
 function editDistance(typed: string, candidate: string): number {
-  const [a, b] = [typed.toLowerCase().slice(0, 100), candidate.toLowerCase().slice(0, 100)];
+  const a = typed.toLowerCase().slice(0, 100);
+  const b = candidate.toLowerCase().slice(0, 100);
   // Swapped letters are the commonest slip, and would otherwise cost two edits.
   const isShuffle = a.length === b.length && [...a].sort().join() === [...b].sort().join();
   return isShuffle || (a.length > 2 && b.includes(a)) ? Math.min(1, distance(a, b)) : distance(a, b);

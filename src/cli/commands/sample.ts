@@ -18,7 +18,8 @@ const DEFAULT_STEPS = 5;
 const SWATCH_WIDTH = 6;
 
 function positionsOf(args: Arguments): number[] {
-  const [at, steps] = [args.items('at'), args.number('steps')];
+  const at = args.items('at');
+  const steps = args.number('steps');
   if (at.length > 0 && steps !== undefined)
     throw usageError('--at and --steps both choose the positions; use one of them');
   return at.length > 0 ? at.map((text) => parseUnit('at', text)) : evenPositions(steps ?? DEFAULT_STEPS);

@@ -47,7 +47,8 @@ export async function editorOf(args: Arguments): Promise<Editor> {
     spread: choiceOf(args, 'spread', SPREADS),
     direction: args.text('direction'),
   };
-  const [opacity, name] = [args.text('opacity'), args.text('rename')];
+  const opacity = args.text('opacity');
+  const name = args.text('rename');
   const edits: Edit[] = [];
   if (blend.space && blend.hue) withBlend(BLANK, blend);
   if (blend.space || blend.hue) edits.push((gradient) => withBlend(gradient, blend));

@@ -11,16 +11,19 @@ import { type FailedInput, type FileInput, type Input, namesFor } from './input.
 import type { Search, SearchOptions } from './search.ts';
 import { wildcard } from './selection.ts';
 
+/** A CSS gradient, or the opening of XML, JSON or a .ggr. */
+const GRADIENT_TEXT = /-gradient\(|^\s*(?:<|\{\s*"|\[\s*["[{]|GIMP Gradient\n)/i;
+/** A separator, a glob's sign or an extension. */
+const PATH_MARK = /[/\\*{]|\.\d?[a-z]\w*$/i;
 const GLOB = /[*?]|\[.+\]|\{.+,.+\}/;
 
 /** A mistyped path must be reported as a missing file, so only what no path looks like is a gradient. */
 function isLiteral(operand: string): boolean {
-  if (/-gradient\(|^\s*(?:<|\{\s*"|\[\s*["[{]|GIMP Gradient\n)/i.test(operand) && !/\)\.\w+$/.test(operand))
-    return true;
+  const endsAsFile = /\)\.\w+$/.test(operand);
+  if (GRADIENT_TEXT.test(operand) && !endsAsFile) return true;
   const outsideBrackets = operand.replace(/\([^()]*\)/g, '').replace(/\(.*/s, '');
-  return (
-    operand.includes(',') && !/[/\\*{]|\.\d?[a-z]\w*$/i.test(outsideBrackets.replace(/\d(?:px|em)$/, ''))
-  );
+  const withoutLastUnit = outsideBrackets.replace(/\d(?:px|em)$/, '');
+  return operand.includes(',') && !PATH_MARK.test(withoutLastUnit);
 }
 
 function failed(operand: string, error: unknown, isFile: boolean = false): Input {

@@ -14,14 +14,18 @@ export function wildcard(pattern: string): (name: string) => boolean {
   const wanted = [...folded(pattern)];
   return (name) => {
     const letters = [...folded(name)];
-    let [at, star, resume] = [0, -1, 0];
-    for (let i = 0; i < letters.length; ) {
-      if (wanted[at] === '*') [star, resume] = [at++, i];
-      else if (wanted[at] === '?' || wanted[at] === letters[i]) [at, i] = [at + 1, i + 1];
-      else if (star >= 0) [at, i] = [star + 1, ++resume];
-      else return false;
+    // Whether the pattern so far matches the name's first 0, 1, 2... letters.
+    let matched = [true, ...letters.map(() => false)];
+    for (const symbol of wanted) {
+      const previous = matched;
+      const shortest = previous.indexOf(true);
+      if (shortest < 0) return false;
+      matched = previous.map((_, length) => {
+        if (symbol === '*') return length >= shortest;
+        return length > 0 && previous[length - 1] && (symbol === '?' || symbol === letters[length - 1]);
+      });
     }
-    return wanted.slice(at).every((letter) => letter === '*');
+    return matched[letters.length];
   };
 }
 

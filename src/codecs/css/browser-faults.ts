@@ -19,7 +19,8 @@ export function hasFaintHue(color: Color, space: BlendSpace): boolean {
 /** Chromium compares hues with no allowance for rounding, so where the hue should hold still it can turn a circle. */
 function mayTurnWhereStill({ stops, interpolation }: GradientBody): boolean {
   const { space, hue } = interpolation;
-  const [first, last] = [stops[0].position, stops[stops.length - 1].position];
+  const first = stops[0].position;
+  const last = stops[stops.length - 1].position;
   if (hueIndex(space) < 0 || hue === 'shorter' || stops.length < 2) return false;
   if (hue === 'longer') return first > 0 && first === stops[1].position;
   const isStill = ({ change, start, end }: Segment): boolean => end > start && change[hueIndex(space)] === 0;

@@ -1,86 +1,17 @@
 // Stops as JSON or JavaScript data: colours, `[color, position]` pairs, and `{color, pos}` objects.
 import { type Color, rgbColor } from '../../color/types.ts';
 import type { ColorStop } from '../../model/gradient.ts';
-import { fillPositions, midpointBetween } from '../../model/positions.ts';
+import { fillPositions, toStopsWithMidpoints } from '../../model/positions.ts';
 import { quote } from '../../support/errors.ts';
 import { childPath, invalidAt } from '../../support/json-path.ts';
 import { checkLimit } from '../../support/limits.ts';
 import type { ColorContext } from '../css/parse/color.ts';
 import { notAColor } from '../css/parse/loose-color.ts';
-import { isChannelList, parseColorValue, unitValue } from './color-value.ts';
-import { isObject, type JsonObject } from './parse.ts';
-
-const COLOR_KEYS = ['color', 'colour'];
-const POSITION_KEYS = ['pos', 'position', 'offset', 'location', 'stop'];
-const OPACITY_KEYS = ['opacity', 'alpha'];
-
-const STOP_KEYS = new Set([...COLOR_KEYS, ...POSITION_KEYS, ...OPACITY_KEYS]);
-const LABEL_KEY = /^(?:id|key|index|name|label)$/i;
-
-export interface JsonProperty {
-  readonly value: unknown;
-  readonly path: string;
-}
-
-interface StopFields {
-  readonly color?: JsonProperty;
-  readonly position?: JsonProperty;
-  readonly opacity?: JsonProperty;
-}
-
-/** The first of the keys that has a value, in any letter case. */
-export function findProperty(
-  object: JsonObject,
-  keys: readonly string[],
-  path: string,
-): JsonProperty | undefined {
-  for (const wanted of keys) {
-    const key = Object.keys(object).find((present) => present.toLowerCase() === wanted);
-    if (key !== undefined && object[key] !== null && object[key] !== undefined)
-      return { value: object[key], path: childPath(path, key) };
-  }
-  return undefined;
-}
-
-/** The fields of a `{color, ...}` stop that are not read. */
-export function foreignKeys(item: unknown): string[] {
-  if (!isObject(item) || !findProperty(item, COLOR_KEYS, '')) return [];
-  return Object.keys(item).filter((key) => !STOP_KEYS.has(key.toLowerCase()));
-}
+import { parseColorValue, unitValue } from './color-value.ts';
+import { type JsonProperty, type StopFields, stopFields, unreadNumbers } from './stop-fields.ts';
 
 export function warnOfUnread(keys: readonly string[], { warn }: ColorContext): void {
   for (const key of keys) warn('value-ignored', `${quote(key)} is not understood, and was left out`);
-}
-
-function isPosition(value: unknown): boolean {
-  return (
-    typeof value === 'number' ||
-    (typeof value === 'string' && /^\s*(?:[\d.]+%|[01]?\.\d+|[01])\s*$/.test(value))
-  );
-}
-
-/** A number under another name is likely to be the stop's position, midpoint or opacity. */
-export function unreadNumbers(item: unknown): string[] {
-  return foreignKeys(item).filter((key) => !LABEL_KEY.test(key) && isPosition((item as JsonObject)[key]));
-}
-
-/** Undefined for a list that is neither a colour nor a pair. */
-export function stopFields(item: unknown, path: string): StopFields | undefined {
-  if (isObject(item)) {
-    const position = findProperty(item, POSITION_KEYS, path);
-    const isPositionOnly =
-      position && Object.entries(item).every(([key, value]) => value === null || POSITION_KEYS.includes(key));
-    const color =
-      findProperty(item, COLOR_KEYS, path) ?? (isPositionOnly ? undefined : { value: item, path });
-    return { color, position, opacity: findProperty(item, OPACITY_KEYS, path) };
-  }
-  if (!Array.isArray(item) || isChannelList(item)) return { color: { value: item, path } };
-  const [first, second] = item.map((value, i): JsonProperty | undefined =>
-    value === null ? undefined : { value, path: childPath(path, i) },
-  );
-  if (item.length === 0 || item.length > 2) return undefined;
-  if (second && typeof first?.value === 'number') return { color: second, position: first };
-  return !second || isPosition(second.value) ? { color: first, position: second } : undefined;
 }
 
 function show(value: unknown): string {
@@ -135,23 +66,13 @@ export function readStopValues(items: readonly unknown[], path: string, context:
   }
   const stated = fields.map(({ position }) => position && readUnit(position, 'a position'));
   const positions = fillPositions(stated);
-  const stops: ColorStop[] = [];
-  colors.forEach((color, i) => {
-    if (positions[i] > (stated[i] ?? 1) + 1e-9) {
-      throw invalidAt(
-        childPath(path, i),
-        `the position ${stated[i]} lies before an earlier stop's; put the stops in order`,
-      );
-    }
-    if (color) stops.push({ position: positions[i], color });
-    else if (colors[i - 1] && colors[i + 1]) {
-      const midpoint = midpointBetween(positions[i - 1], positions[i], positions[i + 1]);
-      stops[stops.length - 1] = { ...stops[stops.length - 1], midpoint };
-    } else
-      throw invalidAt(
-        childPath(path, i),
-        'a stop with no colour must lie between two colours; give it a colour',
-      );
-  });
-  return stops;
+  const early = positions.findIndex((position, i) => position > (stated[i] ?? 1) + 1e-9);
+  if (early >= 0)
+    throw invalidAt(
+      childPath(path, early),
+      `the position ${stated[early]} lies before an earlier stop's; put the stops in order`,
+    );
+  return toStopsWithMidpoints(colors, positions, {}, (i) =>
+    invalidAt(childPath(path, i), 'a stop with no colour must lie between two colours; give it a colour'),
+  );
 }

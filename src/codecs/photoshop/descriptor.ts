@@ -1,4 +1,5 @@
 // Photoshop's action descriptors: nested lists and objects of typed values.
+// See "Descriptor structure" in https://www.adobe.com/devnet-apps/photoshop/fileformatashtml/
 import { GradconvError, quote } from '../../support/errors.ts';
 import { checkLimit, LIMITS, MAX_MAGNITUDE } from '../../support/limits.ts';
 import type { Cursor } from '../binary/cursor.ts';

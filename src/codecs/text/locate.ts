@@ -1,4 +1,5 @@
 import type { Place } from '../../support/errors.ts';
+import { countWhile } from '../../support/search.ts';
 
 export type Locator = (offset: number) => Place;
 
@@ -10,13 +11,11 @@ export function locator(text: string): Locator {
       lineStarts = [0];
       for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lineStarts.push(at + 1);
     }
-    let [low, high] = [0, lineStarts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (lineStarts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - lineStarts[low] + 1 };
+    const line = Math.max(
+      1,
+      countWhile(lineStarts, (start) => start <= offset),
+    );
+    return { line, column: offset - lineStarts[line - 1] + 1 };
   };
 }
 

@@ -1,9 +1,9 @@
-import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { XMLParser } from 'fast-xml-parser';
 import { GradconvError, withPlace } from '../../support/errors.ts';
 import { checkLimit, LIMITS } from '../../support/limits.ts';
-import { optionName } from '../../support/wording.ts';
 import { blankOut, type Locator } from '../text/locate.ts';
 import { entityDecoder, takeDoctype } from './entities.ts';
+import { checkDepth, checkWellFormed } from './well-formed.ts';
 
 export interface Element {
   /** In lower case, without its namespace prefix. */
@@ -27,34 +27,6 @@ type XmlNode = Record<string | symbol, unknown>;
 
 const METADATA = XMLParser.getMetaDataSymbol() as symbol;
 
-/** The parser accepts cut-off and mismatched XML in silence, so it is validated first. */
-function validate(xml: string, locate: Locator): void {
-  const result = XMLValidator.validate(xml);
-  if (result === true) return;
-  if (!xml.trimStart().startsWith('<')) {
-    throw new GradconvError(
-      'syntax',
-      `not SVG: it does not begin with a tag; check the file, or set ${optionName('from')}`,
-      locate(0),
-    );
-  }
-  const { msg, line, col } = result.err;
-  if (/^Invalid '\[|^Unclosed tag/.test(msg) || !/>\s*$/.test(xml.slice(-1000))) {
-    throw new GradconvError(
-      'truncated',
-      'the XML ends before its elements are closed; get a complete copy',
-      locate(xml.length),
-    );
-  }
-  const cause = msg.slice(0, 160).replace(/\s+/g, ' ').replace(/\.$/, '');
-  const lineStart = xml.split('\n', line - 1).reduce((offset, text) => offset + text.length + 1, 0);
-  throw new GradconvError(
-    'syntax',
-    `not well-formed XML: ${cause}; correct it there`,
-    locate(lineStart + (col ?? 1) - 1),
-  );
-}
-
 function parseXml(xml: string): XmlNode[] {
   try {
     return new XMLParser({
@@ -71,7 +43,7 @@ function parseXml(xml: string): XmlNode[] {
     }).parse(xml);
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
-    if (/nested/i.test(cause)) checkLimit('depth', Number.POSITIVE_INFINITY);
+    checkDepth(xml);
     throw new GradconvError(
       'syntax',
       `not well-formed XML: ${cause.slice(0, 160).replace(/\s+/g, ' ')}; correct the file`,
@@ -95,8 +67,9 @@ function attributesOf(node: XmlNode, decode: (text: string) => string): Map<stri
 export function parseDocument(text: string, locate: Locator): Document {
   // A blank line before the XML declaration is an error in XML, and a common one.
   const doctype = takeDoctype(text.replace(/^\s*<\?xml[^>]*>/i, blankOut));
-  for (let [count, tags] = [0, /<[a-z]/gi]; tags.test(text); ) checkLimit('parts', ++count);
-  validate(doctype.body, locate);
+  const openingTags = /<[a-z]/gi;
+  for (let count = 1; openingTags.test(text); count++) checkLimit('parts', count);
+  checkWellFormed(doctype.body, locate);
   const decode = entityDecoder(doctype);
   const elements: Element[] = [];
   const byId = new Map<string, Element>();

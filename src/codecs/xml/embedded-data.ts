@@ -1,4 +1,6 @@
 // The XML parser builds an attribute a character at a time, so an embedded picture would cost it gigabytes.
+import { countWhile } from '../../support/search.ts';
+
 const DATA_URL = /(?<==\s*")data:[^"<]*|(?<==\s*')data:[^'<]*/g;
 const LONGEST_KEPT = 4096;
 
@@ -18,6 +20,7 @@ export function withoutEmbeddedData(xml: string): Shortened {
   });
   return {
     text,
-    originalOffset: (offset) => offset + (cuts.findLast((cut) => cut.offset < offset)?.removedSoFar ?? 0),
+    originalOffset: (offset) =>
+      offset + (cuts[countWhile(cuts, (cut) => cut.offset < offset) - 1]?.removedSoFar ?? 0),
   };
 }

@@ -55,7 +55,8 @@ function toSegments(
   stops: readonly ColorStop[],
   make: (left: ColorStop, right: ColorStop) => GimpSegment | undefined,
 ): (GimpSegment | undefined)[] {
-  const [first, last] = [stops[0], stops[stops.length - 1]];
+  const first = stops[0];
+  const last = stops[stops.length - 1];
   const isSegment = (i: number): boolean =>
     i >= 0 && (stops[i + 1].position > stops[i].position || stops[i].curve !== undefined);
   const segments = stops.slice(1).flatMap((right, i) => (isSegment(i) ? [make(stops[i], right)] : []));

@@ -11,7 +11,8 @@ import {
   type JsonProperty,
   stopFields,
   unreadNumbers,
-} from '../../codecs/json/stop-values.ts';
+} from '../../codecs/json/stop-fields.ts';
+
 import { isPrimitive } from './primitives.ts';
 
 const COLOR_LIST_KEYS = ['colors', 'colours'];

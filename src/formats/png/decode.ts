@@ -44,7 +44,8 @@ export function decodePng(bytes: Uint8Array, warn: Warn): DisplayedPng {
     );
   }
   if (whole.length < HEADER_END) throw damagedPng('it has no header');
-  const [width, height] = [whole.readUInt32BE(16), whole.readUInt32BE(20)];
+  const width = whole.readUInt32BE(16);
+  const height = whole.readUInt32BE(20);
   checkImageSize({ width, height });
   const chunks = chunksOf(whole);
   if (width * height === 0 || chunks.findLastIndex(({ type }) => type === 'IHDR') !== 0)

@@ -20,9 +20,13 @@ export const SHAPE_TAGS: ReadonlySet<string> = new Set([
 ]);
 
 function around(coordinates: readonly number[]): Edges {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (let i = 1; i < coordinates.length; i += 2) {
-    const [x, y] = [coordinates[i - 1], coordinates[i]];
+    const x = coordinates[i - 1];
+    const y = coordinates[i];
     [left, top, right, bottom] = [
       Math.min(left, x),
       Math.min(top, y),
@@ -76,10 +80,13 @@ function edgesOf(shape: Element): Edges | undefined {
  */
 export function boundsOf(shape: Element, strokeWidth: number): Bounds | undefined {
   const [left, top, right, bottom] = edgesOf(shape) ?? [0, 0, 0, 0];
-  const [isUpright, isLevel] = [right - left <= MIN_SIDE, bottom - top <= MIN_SIDE];
+  const isUpright = right - left <= MIN_SIDE;
+  const isLevel = bottom - top <= MIN_SIDE;
   if (isUpright && isLevel) return undefined;
-  const [across, down] = [isUpright ? strokeWidth : 0, isLevel ? strokeWidth : 0];
-  const [width, height] = [right - left + across, bottom - top + down];
+  const across = isUpright ? strokeWidth : 0;
+  const down = isLevel ? strokeWidth : 0;
+  const width = right - left + across;
+  const height = bottom - top + down;
   return [width, height].every((side) => side > MIN_SIDE && side < MAX_MAGNITUDE)
     ? { x: left - across / 2, y: top - down / 2, width, height }
     : undefined;

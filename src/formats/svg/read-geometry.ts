@@ -67,7 +67,8 @@ export function readGeometry(
   if (tag === 'lineargradient')
     body = alongLine(full, [length('x1', 0), length('y1', 0)], [length('x2', 1), length('y2', 0)], frame);
   else {
-    const [cx, cy] = [length('cx', 0.5), length('cy', 0.5)];
+    const cx = length('cx', 0.5);
+    const cy = length('cy', 0.5);
     const inner = {
       center: [length('fx', cx, false), length('fy', cy, false)] as const,
       radius: Math.max(0, length('fr', 0)),

@@ -92,7 +92,8 @@ export function readRamp(
 
 /** SVG repeats the whole of 0..1, and the model only what the stops cover. */
 export function paddedToLine(ramp: GradientBody): GradientBody {
-  const [first, last] = [ramp.stops[0], ramp.stops[ramp.stops.length - 1]];
+  const first = ramp.stops[0];
+  const last = ramp.stops[ramp.stops.length - 1];
   const before = first.position > 0 ? [{ ...first, position: 0 }] : [];
   return {
     ...ramp,

@@ -1,4 +1,5 @@
 // SVG's lengths, number lists and transforms.
+import { pixelsPerUnit } from '../../codecs/css/parse/units.ts';
 import type { Element } from '../../codecs/xml/document.ts';
 import type { Size } from '../../model/geometry/geometry.ts';
 import {
@@ -16,28 +17,14 @@ export interface Bounds extends Size {
   readonly y: number;
 }
 
-const PIXELS = new Map(
-  Object.entries({
-    '': 1,
-    px: 1,
-    in: 96,
-    cm: 96 / 2.54,
-    mm: 96 / 25.4,
-    pt: 96 / 72,
-    pc: 16,
-    em: 16,
-    rem: 16,
-    ex: 8,
-  }),
-);
 /** What a browser gives an image that states no size. */
 const DEFAULT_VIEWPORT: Bounds = { x: 0, y: 0, width: 300, height: 150 };
 
 export function parseLength(text: string | undefined, whole: number): number | undefined {
   const trimmed = text?.trim().toLowerCase() ?? '';
-  const unit = /(?:%|[a-z]{2,3})?$/.exec(trimmed.slice(-3))?.[0] ?? '';
+  const unit = /(?:%|[a-z]{1,4})?$/.exec(trimmed.slice(-4))?.[0] ?? '';
   const number = parseNumber(trimmed.slice(0, trimmed.length - unit.length));
-  const factor = unit === '%' ? whole / 100 : PIXELS.get(unit);
+  const factor = unit === '%' ? whole / 100 : pixelsPerUnit(unit || 'px');
   return number === undefined || factor === undefined ? undefined : number * factor;
 }
 

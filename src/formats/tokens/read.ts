@@ -33,7 +33,8 @@ export function readTokens({ text }: Source, context: ReadContext): void {
   const tree = new TokenTree(root, text.length);
   const variables = new Variables([], context.settings.define, text.length);
   const addToken = (token: Node, names: readonly string[]): void => {
-    const [name, group] = [names.at(-1) ?? context.defaultName, names.slice(0, -1)];
+    const name = names.at(-1) ?? context.defaultName;
+    const group = names.slice(0, -1);
     const place = (): Place => ({ path: token.path });
     const add = (): void => {
       const node = tree.resolve(token);

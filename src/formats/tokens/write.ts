@@ -28,7 +28,8 @@ function nameExtension(name: string, key: string): object | undefined {
 function subgroup(parent: Group, name: string): Group {
   const known = parent.subgroups.get(name);
   if (known) return known;
-  const [group, key] = [newGroup(), parent.identify(name)];
+  const group = newGroup();
+  const key = parent.identify(name);
   parent.subgroups.set(name, group);
   parent.members.set(key, group.members.set('$extensions', nameExtension(name, key)));
   return group;

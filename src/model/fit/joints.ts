@@ -51,7 +51,8 @@ export function examineJoint(
 ): boolean {
   const { before, after } = joint;
   const at = breaks[index];
-  const [isFirst, isLast] = [index === 0, index === breaks.length - 1];
+  const isFirst = index === 0;
+  const isLast = index === breaks.length - 1;
   ramp.evaluate(at - nudge(at), before);
   ramp.evaluate(at + nudge(at), after);
   const isVisibleJump = distance(before, after) > JUMP;

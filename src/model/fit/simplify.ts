@@ -45,27 +45,36 @@ export class Simplifier {
     this.isOpaque = true;
     for (let i = 0; i < count; i++) this.isOpaque &&= samples[i * Slot.Count + Slot.Alpha] === 1;
     let stride = last;
-    for (let from = 0; from < last; ) {
-      let reached = from;
-      let missed = count;
-      let error = 0;
-      // Start at the last line's length, gallop up or down, then bisect. The next sample is always within reach.
-      for (let to = Math.min(last, from + stride), leap = 2; missed - reached > 1; leap *= 2) {
-        if (this.reaches(samples, from, to, to === last)) {
-          reached = to;
-          error = this.lineError;
-          for (let i = 0; i <= Slot.Alpha; i++) best[i] = end[i];
-        } else missed = to;
-        const middle = (reached + missed) >> 1;
-        if (missed === count) to = Math.min(last, reached + leap);
-        else to = reached === from ? Math.max(middle, missed - leap) : middle;
-      }
-      this.error = Math.max(this.error, error);
+    for (let from = 0; from < last; from += stride) {
+      const reached = this.farthestReach(samples, from, last, stride);
       this.pin(samples[reached * Slot.Count + Slot.Position], [best[0], best[1], best[2], best[3]]);
       for (let i = 0; i <= Slot.Alpha; i++) start[i] = best[i];
       stride = reached - from;
-      from = reached;
     }
+  }
+
+  /**
+   * An exponential search from the last line's length, then a binary one. The next sample is always within reach.
+   * Leaves the colour of the line's end in `best`.
+   */
+  private farthestReach(samples: Float64Array, from: number, last: number, stride: number): number {
+    let reached = from;
+    let missed = last + 1;
+    let error = 0;
+    let to = Math.min(last, from + stride);
+    for (let leap = 2; missed - reached > 1; leap *= 2) {
+      if (this.reaches(samples, from, to, to === last)) {
+        reached = to;
+        error = this.lineError;
+        for (let i = 0; i <= Slot.Alpha; i++) best[i] = end[i];
+      } else missed = to;
+      const middle = (reached + missed) >> 1;
+      if (missed > last) to = Math.min(last, reached + leap);
+      else if (reached === from) to = Math.max(middle, missed - leap);
+      else to = middle;
+    }
+    this.error = Math.max(this.error, error);
+    return reached;
   }
 
   /**

@@ -48,11 +48,13 @@ export function alongLine(
   to: Point,
   { toBox, size, spread }: Frame,
 ): GradientBody {
-  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  const dx = to[0] - from[0];
+  const dy = to[1] - from[1];
   const squared = dx * dx + dy * dy;
   if (squared === 0) return lastColorOnly(ramp);
   const [a, b, c, d, e, f] = invert(toBox);
-  const [perX, perY] = [(a * dx + b * dy) / squared, (c * dx + d * dy) / squared];
+  const perX = (a * dx + b * dy) / squared;
+  const perY = (c * dx + d * dy) / squared;
   const offset = ((e - from[0]) * dx + (f - from[1]) * dy) / squared;
   const untilted = (slope: number): number => (Math.abs(slope) < 1e-9 * Math.hypot(perX, perY) ? 0 : slope);
   const line = toLine({ shape: 'linear', perX: untilted(perX), perY: untilted(perY), offset }, size);
@@ -63,7 +65,9 @@ export function alongLine(
 
 /** The radii and tilt of the ellipse that a map makes of the unit circle. */
 function principalAxes([a, b, c, d]: Matrix): [across: number, down: number, degrees: number] {
-  const [xx, xy, yy] = [a * a + c * c, a * b + c * d, b * b + d * d];
+  const xx = a * a + c * c;
+  const xy = a * b + c * d;
+  const yy = b * b + d * d;
   if (Math.abs(xy) <= NEGLIGIBLE * Math.sqrt(xx * yy)) return [Math.sqrt(xx), Math.sqrt(yy), 0];
   const major = Math.sqrt((xx + yy) / 2 + Math.hypot((xx - yy) / 2, xy));
   return [major, Math.abs(a * d - b * c) / major, (Math.atan2(2 * xy, xx - yy) * 90) / Math.PI];

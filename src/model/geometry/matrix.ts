@@ -14,7 +14,8 @@ export function scaling(x: number, y: number): Matrix {
 }
 
 export function rotation(degrees: number): Matrix {
-  const [sin, cos] = [Math.sin((degrees * Math.PI) / 180), Math.cos((degrees * Math.PI) / 180)];
+  const sin = Math.sin((degrees * Math.PI) / 180);
+  const cos = Math.cos((degrees * Math.PI) / 180);
   return [cos, sin, -sin, cos, 0, 0];
 }
 

@@ -17,6 +17,7 @@ function radialPositions({ matrix, focus }: RadialPlacement): PositionAt {
     };
   }
   // Of the circles between the focus and the rim that pass through the point, the latest one paints it.
+  // https://html.spec.whatwg.org/multipage/canvas.html#dom-context-2d-createradialgradient
   const growth = 1 - focus.radius;
   const square = focus.x ** 2 + focus.y ** 2 - growth ** 2;
   const isReal = (position: number): boolean => focus.radius + position * growth >= 0;

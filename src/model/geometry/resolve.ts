@@ -49,22 +49,24 @@ function toPixels([x, y]: LengthPair, { width, height }: Size): Point {
 }
 
 function cornerLine(corner: Corner): Line {
-  const [x, y] = [corner.endsWith('right') ? 1 : 0, corner.startsWith('bottom') ? 1 : 0];
+  const x = corner.endsWith('right') ? 1 : 0;
+  const y = corner.startsWith('bottom') ? 1 : 0;
   return { from: [1 - x, 1 - y], to: [x, y] };
 }
 
+/** https://www.w3.org/TR/css-images-3/#linear-gradient-syntax */
 function placeLine(direction: LinearGeometry['direction'], { width, height }: Size): LinearPlacement {
   if (typeof direction === 'number') {
-    const [sin, cos] = [
-      tidy(Math.sin((direction * Math.PI) / 180)),
-      tidy(Math.cos((direction * Math.PI) / 180)),
-    ];
+    const sin = tidy(Math.sin((direction * Math.PI) / 180));
+    const cos = tidy(Math.cos((direction * Math.PI) / 180));
     const length = Math.abs(width * sin) + Math.abs(height * cos);
-    const [perX, perY] = [sin / length, -cos / length];
+    const perX = sin / length;
+    const perY = -cos / length;
     return { shape: 'linear', perX, perY, offset: 0.5 - (perX * width + perY * height) / 2 };
   }
   const { from, to } = typeof direction === 'string' ? cornerLine(direction) : direction;
-  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  const dx = to[0] - from[0];
+  const dy = to[1] - from[1];
   const squared = dx * dx + dy * dy;
   const offset = -(from[0] * dx + from[1] * dy) / squared;
   return { shape: 'linear', perX: dx / squared / width, perY: dy / squared / height, offset };
@@ -72,7 +74,8 @@ function placeLine(direction: LinearGeometry['direction'], { width, height }: Si
 
 /** The inverse of placing a line: the same positions, stated for a box that counts as 1 by 1. */
 export function toLine({ perX, perY, offset }: LinearPlacement, { width, height }: Size): Line {
-  const [x, y] = [perX * width, perY * height];
+  const x = perX * width;
+  const y = perY * height;
   const squared = x * x + y * y;
   // The line runs through the centre, or along an edge where it is level or upright.
   const [throughX, throughY] = x === 0 || y === 0 ? [0, 0] : [0.5, 0.5];
@@ -99,6 +102,7 @@ export function angleOf({ perX, perY }: LinearPlacement): number {
   return tidy(modulo((Math.atan2(perX, -perY) * 180) / Math.PI, 360));
 }
 
+/** https://www.w3.org/TR/css-images-3/#typedef-radial-size */
 function radiiOf({ center, circle, radii }: RadialGeometry, size: Size): Point {
   if (typeof radii !== 'string') return toPixels(radii, size);
   const [x, y] = toPixels(center, size);

@@ -8,6 +8,7 @@ function bentLine(progress: number, midpoint: number): number {
   return midpoint > 1 - TINY ? 1 : 0.5 + (progress - midpoint) / (2 * (1 - midpoint));
 }
 
+/** A colour hint: https://www.w3.org/TR/css-images-4/#coloring-gradient-line */
 function power(progress: number, midpoint: number): number {
   if (midpoint < TINY) return 1;
   return midpoint > 1 - TINY ? 0 : progress ** (Math.log(0.5) / Math.log(midpoint));

@@ -14,7 +14,7 @@ export const OPPOSITE_HUE_METHOD: Readonly<Record<HueMethod, HueMethod>> = {
   'decreasing-full': 'increasing-full',
 };
 
-/** The signed degrees travelled from one hue to another. */
+/** The signed degrees travelled from one hue to another: https://www.w3.org/TR/css-color-4/#hue-interpolation */
 export function hueTravel(from: number, to: number, method: HueMethod, space: BlendSpace): number {
   const difference = modulo(to, 360) - modulo(from, 360);
   const rising = modulo(difference, 360);
@@ -29,5 +29,7 @@ export function hueTravel(from: number, to: number, method: HueMethod, space: Bl
     if (space === 'hsv') return method === 'shorter' ? -180 : 180;
     return Math.sign(difference) * 180;
   }
-  return rising < 180 === (method === 'shorter') ? rising : rising - 360;
+  const isRisingShorter = rising < 180;
+  const rises = method === 'shorter' ? isRisingShorter : !isRisingShorter;
+  return rises ? rising : rising - 360;
 }

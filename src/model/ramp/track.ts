@@ -1,9 +1,15 @@
 import { hueIndex, SPACES } from '../../color/spaces.ts';
 import { tidy } from '../../support/numbers.ts';
+import { countWhile } from '../../support/search.ts';
 import type { Interpolation } from '../gradient.ts';
 import { curveWeight, isPowerCurve } from './curves.ts';
 import type { Segment } from './segments.ts';
 import { bentChange, type Piece, toPieces } from './spline.ts';
+
+/** Apart from `pieceAt`, where the closure would cost an allocation on every call. */
+function countStartingBy(pieces: readonly Piece[], position: number): number {
+  return countWhile(pieces, ({ segment }) => segment.start <= position);
+}
 
 /** A run of segments, ready to be evaluated many times. */
 export class Track {
@@ -29,18 +35,11 @@ export class Track {
     }
   }
 
-  /** The last piece that starts at or before the position, so a hard edge shows its far side. */
+  /** The last piece that starts at or before the position, so a hard edge shows the later colour. */
   private pieceAt(position: number): Piece {
     const { segment } = this.recent;
     if (position >= segment.start && position < segment.end) return this.recent;
-    let low = 0;
-    let high = this.pieces.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.pieces[middle].segment.start <= position) low = middle;
-      else high = middle - 1;
-    }
-    this.recent = this.pieces[low];
+    this.recent = this.pieces[Math.max(0, countStartingBy(this.pieces, position) - 1)];
     return this.recent;
   }
 

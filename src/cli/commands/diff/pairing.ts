@@ -24,7 +24,8 @@ export function pairUp(a: readonly Gradient[], b: readonly Gradient[]): (number 
   };
   const count = (found: readonly (number | undefined)[]): number =>
     found.filter((index) => index !== undefined).length;
-  const [exact, loose] = [partners(byExactName), partners(byIdentifier)];
+  const exact = partners(byExactName);
+  const loose = partners(byIdentifier);
   const best = count(exact) >= count(loose) ? exact : loose;
   return count(best) > 0 ? best : partners(byOrder);
 }

@@ -19,7 +19,7 @@ export interface ColorContext {
 /** With any of these, even an `rgb()` or `hsl()` colour is a modern one. */
 const MODERN_FLAGS = [SyntaxFlag.RelativeColorSyntax, SyntaxFlag.ColorMix, SyntaxFlag.RelativeAlphaSyntax];
 
-/** CSS Color 5's conversion for when no profile is given. */
+/** The conversion for when no profile is given: https://www.w3.org/TR/css-color-5/#cmyk-rgb */
 function deviceCmyk(node: FunctionNode): string | undefined {
   const words = argumentsOf(node).flat().map(String);
   if (words.length === 6 && words[4] === '/') words.splice(4, 1);

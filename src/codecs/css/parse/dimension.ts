@@ -12,6 +12,7 @@ import {
 import type { Length, Size } from '../../../model/geometry/geometry.ts';
 import { clamp, tidy } from '../../../support/numbers.ts';
 import { functionName, nodesOf, tokenOf } from './nodes.ts';
+import { DEGREES, isFontUnit, pixelsPerUnit } from './units.ts';
 
 /** The box that lengths are measured against. */
 export interface Box extends Size {
@@ -22,23 +23,12 @@ export interface Box extends Size {
 
 /** Infinite lengths are clamped, as browsers do, to something far outside any box. */
 const FARTHEST = 1e8;
-const FONT_SIZE = 16;
-
-const DEGREES = new Map(Object.entries({ deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 }));
-const PIXELS = new Map(
-  Object.entries({ px: 1, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, q: 96 / 101.6, pt: 96 / 72, pc: 16 }),
-);
-const EMS = new Map(Object.entries({ em: 1, ex: 0.5, ch: 0.5, cap: 0.7, ic: 1, lh: 1.2 }));
 const BOX_UNIT = /^(?:[sld]?v|cq)(w|h|i|b|min|max)$/;
 
 function pixelsPer(unit: string, box: Box): number | undefined {
-  const ems = EMS.get(unit.replace(/^r/, ''));
-  if (ems !== undefined) {
-    box.onFontUnit(unit);
-    return ems * FONT_SIZE;
-  }
+  if (isFontUnit(unit)) box.onFontUnit(unit);
   const axis = BOX_UNIT.exec(unit)?.[1];
-  if (!axis) return PIXELS.get(unit);
+  if (!axis) return pixelsPerUnit(unit);
   box.onUse();
   if (axis === 'min' || axis === 'max') return Math[axis](box.width, box.height) / 100;
   return (axis === 'w' || axis === 'i' ? box.width : box.height) / 100;

@@ -1,4 +1,4 @@
-// One gradient function, by the grammar of CSS Images 4.
+// One gradient function, by the grammar of https://www.w3.org/TR/css-images-4/#gradients
 import {
   type ComponentValue,
   type FunctionNode,

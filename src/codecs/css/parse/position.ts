@@ -28,7 +28,7 @@ function fromEdge([edge, offset]: Nodes, axis: Axis, box: Box): Length | undefin
   return { fraction: tidy(1 - length.fraction), px: 0 - length.px };
 }
 
-/** The one-, two- and four-value forms of `<position>`. */
+/** The one-, two- and four-value forms of https://www.w3.org/TR/css-values-4/#position */
 export function parsePosition(nodes: Nodes, box: Box): LengthPair | undefined {
   const pair = (x: Length | undefined, y: Length | undefined): LengthPair | undefined => x && y && [x, y];
   const [first, second] = nodes;

@@ -83,7 +83,8 @@ export function parseEndingShape(
   const size = nodes.filter((_, i) => i !== shapeAt);
   const extent = size.length === 0 ? 'farthest-corner' : EXTENTS.find((name) => name === keywordOf(size[0]));
   if (extent) return size.length < 2 ? { circle: shape === 'circle', radii: extent } : undefined;
-  const [across, down] = [parseRadius(size, 0, box), parseRadius(size, 1, box)];
+  const across = parseRadius(size, 0, box);
+  const down = parseRadius(size, 1, box);
   if (size.length === 1 && across && shape !== 'ellipse' && !hasPercentage(size[0]))
     return { circle: true, radii: [across, across] };
   return size.length === 2 && across && down && shape !== 'circle'

@@ -2,7 +2,7 @@
 import type { Color } from '../../../color/types.ts';
 import type { Length } from '../../../model/geometry/geometry.ts';
 import { type ColorStop, type Interpolation, STRAIGHT_SRGB } from '../../../model/gradient.ts';
-import { fillPositions, midpointBetween } from '../../../model/positions.ts';
+import { fillPositions, toStopsWithMidpoints } from '../../../model/positions.ts';
 import { GradconvError } from '../../../support/errors.ts';
 import { checkLimit } from '../../../support/limits.ts';
 import type { Blend } from './prelude.ts';
@@ -23,19 +23,17 @@ export function resolveStops(written: readonly WrittenStop[], lineLength: number
   const positions = fillPositions(
     written.map(({ position }) => position && position.fraction + position.px / lineLength),
   );
-  const stops: ColorStop[] = [];
-  written.forEach(({ color }, i) => {
-    if (color) stops.push({ position: positions[i], color });
-    else if (written[i - 1]?.color && written[i + 1]?.color) {
-      const midpoint = midpointBetween(positions[i - 1], positions[i], positions[i + 1]);
-      stops[stops.length - 1] = { ...stops[stops.length - 1], curve: 'hint', midpoint };
-    } else
-      throw new GradconvError(
-        'syntax',
-        'a position with no colour must lie between two colours; give it a colour or remove it',
-      );
-  });
-  return stops;
+  const strayError = (): Error =>
+    new GradconvError(
+      'syntax',
+      'a position with no colour must lie between two colours; give it a colour or remove it',
+    );
+  return toStopsWithMidpoints(
+    written.map(({ color }) => color),
+    positions,
+    { curve: 'hint' },
+    strayError,
+  );
 }
 
 export function usesPixels(written: readonly WrittenStop[]): boolean {
@@ -47,7 +45,7 @@ export function usesOnlyPixels(written: readonly WrittenStop[]): boolean {
   return written.at(-1)?.position !== undefined && written.every(({ position }) => !position?.fraction);
 }
 
-/** CSS blends premultiplied, and in Oklab by default unless every colour is a legacy sRGB one. */
+/** CSS blends premultiplied, and in Oklab by default unless every colour is a legacy sRGB one: https://www.w3.org/TR/css-color-4/#interpolation-space */
 export function cssInterpolation(stops: readonly ColorStop[], blend?: Blend): Interpolation {
   const isLegacy = stops.every(({ color }) => ['rgb', 'hsv'].includes(color.space));
   return { ...STRAIGHT_SRGB, space: isLegacy ? 'srgb' : 'oklab', ...blend, premultiplied: true };

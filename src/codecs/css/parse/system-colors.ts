@@ -20,7 +20,7 @@ const CURRENT: Readonly<Record<string, string>> = {
   visitedtext: '#551a8b',
 };
 
-/** CSS Color 4, appendix A: each deprecated name means the same as a current one. */
+/** Each deprecated name means a current one: https://www.w3.org/TR/css-color-4/#deprecated-system-colors */
 const DEPRECATED: Readonly<Record<string, string>> = {
   buttonborder:
     'activeborder inactiveborder threeddarkshadow threedhighlight threedlightshadow threedshadow windowframe',

@@ -72,12 +72,14 @@ export function parseWebkitGradient(node: FunctionNode, context: CssContext): Gr
   if (shape === 'radial') {
     const box = boxFor(context, square);
     box.onUse();
-    const [inner, outer] = [parseCircle(groups[0], groups[1], box), parseCircle(groups[2], groups[3], box)];
+    const inner = parseCircle(groups[0], groups[1], box);
+    const outer = parseCircle(groups[2], groups[3], box);
     return betweenCircles(ramp, inner, outer, { toBox: IDENTITY, size: box, spread: 'pad' });
   }
   const isLevel = String(groups[0][1]) === String(groups[1][1]);
   const box = boxFor(context, isLevel ? defaultSize(LEFT_TO_RIGHT) : square);
-  const [from, to] = [parsePoint(groups[0], box), parsePoint(groups[1], box)];
+  const from = parsePoint(groups[0], box);
+  const to = parsePoint(groups[1], box);
   if (from[0] !== to[0] && from[1] !== to[1]) box.onUse();
   return alongLine(ramp, from, to, { toBox: IDENTITY, size: box, spread: 'pad' });
 }

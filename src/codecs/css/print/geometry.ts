@@ -65,7 +65,8 @@ function lineWords(
   fitter: Fitter,
 ): Words {
   const box = size ?? geometry.box ?? defaultSize(geometry);
-  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  const dx = to[0] - from[0];
+  const dy = to[1] - from[1];
   const own = resolveGeometry(geometry, box);
   if (own.shape !== 'linear') return { prelude: printDirection(90) };
   const isDiagonal = Math.abs(Math.abs(dx) - Math.abs(dy)) < 1e-9 * Math.abs(dx);
@@ -87,7 +88,8 @@ function lineWords(
 
 /** The upright ellipse with the same area and the proportions of the tilted one's bounding box. */
 function upright([across, down]: LengthPair, degrees: number): LengthPair {
-  const [sin, cos] = [Math.sin((degrees * Math.PI) / 180), Math.cos((degrees * Math.PI) / 180)];
+  const sin = Math.sin((degrees * Math.PI) / 180);
+  const cos = Math.cos((degrees * Math.PI) / 180);
   const wide = Math.hypot(across.fraction * cos, down.fraction * sin);
   const tall = Math.hypot(across.fraction * sin, down.fraction * cos);
   const shrink = Math.sqrt(Math.abs(across.fraction * down.fraction) / (wide * tall)) || 1;

@@ -1,5 +1,6 @@
 // Which definition of a variable a statement sees. With no page to match selectors against, nearness decides.
 import { addToList } from '../../../support/lists.ts';
+import { countWhile } from '../../../support/search.ts';
 import { type Block, registeredName, type Statement } from './statements.ts';
 
 const ROOT_SELECTOR =
@@ -27,13 +28,7 @@ function reachOf(block: Block): number {
 
 /** The last of the statements, which are in file order, that starts before the offset. */
 function lastBefore(statements: readonly Statement[], offset: number): Statement | undefined {
-  let [low, high] = [0, statements.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (statements[middle].offset < offset) low = middle + 1;
-    else high = middle;
-  }
-  return statements[low - 1];
+  return statements[countWhile(statements, (statement) => statement.offset < offset) - 1];
 }
 
 /** The variables of all the rules that have the same selector in the same place. */

@@ -1,5 +1,6 @@
 // Cuts a stylesheet into statements. Like a browser it never refuses: a fault ends at the next `;` or `}`.
-import { TokenType, tokenizer } from '@csstools/css-tokenizer';
+// https://www.w3.org/TR/css-syntax-3/#error-handling
+import { type CSSToken, TokenType, tokenizer } from '@csstools/css-tokenizer';
 import { checkLimit, LIMITS } from '../../../support/limits.ts';
 import type { Locator } from '../../text/locate.ts';
 import { nesting } from '../parse/nodes.ts';
@@ -34,57 +35,87 @@ function toStatement(text: string, offset: number, block: Block): Statement {
   return { block, property, value: text.slice(match[0].length), offset: offset + match[0].length };
 }
 
+class Splitter {
+  readonly statements: Statement[] = [];
+  readonly blocks: Block[] = [{ prelude: '' }];
+  private readonly css: string;
+  private readonly locate: Locator;
+  /** Where the current statement starts. */
+  private start: number = 0;
+  private openBrackets: number = 0;
+  /** Sass's `#{`, whose braces are no block. */
+  private openInterpolations: number = 0;
+  /** The current statement's latest gradient function, if it has one. */
+  private gradient: { readonly depth: number; commas: number } | undefined;
+
+  constructor(css: string, locate: Locator) {
+    this.css = css;
+    this.locate = locate;
+  }
+
+  private get block(): Block {
+    return this.blocks[this.blocks.length - 1];
+  }
+
+  private cut(end: number, next: number): string {
+    const text = this.css.slice(this.start, end);
+    this.start = next;
+    this.openBrackets = 0;
+    this.openInterpolations = 0;
+    this.gradient = undefined;
+    return text;
+  }
+
+  finishStatement(end: number, next: number): void {
+    const offset = this.start;
+    const text = this.cut(end, next);
+    if (/\S/.test(text)) this.statements.push(toStatement(text, offset, this.block));
+  }
+
+  private openBlock(at: number): void {
+    if (this.blocks.length > LIMITS.depth) checkLimit('depth', this.blocks.length, this.locate(at));
+    this.blocks.push({ prelude: this.cut(at, at + 1).trim(), parent: this.block });
+  }
+
+  /** Pasted values and declarations come one a line, often with no semicolons. */
+  private endsAtLineBreak(at: number, nextLineAt: number): boolean {
+    const next = this.css.slice(nextLineAt, nextLineAt + 200);
+    const isTopLevelValue =
+      this.blocks.length === 1 && this.css[at - 1] !== ',' && /^[-\w]*gradient\(/i.test(next);
+    return isTopLevelValue || (this.openBrackets === 0 && PROPERTY.test(next));
+  }
+
+  /** Counting commas refuses a huge gradient before it is held in memory. There may be a hint for every stop. */
+  private takeValueToken(token: CSSToken): void {
+    const [type, text, at] = token;
+    this.openBrackets += nesting(token);
+    if (type === TokenType.Function && /gradient\($/i.test(text))
+      this.gradient = { depth: this.openBrackets, commas: 0 };
+    if (type !== TokenType.Comma || this.gradient?.depth !== this.openBrackets) return;
+    if (++this.gradient.commas > 2 * LIMITS.stops) checkLimit('stops', this.gradient.commas, this.locate(at));
+  }
+
+  take(token: CSSToken): void {
+    const [type, text, at] = token;
+    if (type === TokenType.OpenCurly && this.css[at - 1] === '#') this.openInterpolations++;
+    else if (type === TokenType.CloseCurly && this.openInterpolations > 0) this.openInterpolations--;
+    else if (type === TokenType.OpenCurly) this.openBlock(at);
+    else if (type === TokenType.Semicolon || type === TokenType.CloseCurly) {
+      this.finishStatement(at, at + 1);
+      if (type === TokenType.CloseCurly && this.blocks.length > 1) this.blocks.pop();
+    } else if (type !== TokenType.Whitespace) this.takeValueToken(token);
+    else if (this.gradient && text.includes('\n') && this.endsAtLineBreak(at, at + text.length))
+      this.finishStatement(at, at);
+  }
+}
+
 /** Expects text without comments. `unclosed` tells of a file that ends inside a block. */
 export function splitStatements(
   css: string,
   locate: Locator,
 ): { statements: Statement[]; unclosed: boolean } {
-  const statements: Statement[] = [];
-  const blocks: Block[] = [{ prelude: '' }];
-  const stream = tokenizer({ css });
-  let [start, brackets, interpolations] = [0, 0, 0];
-  let [hasGradient, gradientDepth, commas] = [false, 0, 0];
-  const cut = (end: number, next: number): string => {
-    const text = css.slice(start, end);
-    [start, brackets, interpolations, hasGradient] = [next, 0, 0, false];
-    return text;
-  };
-  const finish = (end: number, next: number): void => {
-    const offset = start;
-    const text = cut(end, next);
-    if (/\S/.test(text)) statements.push(toStatement(text, offset, blocks[blocks.length - 1]));
-  };
-  while (!stream.endOfFile()) {
-    const token = stream.nextToken();
-    const [type, text, at] = token;
-    if (type === TokenType.OpenCurly && css[at - 1] === '#') interpolations++;
-    else if (type === TokenType.CloseCurly && interpolations > 0) interpolations--;
-    else if (type === TokenType.OpenCurly) {
-      if (blocks.length > LIMITS.depth) checkLimit('depth', blocks.length, locate(at));
-      blocks.push({ prelude: cut(at, at + 1).trim(), parent: blocks[blocks.length - 1] });
-    } else if (type === TokenType.Semicolon || type === TokenType.CloseCurly) {
-      finish(at, at + 1);
-      if (type === TokenType.CloseCurly && blocks.length > 1) blocks.pop();
-    } else if (type === TokenType.Whitespace && hasGradient && text.includes('\n')) {
-      // Pasted values and declarations come one a line, often with no semicolons.
-      const next = css.slice(at + text.length, at + text.length + 200);
-      const isTopLevelValue = blocks.length === 1 && css[at - 1] !== ',' && /^[-\w]*gradient\(/i.test(next);
-      if (isTopLevelValue || (brackets === 0 && PROPERTY.test(next))) finish(at, at);
-    } else {
-      brackets += nesting(token);
-      if (type === TokenType.Function && /gradient\($/i.test(text))
-        [hasGradient, gradientDepth, commas] = [true, brackets, 0];
-      // There may be a hint for every stop. Counting here refuses a huge gradient before it is held in memory.
-      if (
-        hasGradient &&
-        type === TokenType.Comma &&
-        brackets === gradientDepth &&
-        ++commas > 2 * LIMITS.stops
-      ) {
-        checkLimit('stops', commas, locate(at));
-      }
-    }
-  }
-  finish(css.length, css.length);
-  return { statements, unclosed: blocks.length > 1 };
+  const splitter = new Splitter(css, locate);
+  for (const stream = tokenizer({ css }); !stream.endOfFile(); ) splitter.take(stream.nextToken());
+  splitter.finishStatement(css.length, css.length);
+  return { statements: splitter.statements, unclosed: splitter.blocks.length > 1 };
 }

@@ -94,7 +94,8 @@ export class Variables {
       for (const token of value) result.push(token);
     };
     for (let i = 0; i < tokens.length; i++) {
-      const [token, next] = [tokens[i], tokens[i + 1]];
+      const token = tokens[i];
+      const next = tokens[i + 1];
       if (isTokenFunction(token) && token[4].value.toLowerCase() === 'var') {
         const end = closingIndex(tokens, i);
         const inside = tokens.slice(i + 1, end);

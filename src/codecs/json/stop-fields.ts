@@ -1,0 +1,76 @@
+// Which parts of a JSON value are a stop's colour, position and opacity.
+import { childPath } from '../../support/json-path.ts';
+import { isChannelList } from './color-value.ts';
+import { isObject, type JsonObject } from './parse.ts';
+
+const COLOR_KEYS = ['color', 'colour'];
+
+const POSITION_KEYS = ['pos', 'position', 'offset', 'location', 'stop'];
+
+const OPACITY_KEYS = ['opacity', 'alpha'];
+
+const STOP_KEYS = new Set([...COLOR_KEYS, ...POSITION_KEYS, ...OPACITY_KEYS]);
+
+const LABEL_KEY = /^(?:id|key|index|name|label)$/i;
+
+export interface JsonProperty {
+  readonly value: unknown;
+  readonly path: string;
+}
+
+export interface StopFields {
+  readonly color?: JsonProperty;
+  readonly position?: JsonProperty;
+  readonly opacity?: JsonProperty;
+}
+
+/** The first of the keys that has a value, in any letter case. */
+export function findProperty(
+  object: JsonObject,
+  keys: readonly string[],
+  path: string,
+): JsonProperty | undefined {
+  for (const wanted of keys) {
+    const key = Object.keys(object).find((present) => present.toLowerCase() === wanted);
+    if (key !== undefined && object[key] !== null && object[key] !== undefined)
+      return { value: object[key], path: childPath(path, key) };
+  }
+  return undefined;
+}
+
+/** The fields of a `{color, ...}` stop that are not read. */
+export function foreignKeys(item: unknown): string[] {
+  if (!isObject(item) || !findProperty(item, COLOR_KEYS, '')) return [];
+  return Object.keys(item).filter((key) => !STOP_KEYS.has(key.toLowerCase()));
+}
+
+function isPosition(value: unknown): boolean {
+  return (
+    typeof value === 'number' ||
+    (typeof value === 'string' && /^\s*(?:[\d.]+%|[01]?\.\d+|[01])\s*$/.test(value))
+  );
+}
+
+/** A number under another name is likely to be the stop's position, midpoint or opacity. */
+export function unreadNumbers(item: unknown): string[] {
+  return foreignKeys(item).filter((key) => !LABEL_KEY.test(key) && isPosition((item as JsonObject)[key]));
+}
+
+/** Undefined for a list that is neither a colour nor a pair. */
+export function stopFields(item: unknown, path: string): StopFields | undefined {
+  if (isObject(item)) {
+    const position = findProperty(item, POSITION_KEYS, path);
+    const isPositionOnly =
+      position && Object.entries(item).every(([key, value]) => value === null || POSITION_KEYS.includes(key));
+    const color =
+      findProperty(item, COLOR_KEYS, path) ?? (isPositionOnly ? undefined : { value: item, path });
+    return { color, position, opacity: findProperty(item, OPACITY_KEYS, path) };
+  }
+  if (!Array.isArray(item) || isChannelList(item)) return { color: { value: item, path } };
+  const [first, second] = item.map((value, i): JsonProperty | undefined =>
+    value === null ? undefined : { value, path: childPath(path, i) },
+  );
+  if (item.length === 0 || item.length > 2) return undefined;
+  if (second && typeof first?.value === 'number') return { color: second, position: first };
+  return !second || isPosition(second.value) ? { color: first, position: second } : undefined;
+}
