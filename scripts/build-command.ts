@@ -9,7 +9,11 @@ const manifest: { version: string; dependencies: Record<string, string> } = JSON
 
 /** Every run needs these. Each other package gets a bundle of its own, which is not read until it is used. */
 const ALWAYS_NEEDED = ['yargs', 'binary-parser', '@csstools/color-helpers', 'fastest-levenshtein'];
-const ON_DEMAND = Object.keys(manifest.dependencies).filter((name) => !ALWAYS_NEEDED.includes(name));
+/** The Sass compiler runs in a thread of its own, which loads it from its package. */
+const NOT_BUNDLED = ['sass'];
+const ON_DEMAND = Object.keys(manifest.dependencies).filter(
+  (name) => ![...ALWAYS_NEEDED, ...NOT_BUNDLED].includes(name),
+);
 
 /** What yargs loads at once and seldom or never needs. It measures only gradconv's own help, which is narrow text. */
 const LIGHTER_FOR_YARGS: Record<string, string> = {

@@ -90,7 +90,13 @@ export async function readWithPlan(
       `gradconv writes ${format.name} but reads only ${table.names('read').join(', ')}`,
     );
   }
-  const context = new ReadContext(settings, table.stemOf(fileName) || 'gradient', neighbors);
+  const context = new ReadContext(settings, {
+    fileName,
+    defaultName: table.stemOf(fileName) || 'gradient',
+    neighbors,
+    readEmbedded: (inner, { from, ...options }) =>
+      readWithPlan(inner, { ...plan, from: from ? table.named(from, 'read') : undefined }, options),
+  });
   source.warn = (code, message) => context.warn(code, message);
   await format.read(source, context);
   const { gradients: found, warnings } = context.finish(format.name);

@@ -15,8 +15,17 @@ export const CSS_STYLES = ['class', 'value', 'declaration', 'vars', 'scss', 'tai
 
 export type CssStyle = (typeof CSS_STYLES)[number];
 
+/** One object for a whole run, so that readers can keep what they learn of it. */
+export interface OtherInputs {
+  readonly names: readonly string[];
+  /** Empty for a file that cannot be read. */
+  text(name: string): Promise<string>;
+}
+
 /** The files around the one that is read, for imports. Paths are relative to its folder, with forward slashes. */
 export interface Neighbors {
+  /** @internal The run's other inputs, where there are any. Asking for them makes this input depend on them all. */
+  readonly others?: () => OtherInputs;
   /** Undefined where there is no such file. */
   read(path: string): ReadInput | undefined | Promise<ReadInput | undefined>;
 }
@@ -40,6 +49,8 @@ export interface ReadOptions<Plugin extends string = never> {
   readonly define?: Readonly<Record<string, string>>;
   /** With `skip`, the default, noise gradients are read as they are and only some formats can write them. */
   readonly noise?: (typeof NOISE_MODES)[number];
+  /** The theme or ancestor in which a stylesheet is read: a selector such as `.night`, or `dark`. */
+  readonly scope?: string;
   /** The box that CSS lengths are measured against. */
   readonly size?: Size;
 }

@@ -2,18 +2,22 @@ import { type Gradient, STRAIGHT_SRGB } from '../model/gradient.ts';
 import {
   type ErrorCode,
   GradconvError,
+  holdsNoGradient,
   isRecoverable,
   type Place,
+  UnreadableKindError,
   type Warn,
   type Warning,
   type WarningCode,
   withPlace,
 } from '../support/errors.ts';
 import { checkLimit } from '../support/limits.ts';
+import { addToList } from '../support/lists.ts';
+import { isRelativePath } from '../support/relative-path.ts';
 import { optionName } from '../support/wording.ts';
-import type { Neighbors } from './options.ts';
+import type { Neighbors, OtherInputs } from './options.ts';
 import type { ReadSettings } from './read-settings.ts';
-import { openSource, type Source } from './source.ts';
+import { openSource, type ReadInput, type Source } from './source.ts';
 
 /** A function spares working a place out where it is not needed. */
 type PlaceOrFinder = Place | (() => Place);
@@ -28,6 +32,28 @@ export interface Label {
 /** Without `interpolation`, the stops are joined by straight lines in sRGB, with straight alpha. */
 export type NewGradient = Partial<Gradient> & Pick<Gradient, 'stops'>;
 
+/** @internal */
+export interface ReadHost {
+  readonly fileName: string;
+  readonly defaultName: string;
+  readonly neighbors: Neighbors | undefined;
+  readEmbedded(
+    input: ReadInput,
+    options: { from?: string; fileName: string },
+  ): Promise<{ gradients: readonly Gradient[]; warnings: readonly Warning[] }>;
+}
+
+interface Embedding {
+  readonly from?: string;
+  readonly fileName?: string;
+  readonly label: Label;
+  readonly relabel: (
+    gradient: Gradient,
+    index: number,
+    count: number,
+  ) => Partial<Pick<Gradient, 'name' | 'group'>>;
+}
+
 function placeOf(place: PlaceOrFinder | undefined): Place | undefined {
   return typeof place === 'function' ? place() : place;
 }
@@ -37,7 +63,9 @@ export class ReadContext {
   readonly settings: ReadSettings;
   /** For a gradient that has no name of its own. */
   readonly defaultName: string;
-  private readonly neighbors: Neighbors | undefined;
+  /** @internal */
+  readonly fileName: string;
+  private readonly host: ReadHost;
   private readonly gradients: Gradient[] = [];
   private readonly warnings: Warning[] = [];
   /** Why the first gradient was skipped. It becomes the error if no other is found. */
@@ -45,10 +73,11 @@ export class ReadContext {
   private skipped: number = 0;
 
   /** @internal */
-  constructor(settings: ReadSettings, defaultName: string, neighbors: Neighbors | undefined) {
+  constructor(settings: ReadSettings, host: ReadHost) {
     this.settings = settings;
-    this.defaultName = defaultName;
-    this.neighbors = neighbors;
+    this.defaultName = host.defaultName;
+    this.fileName = host.fileName;
+    this.host = host;
   }
 
   /** Adds a gradient, and says whether that worked. A function may warn of it, or throw to have it skipped. */
@@ -92,8 +121,39 @@ export class ReadContext {
 
   /** Another file, by its path from this one's folder. Undefined for a URL, an absolute path or a missing file. */
   async neighbor(path: string): Promise<Source | undefined> {
-    const input = /^(?:[a-z][\w+.-]*:|[/\\])/i.test(path) ? undefined : await this.neighbors?.read(path);
+    const input = isRelativePath(path) ? await this.host.neighbors?.read(path) : undefined;
     return input === undefined ? undefined : (await openSource(input, path)).whole();
+  }
+
+  /** @internal */
+  get hasOtherInputs(): boolean {
+    return this.host.neighbors?.others !== undefined;
+  }
+
+  /** @internal */
+  otherInputs(): OtherInputs | undefined {
+    return this.host.neighbors?.others?.();
+  }
+
+  /** @internal Adds the gradients of a file within this one, with their warnings. A fault in it is a warning too. */
+  async addEmbedded(input: ReadInput, { from, fileName = '', label, relabel }: Embedding): Promise<void> {
+    try {
+      const { gradients, warnings } = await this.host.readEmbedded(input, { from, fileName });
+      const byIndex = new Map<number | undefined, Warning[]>();
+      for (const warning of warnings) addToList(byIndex, warning.index, warning);
+      for (const warning of byIndex.get(undefined) ?? [])
+        this.warnings.push({ ...warning, place: placeOf(label.place) });
+      for (const [i, gradient] of gradients.entries()) {
+        this.add(label, (warn) => {
+          for (const { code, message } of byIndex.get(i + 1) ?? []) warn(code, message);
+          return { ...gradient, ...relabel(gradient, i, gradients.length) };
+        });
+      }
+    } catch (error) {
+      if (!isRecoverable(error)) throw error;
+      if (!holdsNoGradient(error) || error instanceof UnreadableKindError)
+        this.skip(label, this.error(error.code, error.wording, placeOf(label.place)));
+    }
   }
 
   /** @internal Skips the gradient if the work finds a fault in it. Says whether it found none. */

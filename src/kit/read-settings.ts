@@ -3,6 +3,7 @@ import { METHODS, type Method } from '../codecs/photoshop/vocabulary.ts';
 import { BACKGROUND, type Color, FOREGROUND } from '../color/types.ts';
 import type { Size } from '../model/geometry/geometry.ts';
 import { choose } from '../support/choices.ts';
+import { GradconvError, quote } from '../support/errors.ts';
 import { optionName } from '../support/wording.ts';
 import { checkSize, NOISE_MODES, type ReadOptions } from './options.ts';
 
@@ -13,6 +14,7 @@ export interface ReadSettings {
   readonly background: Color;
   readonly define: ReadonlyMap<string, string>;
   readonly noise: (typeof NOISE_MODES)[number];
+  readonly scope?: string;
   readonly size?: Size;
 }
 
@@ -21,6 +23,15 @@ export async function loadColorOption(option: string, text: string): Promise<Col
   const { parseColorOption } = await import('../codecs/css/parse/loose-color.ts');
   const { space, coords, alpha } = parseColorOption(option, text);
   return { space, coords, alpha };
+}
+
+async function checkScope(scope: string): Promise<string> {
+  const { parseSelectors } = await import('../codecs/css/cascade/selector-parts.ts');
+  if (parseSelectors(scope).length === 1) return scope.trim();
+  throw new GradconvError(
+    'usage',
+    `${optionName('scope')} takes dark, or one selector such as .night, not ${quote(scope)}`,
+  );
 }
 
 export async function checkReadOptions(options: ReadOptions<string>): Promise<ReadSettings> {
@@ -33,6 +44,7 @@ export async function checkReadOptions(options: ReadOptions<string>): Promise<Re
     background:
       background === undefined ? BACKGROUND : await loadColorOption(optionName('background'), background),
     define: new Map(Object.entries(options.define ?? {})),
+    scope: options.scope === undefined ? undefined : await checkScope(options.scope),
     size: checkSize(options.size),
   };
 }

@@ -13,7 +13,7 @@ import {
   unknownFields,
 } from './features.ts';
 import { type Geometry, isPlainRamp, SHAPES, type Shape } from './geometry/geometry.ts';
-import { type ColorStop, CURVES, type Curve, type Gradient } from './gradient.ts';
+import { type ColorStop, CURVES, type Curve, type Gradient, isTranslucent } from './gradient.ts';
 
 /** Whatever is not listed, the format is taken to lack. */
 export interface Capabilities {
@@ -76,10 +76,6 @@ function layoutLosses(geometry: Geometry, { shapes = [], features = [] }: Capabi
   return Object.entries(LAYOUT_FEATURES)
     .filter(([feature, { isUsed }]) => !features.includes(feature as Feature) && isUsed(geometry))
     .map(([, { loss }]) => loss);
-}
-
-function isTranslucent({ stops, opacityStops = [] }: Gradient): boolean {
-  return stops.some(({ color }) => (color.alpha ?? 1) < 1) || opacityStops.some(({ opacity }) => opacity < 1);
 }
 
 /** Warns of all that the format lacks and that no fit can make up for. */

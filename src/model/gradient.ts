@@ -116,3 +116,7 @@ export function stopRange(gradient: Gradient): [start: number, end: number] {
 export function compact<T extends object>(value: T): T {
   return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== undefined)) as T;
 }
+
+export function isTranslucent({ stops, opacityStops = [] }: GradientBody): boolean {
+  return stops.some(({ color }) => (color.alpha ?? 1) < 1) || opacityStops.some(({ opacity }) => opacity < 1);
+}

@@ -114,3 +114,7 @@ export function quote(text: string): string {
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+export function holdsNoGradient(error: unknown): boolean {
+  return error instanceof GradconvError && (error.code === 'no-gradient' || error.code === 'unknown-format');
+}

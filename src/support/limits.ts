@@ -46,15 +46,21 @@ export function checkImageSize({ width, height }: { readonly width: number; read
  * Counts what references expand to, so that a small file cannot demand unbounded work.
  * The allowance grows with the file, which keeps the cost in proportion to its size.
  */
-export function expansionMeter(what: string, fileLength: number): (amount: number) => void {
-  const allowance = Math.min(LIMITS.bytes, 2 ** 22 + 32 * fileLength);
-  let used = 0;
-  return (amount) => {
-    used += amount;
-    if (used <= allowance) return;
+export class Budget {
+  private readonly what: string;
+  private remaining: number;
+
+  constructor(what: string, fileLength: number) {
+    this.what = what;
+    this.remaining = Math.min(LIMITS.bytes, 2 ** 22 + 32 * fileLength);
+  }
+
+  spend(amount: number): void {
+    this.remaining -= amount;
+    if (this.remaining >= 0) return;
     throw new GradconvError(
       'limit',
-      `${what} expand beyond the limit of 4 MiB plus 32 times the file's size; write the values out`,
+      `${this.what} expand beyond the limit of 4 MiB plus 32 times the file's size; write the values out`,
     );
-  };
+  }
 }

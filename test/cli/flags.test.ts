@@ -16,6 +16,7 @@ const SOURCES = {
     ]),
   ]),
   'hues.css': 'linear-gradient(in hsl, var(--a, red) 20%, blue 40%)',
+  'themes.css': ':root { --a: red } .night { --a: navy } .b { background: linear-gradient(var(--a), tan) }',
   'two.txt': 'red, blue\nlime, gold',
   'vague.json': '{"a": ["red", "blue"], "note": {"$value": "linear-gradient(tan, teal)"}}',
 };
@@ -27,6 +28,7 @@ const EQUIVALENTS = [
   ['foreground', 'teal', 'roles.grd', 'css', { read: { foreground: 'teal' } }],
   ['background', 'gold', 'roles.grd', 'css', { read: { background: 'gold' } }],
   ['define', 'a=lime', 'hues.css', 'css', { read: { define: { a: 'lime' } } }],
+  ['scope', '.night', 'themes.css', 'css', { read: { scope: '.night' } }],
   ['noise', 'approximate', 'pack.grd', 'css', { read: { noise: 'approximate' } }],
   ['name', 'mist', 'pack.grd', 'css', { keep: ({ name }) => name === 'Mist' }],
   ['index', '2', 'pack.grd', 'css', { keep: (_, i) => i === 1 }],

@@ -22,6 +22,8 @@ export interface Loaded {
   readonly isPartial?: boolean;
   /** The paths of the other files that its reader asked for, whether or not they exist. */
   readonly dependencies?: readonly string[];
+  /** Its reader looked through the run's other inputs. */
+  readonly usesOthers?: boolean;
   /** While watching: what a file that now fails held before. */
   readonly lastGood?: readonly Entry[];
 }

@@ -8,6 +8,7 @@ import { possibleReaders, warnOfIgnoredReadFlags } from '../parsing/ignored-flag
 import { searchOptionsOf } from '../parsing/settings.ts';
 import type { Entry, Loaded } from './entry.ts';
 import { loaderOf } from './load-one.ts';
+import { otherInputsOf } from './neighbors.ts';
 import { findInputs } from './operands.ts';
 
 export function nothingFound(operands: readonly string[]): GradconvError {
@@ -34,7 +35,8 @@ export async function loadAll(
   const loader = await loaderOf(args);
   const { inputs, hasSearched } = await findInputs(operands, searchOptionsOf(args));
   const loads: Loaded[] = [];
-  for (const input of inputs) loads.push(await loader.load(input, diagnostics));
+  const others = otherInputsOf(inputs);
+  for (const input of inputs) loads.push(await loader.load(input, others, diagnostics));
   const lists = loads
     .filter(({ status }) => status === 'read')
     .map(({ entries }) => (wanted === 'all' ? entries : drawable(entries, diagnostics)));

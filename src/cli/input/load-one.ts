@@ -1,8 +1,8 @@
 // Reads one input, chooses among its gradients and edits them.
 import { dirname } from 'node:path';
 import { type ReadPlan, type ReadResult, readWithPlan } from '../../api/read.ts';
-import type { Neighbors } from '../../kit/options.ts';
-import { GradconvError, UnreadableKindError, type Warning } from '../../support/errors.ts';
+import type { Neighbors, OtherInputs } from '../../kit/options.ts';
+import { GradconvError, holdsNoGradient, UnreadableKindError, type Warning } from '../../support/errors.ts';
 import { addToList } from '../../support/lists.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
 import type { Arguments } from '../parsing/arguments.ts';
@@ -17,7 +17,7 @@ import { Selection } from './selection.ts';
 
 export interface Loader {
   /** Reports any failure itself. */
-  readonly load: (input: Input, diagnostics: Diagnostics) => Promise<Loaded>;
+  readonly load: (input: Input, others: OtherInputs | undefined, diagnostics: Diagnostics) => Promise<Loaded>;
   /** Reports the choices that no input had. Says whether there were none. */
   readonly checkSelection: (diagnostics: Diagnostics) => boolean;
 }
@@ -27,9 +27,9 @@ async function readInput(input: Input, plan: ReadPlan, neighbors: Neighbors): Pr
     case 'file':
       return readWithPlan(openInputFile(input.path), plan, { fileName: input.label, neighbors });
     case 'stdin':
-      return readWithPlan(await readStandardInput(), plan);
+      return readWithPlan(await readStandardInput(), plan, { neighbors });
     case 'literal':
-      return readWithPlan(input.text, plan);
+      return readWithPlan(input.text, plan, { neighbors });
     case 'preset':
       return {
         format: 'json',
@@ -39,10 +39,6 @@ async function readInput(input: Input, plan: ReadPlan, neighbors: Neighbors): Pr
     case 'failed':
       throw input.error;
   }
-}
-
-function holdsNoGradient(error: unknown): boolean {
-  return error instanceof GradconvError && (error.code === 'no-gradient' || error.code === 'unknown-format');
 }
 
 function recordFailure(input: Input, error: unknown, diagnostics: Diagnostics): Loaded {
@@ -100,12 +96,12 @@ export async function loaderOf(args: Arguments): Promise<Loader> {
   };
 
   return {
-    load: async (input, diagnostics) => {
-      const neighbors = new FileNeighbors(input.kind === 'file' ? dirname(input.path) : '.');
+    load: async (input, others, diagnostics) => {
+      const neighbors = new FileNeighbors(input.kind === 'file' ? dirname(input.path) : '.', others);
       const loaded = await readInput(input, plan, neighbors)
         .then((result) => toLoaded(result, input, diagnostics))
         .catch((error: unknown) => recordFailure(input, error, diagnostics));
-      return { ...loaded, dependencies: [...neighbors.asked] };
+      return { ...loaded, dependencies: [...neighbors.asked], usesOthers: neighbors.usesOthers };
     },
     checkSelection: (diagnostics) => {
       const misses = selection.misses();

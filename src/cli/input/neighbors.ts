@@ -1,15 +1,25 @@
 import { join } from 'node:path';
-import type { Neighbors } from '../../kit/options.ts';
-import type { ReadInput } from '../../kit/source.ts';
+import type { Neighbors, OtherInputs } from '../../kit/options.ts';
+import { openSource, type ReadInput } from '../../kit/source.ts';
+import { GradconvError } from '../../support/errors.ts';
 import { openInputFile } from '../system/files.ts';
 import { statOf } from '../system/stats.ts';
+import type { Input } from './input.ts';
 
 /** The ordinary files around one input. It notes what is asked for, since those are inputs too. */
 export class FileNeighbors implements Neighbors {
   readonly asked: Set<string> = new Set();
+  readonly others: (() => OtherInputs) | undefined;
+  usesOthers: boolean = false;
   private readonly folder: string;
 
-  constructor(folder: string) {
+  constructor(folder: string, others: OtherInputs | undefined) {
+    this.others =
+      others &&
+      (() => {
+        this.usesOthers = true;
+        return others;
+      });
     this.folder = folder;
   }
 
@@ -18,4 +28,27 @@ export class FileNeighbors implements Neighbors {
     this.asked.add(path);
     return statOf(path)?.isFile() ? openInputFile(path) : undefined;
   }
+}
+
+/** Undefined where the run has fewer than two files. */
+export function otherInputsOf(inputs: readonly Input[]): OtherInputs | undefined {
+  const paths = new Map(
+    inputs.flatMap((input) => (input.kind === 'file' ? [[input.label, input.path] as const] : [])),
+  );
+  if (paths.size === 0 || inputs.length < 2) return undefined;
+  return {
+    names: [...paths.keys()].sort(),
+    async text(name): Promise<string> {
+      const path = paths.get(name) ?? '';
+      try {
+        // A pipe can be read only once.
+        return statOf(path)?.isFile()
+          ? (await (await openSource(openInputFile(path), name)).whole()).text
+          : '';
+      } catch (error) {
+        if (error instanceof GradconvError) return '';
+        throw error;
+      }
+    },
+  };
 }

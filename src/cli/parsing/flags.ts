@@ -41,6 +41,7 @@ export const READING = group('Reading', {
   foreground: { help: 'The colour of foreground stops and currentColor (default black)' },
   background: { help: 'The colour of background stops (default white)' },
   define: { help: 'NAME=VALUE for a CSS variable or a Photoshop book colour; repeatable' },
+  scope: { help: 'The theme or ancestor to read a stylesheet in: a selector such as .night, or dark' },
   noise: { help: 'Skip noise gradients (the default) or make a look-alike', choices: NOISE_MODES },
   size: {
     help: 'The box as WxH, for pictures and CSS lengths (default 512x64 for a horizontal ramp, else 512x512)',

@@ -40,6 +40,7 @@ export function readPlanOf(args: Arguments): Promise<ReadPlan> {
     foreground: args.text('foreground'),
     background: args.text('background'),
     define: Object.fromEntries(args.all('define').map(toDefinition)),
+    scope: args.text('scope'),
     noise: args.text('noise') as ReadOptions['noise'],
     size: sizeOf(args),
   };

@@ -12,6 +12,7 @@ export interface Element {
   readonly attributes: ReadonlyMap<string, string>;
   readonly parent: Element | undefined;
   readonly children: Element[];
+  readonly previous?: Element;
   readonly offset: number;
   text: string;
 }
@@ -97,6 +98,7 @@ export function parseDocument(text: string, locate: Locator): Document {
       attributes,
       parent,
       children: [],
+      previous: parent?.children.at(-1),
       offset,
       text: '',
     };

@@ -1,7 +1,7 @@
 // XML entities, expanded here under gradconv's own limits. Nothing outside the file is ever loaded.
 // https://www.w3.org/TR/xml/#sec-references
 import { GradconvError } from '../../support/errors.ts';
-import { checkLimit, expansionMeter } from '../../support/limits.ts';
+import { Budget, checkLimit } from '../../support/limits.ts';
 import { blankOut } from '../text/locate.ts';
 
 const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
@@ -37,7 +37,7 @@ export function takeDoctype(xml: string): Doctype {
 }
 
 export function entityDecoder({ body, entities }: Doctype): (text: string) => string {
-  const spend = expansionMeter('XML entities', body.length);
+  const budget = new Budget('XML entities', body.length);
   const expanded = new Map(PREDEFINED);
   const decode = (text: string, depth: number): string =>
     text.replace(REFERENCE, (reference, name: string) => {
@@ -57,7 +57,7 @@ export function entityDecoder({ body, entities }: Doctype): (text: string) => st
         expanded.set(name, decode(value, depth + 1));
       }
       const value = expanded.get(name) ?? reference;
-      spend(value.length);
+      budget.spend(value.length);
       return value;
     });
   return (text) => (text.includes('&') ? decode(text, 1) : text);

@@ -7,9 +7,13 @@ export const css: Format<'css', string> = {
   name: 'css',
   description: 'CSS or SCSS: a stylesheet, a value or a list of stops',
   extensions: ['.css', '.scss'],
-  detect: ({ text }) => !looksLikeSvg(text) && !looksLikeJson(text) && /-gradient\(/i.test(text) && 'likely',
+  detect: ({ text }) =>
+    !looksLikeSvg(text) &&
+    !looksLikeJson(text) &&
+    /-gradient\(|url\(\s*["']?data:image\/svg\+xml/i.test(text) &&
+    'likely',
   read: async (source, context) => (await import('./read.ts')).readCss(source, context),
-  readOptions: ['foreground', 'define', 'size'],
+  readOptions: ['foreground', 'define', 'scope', 'size'],
   write: async (items, settings) => (await import('./write.ts')).writeCss(items, settings),
   writeOptions: ['tolerance', 'keepStops', 'size', 'colorFormat', 'cssStyle', 'property'],
   states: CSS_CAPABILITIES,

@@ -1,10 +1,12 @@
+import { splitOutsideBrackets } from '../../codecs/css/parse/split.ts';
 import { endsInComment, withoutComments } from '../../codecs/css/sheet/comments.ts';
+import { splitStatements } from '../../codecs/css/sheet/statements.ts';
 import { plainSpacing } from '../../codecs/text/decode.ts';
 import { type Locator, locator } from '../../codecs/text/locate.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
 import { GradconvError } from '../../support/errors.ts';
-import { parseStopList, splitOutsideBrackets } from './stop-list.ts';
+import { parseStopList } from './stop-list.ts';
 import { readStylesheet } from './stylesheet.ts';
 
 const QUOTED_VALUE = /^([ \t]*(?:background[\w-]*[ \t]*:[ \t]*)?)(["'])([a-z-]*gradient\([^"'\n]*\);?)\2/gim;
@@ -36,23 +38,28 @@ function readStopLists(text: string, locate: Locator, context: ReadContext): voi
   }
 }
 
-export function readCss({ text }: Source, context: ReadContext): void {
+function endsInSelector(css: string): boolean {
+  return /^\s*[.#][\w-]/.test(css.slice(Math.max(css.lastIndexOf('}'), css.lastIndexOf(';')) + 1));
+}
+
+export async function readCss({ text }: Source, context: ReadContext): Promise<void> {
   const tidied = withoutStrayQuotes(plainSpacing(text));
   const css = withoutComments(tidied);
   const locate = locator(css);
   const isStylesheet = /-gradient\(|[{:@]/i.test(css);
-  const ending = isStylesheet ? readStylesheet(css, locate, context) : 'whole';
-  if (!isStylesheet) readStopLists(css, locate, context);
+  const { statements, unclosed } = splitStatements(isStylesheet ? css : '', locate);
+  if (isStylesheet) await readStylesheet({ statements, locate, length: css.length }, context);
+  else readStopLists(css, locate, context);
 
   // Taken for a file with no gradient, it would give its output's name up to a neighbour.
-  if (context.isEmpty && (ending !== 'whole' || endsInComment(tidied))) {
+  if (context.isEmpty && (unclosed || endsInSelector(css) || endsInComment(tidied))) {
     throw new GradconvError(
       'truncated',
       'the stylesheet is cut short before any gradient; get a complete copy',
       locate(css.length),
     );
   }
-  if (ending === 'in-rule') {
+  if (unclosed) {
     const message = 'the file ends inside a rule, so it may be cut short; check that it is complete';
     context.warn('value-ignored', message, locate(css.length));
   }

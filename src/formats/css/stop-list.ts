@@ -3,6 +3,7 @@ import { boxFor, type CssContext } from '../../codecs/css/parse/context.ts';
 import { type Box, parseLength } from '../../codecs/css/parse/dimension.ts';
 import { notAColor, parseLooseColor } from '../../codecs/css/parse/loose-color.ts';
 import { isClosed, parseNodes } from '../../codecs/css/parse/nodes.ts';
+import { splitOutsideBrackets } from '../../codecs/css/parse/split.ts';
 import {
   cssInterpolation,
   resolveStops,
@@ -18,22 +19,6 @@ import { parseNumber } from '../../support/numbers.ts';
 
 /** One more than `rgba R G B A` and two positions. */
 const MAX_WORDS = 8;
-
-/** Works on characters, since the CSS tokenizer would read the colour `1e2345` as a number. The last part holds any rest. */
-export function splitOutsideBrackets(text: string, separator: RegExp, most: number): string[] {
-  const parts: string[] = [];
-  let start = 0;
-  let depth = 0;
-  for (let i = 0; i < text.length && parts.length < most - 1; i++) {
-    if (text[i] === '(') depth++;
-    else if (text[i] === ')') depth--;
-    else if (depth === 0 && separator.test(text[i])) {
-      parts.push(text.slice(start, i));
-      start = i + 1;
-    }
-  }
-  return [...parts, text.slice(start)];
-}
 
 function parseStopPosition(word: string, box: Box): Length | undefined {
   const number = parseNumber(word);

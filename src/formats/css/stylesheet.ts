@@ -1,82 +1,105 @@
+// Finds the declarations of a stylesheet that may give a gradient, and reads each on its element.
+import { orFailure } from '../../codecs/css/cascade/substitute.ts';
 import { layersOf } from '../../codecs/css/sheet/layers.ts';
-import { type Block, type Statement, splitStatements } from '../../codecs/css/sheet/statements.ts';
-import { Variables } from '../../codecs/css/sheet/variables.ts';
+import type { Statement } from '../../codecs/css/sheet/statements.ts';
 import type { Locator } from '../../codecs/text/locate.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
-import type { Place } from '../../support/errors.ts';
-import { layerName } from '../../support/names.ts';
+import { quote } from '../../support/errors.ts';
+import { checkLimit, LIMITS } from '../../support/limits.ts';
+import { addDeclaration, type Candidate } from './declarations.ts';
 import { groupFallbacks } from './fallbacks.ts';
+import { withImports } from './imports.ts';
 import { nameOf } from './naming.ts';
-import { splitOutsideBrackets } from './stop-list.ts';
+import { OtherSheets } from './other-sheets.ts';
+import { Page, type PageOptions } from './page.ts';
 
-const NAMES_GRADIENT = /-gradient\s*\(/i;
+const NAMES_GRADIENT = /-gradient\s*\(|data:image\/svg\+xml/i;
 const USES_VARIABLE = /var\(|\$/i;
 const TAKES_IMAGE = /^(?:-\w+-)?(?:background|mask|border-image)(?:-image|-source)?$/;
 
-/** What changes how a background looks, but is no part of the gradient. */
-function uncarriedBy({ property, value }: Statement): string | undefined {
-  if (property === 'background-blend-mode')
-    return /[a-z]/i.test(value.replace(/normal/gi, '')) ? property : undefined;
-  const size =
-    property === 'background'
-      ? splitOutsideBrackets(value, /\//, 2)[1]
-      : property === 'background-size'
-        ? value
-        : undefined;
-  return size === undefined || /^\s*(?:auto|cover|contain|100%\s+100%)/i.test(size)
-    ? undefined
-    : 'background-size';
+export interface Sheet extends Pick<PageOptions, 'length' | 'styled'> {
+  readonly statements: readonly Statement[];
+  readonly locate: Locator;
 }
 
-function uncarriedProperties(statements: readonly Statement[]): Map<Block, string> {
-  const uncarried = new Map<Block, string>();
-  for (const statement of statements) {
-    const property = uncarriedBy(statement);
-    if (property) uncarried.set(statement.block, property);
-  }
-  return uncarried;
+export function mayGiveGradient({ property = '', value }: Statement): boolean {
+  return NAMES_GRADIENT.test(value) || (USES_VARIABLE.test(value) && TAKES_IMAGE.test(property));
 }
 
-export function readStylesheet(
-  css: string,
-  locate: Locator,
+/** The page with the sheet's imports, and with the other inputs where it lacks a variable. */
+export async function pageFor(
+  { statements, length, styled }: Sheet,
+  candidates: readonly Statement[],
   context: ReadContext,
-): 'whole' | 'in-rule' | 'in-selector' {
-  const { statements, unclosed } = splitStatements(css, locate);
-  const { define, foreground, size } = context.settings;
-  const variables = new Variables(statements, define, css.length);
-  const uncarried = uncarriedProperties(statements);
-
-  const addLayers = (statement: Statement): void => {
-    const { value, offset, block, property = '' } = statement;
-    const name = nameOf(statement) || context.defaultName;
-    const valuePlace = (): Place => locate(offset + Math.max(0, value.search(/\S/)));
-    context.attempt({ name, place: valuePlace }, () => {
-      const layers = layersOf(statement, variables);
-      layers.forEach((layer, i) => {
-        const { at } = layer;
-        const place = at >= offset && at < offset + value.length ? (): Place => locate(at) : valuePlace;
-        const own = layerName(name, i, layers.length);
-        const lost = property.startsWith('background') && uncarried.get(block);
-        context.add({ name: own, place }, (warn) => {
-          if (lost) warn('value-ignored', `the rule's ${lost} is no part of the gradient and was left out`);
-          return layer.read({ foreground, size, warn });
-        });
-      });
-    });
-  };
-
-  const candidates = statements.filter(
-    ({ property, value }) =>
-      NAMES_GRADIENT.test(value) || (USES_VARIABLE.test(value) && TAKES_IMAGE.test(property ?? '')),
+): Promise<Page> {
+  const { settings, fileName } = context;
+  if (!candidates.some(({ value }) => /var\(|currentcolor/i.test(value)))
+    return new Page(statements, { settings, length, styled });
+  const imported = await withImports(statements, context, fileName.replace(/^.*[/\\]/s, ''));
+  const options: PageOptions = { settings, length: length + imported.length, styled };
+  const page = new Page(imported.statements, options);
+  const gradients = candidates.filter(({ value }) => /-gradient\(/i.test(value));
+  const isUndeclared = ([, name]: RegExpExecArray): boolean => page.rules.declarationsOf(name).length === 0;
+  if (
+    imported.missing.length > 0 &&
+    gradients.some(({ value }) => [...value.matchAll(/var\(\s*(--[\w-]+)\s*,/gi)].some(isUndeclared))
+  ) {
+    context.warn(
+      'color-assumed',
+      `its import ${quote(imported.missing[0])} could not be read, so fallbacks in var() were taken; put that file beside it`,
+    );
+  }
+  if (!context.hasOtherInputs) return page;
+  for (const statement of candidates)
+    orFailure(() =>
+      layersOf(statement, (part) => page.resolve(part)).map((layer) => orFailure(layer.resolve)),
+    );
+  const others = page.guesses.wanted.size > 0 ? context.otherInputs() : undefined;
+  if (!others) return page;
+  const sheets = OtherSheets.of(others, settings);
+  // A value stops at its first undefined name, so the later ones are looked for too.
+  const used = imported.statements.flatMap(({ value }) =>
+    Array.from(value.matchAll(/var\(\s*(--[\w-]+)/gi), ([, name]) => name),
   );
-  for (const copies of groupFallbacks(candidates)) {
+  const root = page.root;
+  await sheets.load(
+    new Set(used.filter((name) => root.styles.cascade.declared(root.element, name).length === 0)),
+  );
+  return new Page(imported.statements, { ...options, elsewhere: (name) => sheets.find(name) });
+}
+
+/** Each set of copies of one declaration, best first. */
+export async function candidatesIn(
+  sheet: Sheet,
+  statements: readonly Statement[],
+  context: ReadContext,
+): Promise<Candidate[][]> {
+  if (statements.length === 0) return [];
+  const page = await pageFor(sheet, statements, context);
+  const toCandidate = (statement: Statement): Candidate => ({
+    statement,
+    page,
+    name: nameOf(statement) || context.defaultName,
+    locate: sheet.locate,
+  });
+  const sets = groupFallbacks(statements);
+  const written = sets.filter(([{ value }]) => /-gradient\(/i.test(value));
+  if (written.length > LIMITS.gradients)
+    checkLimit('gradients', written.length, sheet.locate(written[LIMITS.gradients][0].offset));
+  return sets.map((copies) => copies.map(toCandidate));
+}
+
+export async function addCandidates(
+  sets: readonly (readonly Candidate[])[],
+  context: ReadContext,
+): Promise<void> {
+  for (const copies of sets) {
     const before = context.count;
     // As in a browser, a copy stands in only where the better one is not valid.
-    for (const statement of copies) if (context.count === before) addLayers(statement);
+    for (const candidate of copies) if (context.count === before) await addDeclaration(candidate, context);
   }
-  if (unclosed) return 'in-rule';
-  return /^\s*[.#][\w-]/.test(css.slice(Math.max(css.lastIndexOf('}'), css.lastIndexOf(';')) + 1))
-    ? 'in-selector'
-    : 'whole';
+}
+
+export async function readStylesheet(sheet: Sheet, context: ReadContext): Promise<void> {
+  await addCandidates(await candidatesIn(sheet, sheet.statements.filter(mayGiveGradient), context), context);
 }

@@ -1,8 +1,8 @@
 // A gradient in the JSON of other tools: a list of stops, a CSS value, or an object that holds either.
 import type { CssContext } from '../../codecs/css/parse/context.ts';
 import { parseDirection } from '../../codecs/css/parse/direction.ts';
-import { type BodyReader, isCssValue, layersOfText } from '../../codecs/css/sheet/layers.ts';
-import type { Variables } from '../../codecs/css/sheet/variables.ts';
+import { type BodyReader, isCssValue } from '../../codecs/css/sheet/layers.ts';
+import type { LooseValues } from '../../codecs/css/sheet/loose-values.ts';
 import { isObject, type JsonObject } from '../../codecs/json/parse.ts';
 import { findProperty } from '../../codecs/json/stop-fields.ts';
 import { readStopValues, readUnit, warnOfUnread } from '../../codecs/json/stop-values.ts';
@@ -65,11 +65,11 @@ function readList(list: readonly unknown[], path: string, context: CssContext): 
 }
 
 /** A reader for each gradient in the value. There are several only where CSS has several layers. */
-export function looseLayers(value: unknown, path: string, variables: Variables): BodyReader[] {
+export function looseLayers(value: unknown, path: string, values: LooseValues): BodyReader[] {
   const body = isObject(value) ? bodyOf(value, path) : undefined;
   if (isObject(value) && body) {
     const unread = Object.keys(value).filter((name) => AFFECTS_LOOK.test(name));
-    return looseLayers(withListedPositions(body.value, value, path), body.path, variables).map(
+    return looseLayers(withListedPositions(body.value, value, path), body.path, values).map(
       (read) => (context) => {
         warnOfUnread(unread, context);
         return withStatedLayout(read(context), value, path, context);
@@ -77,7 +77,7 @@ export function looseLayers(value: unknown, path: string, variables: Variables):
     );
   }
   if (Array.isArray(value)) return [(context) => readList(value, path, context)];
-  if (isCssValue(value)) return layersOfText(value, variables);
+  if (isCssValue(value)) return values.layers(value);
   throw invalidAt(
     path,
     'this is not a gradient; write a list of colours, an object with "colors", or a CSS gradient',

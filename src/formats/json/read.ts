@@ -1,4 +1,4 @@
-import { Variables } from '../../codecs/css/sheet/variables.ts';
+import { LooseValues } from '../../codecs/css/sheet/loose-values.ts';
 import { isObject, parseJson, SKIMMED_LENGTH } from '../../codecs/json/parse.ts';
 import { addLayers } from '../../kit/add-layers.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
@@ -76,12 +76,12 @@ export function readJson({ text }: Source, context: ReadContext): void {
     readNative(root, context);
     return;
   }
-  const variables = new Variables([], context.settings.define, text.length);
+  const values = new LooseValues(context.settings.define, text.length);
   for (const { value, path, keys } of findGradients({ value: root, path: '$', keys: [] })) {
     const isListed = /\]$/.test(path) && !path.endsWith('"]');
     const name = looseName(value) ?? (isListed ? undefined : keys.at(-1)) ?? context.defaultName;
     const group = isListed ? keys : keys.slice(0, -1);
     const label = { name, group, place: { path } };
-    context.attempt(label, () => addLayers(context, label, looseLayers(value, path, variables)));
+    context.attempt(label, () => addLayers(context, label, looseLayers(value, path, values)));
   }
 }

@@ -8,7 +8,7 @@ export const svg: Format<'svg', string> = {
   readOnlyExtensions: ['.svgz'],
   detect: ({ text }) => looksLikeSvg(text) && 'likely',
   read: async (source, context) => (await import('./read.ts')).readSvg(source, context),
-  readOptions: ['foreground', 'define'],
+  readOptions: ['foreground', 'define', 'scope'],
   write: async (items, settings) => (await import('./write.ts')).writeSvg(items, settings),
   writeOptions: ['tolerance', 'keepStops', 'size'],
   states: { title: 'SVG', shapes: ['linear', 'radial'], features: ['repeats', 'focus', 'tilt'] },

@@ -1,15 +1,16 @@
 // Which shape each gradient paints first.
+import type { Styles } from '../../codecs/css/cascade/styles.ts';
 import { type Document, type Element, hrefOf, lookUp } from '../../codecs/xml/document.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { SHAPE_TAGS } from './bounds.ts';
-import type { Cascade } from './cascade.ts';
+import { specifiedOrUnset } from './styles.ts';
 
 const PAINTS = ['fill', 'stroke'];
 /** Their content is drawn only through a reference. */
 const TEMPLATES = new Set(['defs', 'symbol', 'clippath', 'mask', 'pattern', 'marker']);
 const URL = /^url\(\s*["']?([^"')]*)/i;
 
-export function firstPaintedShapes(document: Document, cascade: Cascade): Map<Element, Element> {
+export function firstPaintedShapes(document: Document, styles: Styles): Map<Element, Element> {
   const shapes = new Map<Element, Element>();
   const visited = new Map<Element, Set<string>>();
   const visit = (element: Element, inherited: readonly (string | undefined)[], depth: number): void => {
@@ -19,10 +20,10 @@ export function firstPaintedShapes(document: Document, cascade: Cascade): Map<El
     if (seen.has(key)) return;
     visited.set(element, seen.add(key));
     checkLimit('depth', depth);
-    cascade.charge(16);
+    styles.cascade.rules.budget.spend(16);
     const paints = PAINTS.map((property, i) => {
-      const [own = 'inherit'] = cascade.declared(element, property);
-      return own === 'inherit' ? inherited[i] : URL.exec(own)?.[1].trim();
+      const own = specifiedOrUnset(styles, element, property);
+      return own === 'inherit' || own === 'unset' ? inherited[i] : URL.exec(own)?.[1].trim();
     });
     for (const paint of SHAPE_TAGS.has(element.tag) ? paints : []) {
       const gradient = lookUp(document, paint);

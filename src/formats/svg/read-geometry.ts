@@ -1,4 +1,5 @@
 // A gradient element's attributes, inherited through `href`, as geometry for the shape that it paints.
+import type { Styles } from '../../codecs/css/cascade/styles.ts';
 import type { Element } from '../../codecs/xml/document.ts';
 import { alongLine, betweenCircles, type Frame } from '../../model/geometry/from-points.ts';
 import { isPlainRamp, SPREADS } from '../../model/geometry/geometry.ts';
@@ -7,7 +8,6 @@ import type { GradientBody } from '../../model/gradient.ts';
 import { quote, type Warn } from '../../support/errors.ts';
 import { roundTo } from '../../support/numbers.ts';
 import { boundsOf } from './bounds.ts';
-import type { Cascade } from './cascade.ts';
 import { paddedToLine } from './stops.ts';
 import { parseLength, parseTransform, viewportOf, wholeFor } from './units.ts';
 
@@ -16,7 +16,7 @@ export function readGeometry(
   ramp: GradientBody,
   chain: readonly Element[],
   shape: Element | undefined,
-  cascade: Cascade,
+  styles: Styles,
   warn: Warn,
 ): GradientBody {
   const [{ tag }] = chain;
@@ -43,7 +43,7 @@ export function readGeometry(
 
   const viewport = viewportOf(shape ?? chain[0]);
   const strokeWidth = isUserSpace
-    ? (parseLength(cascade.value(shape, 'stroke-width'), wholeFor('r', viewport)) ?? 1)
+    ? (parseLength(styles.property(shape, 'stroke-width'), wholeFor('r', viewport)) ?? 1)
     : 0;
   const shapeBounds = shape && boundsOf(shape, strokeWidth);
   if (shape && !shapeBounds && isUserSpace)

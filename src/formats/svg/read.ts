@@ -5,10 +5,10 @@ import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
 import { GradconvError, type Place, quote, UnreadableKindError, withPlace } from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
-import { Cascade } from './cascade.ts';
 import { firstPaintedShapes } from './painted.ts';
 import { readGeometry } from './read-geometry.ts';
 import { readRamp, stopElements } from './stops.ts';
+import { stylesOf } from './styles.ts';
 
 function isGradient(element: Element | undefined): element is Element {
   return element?.tag === 'lineargradient' || element?.tag === 'radialgradient';
@@ -68,9 +68,9 @@ export function readSvg(source: Source, context: ReadContext): void {
   }
   if (gradients.length === 0) return;
   checkLimit('gradients', gradients.length);
-  const { define, foreground } = context.settings;
-  const cascade = new Cascade(document, define, locate, source.text.length);
-  const painted = firstPaintedShapes(document, cascade);
+  const { foreground } = context.settings;
+  const styles = stylesOf(document, context.settings, locate, source.text.length);
+  const painted = firstPaintedShapes(document, styles);
   const chains = gradients.map((gradient) =>
     withPlace(
       () => locate(gradient.offset),
@@ -95,10 +95,10 @@ export function readSvg(source: Source, context: ReadContext): void {
         name,
         group,
         ...readGeometry(
-          readRamp(element, holder, cascade, { foreground, warn }),
+          readRamp(element, holder, styles, { foreground, warn }),
           chain,
           painted.get(element),
-          cascade,
+          styles,
           warn,
         ),
       };

@@ -1,14 +1,13 @@
+import type { Styles } from '../../codecs/css/cascade/styles.ts';
 import type { ColorContext } from '../../codecs/css/parse/color.ts';
 import { parseCssColor } from '../../codecs/css/parse/loose-color.ts';
 import { plainSpacing } from '../../codecs/text/decode.ts';
 import type { Element } from '../../codecs/xml/document.ts';
 import { type Color, rgbColor } from '../../color/types.ts';
 import { type ColorStop, type GradientBody, STRAIGHT_SRGB } from '../../model/gradient.ts';
-import { GradconvError, quote } from '../../support/errors.ts';
+import { quote } from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { clamp, parseFraction } from '../../support/numbers.ts';
-import { optionName } from '../../support/wording.ts';
-import type { Cascade } from './cascade.ts';
 
 export function stopElements(gradient: Element): Element[] {
   return gradient.children.filter(({ tag }) => tag === 'stop');
@@ -18,19 +17,13 @@ function fraction(text: string | undefined): number | undefined {
   return text === undefined ? undefined : parseFraction(plainSpacing(text).trim());
 }
 
-function stopColor(stop: Element, cascade: Cascade, context: ColorContext): Color {
+function stopColor(stop: Element, styles: Styles, context: ColorContext): Color {
   const orIgnored = (isValid: boolean, text: string, what: string): boolean => {
     if (!isValid)
       context.warn('value-ignored', `${quote(text)} is not ${what}, and was ignored as a browser would`);
     return isValid;
   };
   const parse = (text: string, foreground: Color): Color | undefined => {
-    if (/var\(/i.test(text)) {
-      throw new GradconvError(
-        'unresolved-reference',
-        `${quote(text)} uses a variable that is not defined; give it with ${optionName('define')}`,
-      );
-    }
     // An ICC colour may follow the sRGB one.
     return parseCssColor(
       plainSpacing(text)
@@ -40,7 +33,7 @@ function stopColor(stop: Element, cascade: Cascade, context: ColorContext): Colo
     );
   };
   const colorOf = (property: string, foreground: Color): Color | undefined => {
-    const text = cascade.value(stop, property, (value) =>
+    const text = styles.property(stop, property, (value) =>
       orIgnored(parse(value, rgbColor(0, 0, 0)) !== undefined, value, 'a colour'),
     );
     if (text === undefined) return undefined;
@@ -53,7 +46,7 @@ function stopColor(stop: Element, cascade: Cascade, context: ColorContext): Colo
   };
   const color = colorOf('stop-color', context.foreground) ?? rgbColor(0, 0, 0);
   const opacity = fraction(
-    cascade.value(stop, 'stop-opacity', (value) =>
+    styles.property(stop, 'stop-opacity', (value) =>
       orIgnored(fraction(value) !== undefined, value, 'an opacity'),
     ),
   );
@@ -68,12 +61,12 @@ function stopColor(stop: Element, cascade: Cascade, context: ColorContext): Colo
 export function readRamp(
   gradient: Element,
   holder: Element,
-  cascade: Cascade,
+  styles: Styles,
   context: ColorContext,
 ): GradientBody {
   const elements = stopElements(holder);
   checkLimit('stops', elements.length);
-  cascade.charge(64 * elements.length);
+  styles.cascade.rules.budget.spend(64 * elements.length);
   let position = 0;
   const stops = elements.map((stop): ColorStop => {
     const offset = stop.attributes.get('offset');
@@ -84,9 +77,9 @@ export function readRamp(
       );
     }
     position = clamp(fraction(offset) ?? 0, position, 1);
-    return { position, color: stopColor(stop, cascade, context) };
+    return { position, color: stopColor(stop, styles, context) };
   });
-  const isLinear = cascade.value(gradient, 'color-interpolation')?.toLowerCase() === 'linearrgb';
+  const isLinear = styles.property(gradient, 'color-interpolation')?.toLowerCase() === 'linearrgb';
   return { stops, interpolation: { ...STRAIGHT_SRGB, space: isLinear ? 'srgb-linear' : 'srgb' } };
 }
 

@@ -1,5 +1,5 @@
-import { isCssValue, layersOfText } from '../../codecs/css/sheet/layers.ts';
-import { Variables } from '../../codecs/css/sheet/variables.ts';
+import { isCssValue } from '../../codecs/css/sheet/layers.ts';
+import { LooseValues } from '../../codecs/css/sheet/loose-values.ts';
 import { isObject, parseJson, SKIMMED_LENGTH } from '../../codecs/json/parse.ts';
 import { addLayers } from '../../kit/add-layers.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
@@ -31,7 +31,7 @@ export function readTokens({ text }: Source, context: ReadContext): void {
   const { value: root, warnings } = parseJson(text);
   for (const { code, message, place } of warnings) context.warn(code, message, place);
   const tree = new TokenTree(root, text.length);
-  const variables = new Variables([], context.settings.define, text.length);
+  const values = new LooseValues(context.settings.define, text.length);
   const addToken = (token: Node, names: readonly string[]): void => {
     const name = names.at(-1) ?? context.defaultName;
     const group = names.slice(0, -1);
@@ -39,7 +39,7 @@ export function readTokens({ text }: Source, context: ReadContext): void {
     const add = (): void => {
       const node = tree.resolve(token);
       const layers = isCssValue(node.value)
-        ? layersOfText(withReferencesFilled(tree, node), variables)
+        ? values.layers(withReferencesFilled(tree, node))
         : [listReader(tree, token, node)];
       addLayers(context, { name, group, place }, layers);
     };

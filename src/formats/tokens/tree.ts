@@ -2,7 +2,8 @@
 import { isObject, type JsonObject } from '../../codecs/json/parse.ts';
 import { GradconvError, type Place, quote } from '../../support/errors.ts';
 import { childPath } from '../../support/json-path.ts';
-import { checkLimit, expansionMeter } from '../../support/limits.ts';
+import { Budget, checkLimit } from '../../support/limits.ts';
+import { decodePercents } from '../../support/relative-path.ts';
 
 export interface Node {
   readonly value: unknown;
@@ -37,18 +38,8 @@ function referenceIn(value: unknown, path: string): string[] | undefined {
       { path },
     );
   }
-  const plainKey = (key: string): string =>
-    key
-      .replace(/(?:%[\da-f]{2})+/gi, decodePercents)
-      .replaceAll('~1', '/')
-      .replaceAll('~0', '~');
+  const plainKey = (key: string): string => decodePercents(key).replaceAll('~1', '/').replaceAll('~0', '~');
   return value.$ref.slice(2).split('/').map(plainKey);
-}
-
-function decodePercents(escapes: string): string {
-  return new TextDecoder().decode(
-    Uint8Array.from(escapes.slice(1).split('%'), (hex) => Number.parseInt(hex, 16)),
-  );
 }
 
 export function cycle(path: string): GradconvError {
@@ -65,8 +56,8 @@ export class TokenTree {
   private readonly extended: Map<JsonObject, JsonObject | undefined> = new Map();
 
   constructor(root: unknown, fileLength: number) {
-    const spend = expansionMeter('references', fileLength);
-    this.charge = (steps) => spend(steps * STEP_COST);
+    const budget = new Budget('references', fileLength);
+    this.charge = (steps) => budget.spend(steps * STEP_COST);
     this.root = { value: root, path: '$', type: isObject(root) ? root.$type : undefined };
   }
 

@@ -2,6 +2,7 @@
 import { writeItems } from '../../../api/write.ts';
 import { printable } from '../../../codecs/text/escape.ts';
 import type { Format } from '../../../kit/format.ts';
+import type { OtherInputs } from '../../../kit/options.ts';
 import type { WriteItem } from '../../../kit/write-item.ts';
 import type { Warning } from '../../../support/errors.ts';
 import { addToList } from '../../../support/lists.ts';
@@ -9,6 +10,7 @@ import type { Entry, Loaded } from '../../input/entry.ts';
 import type { Input } from '../../input/input.ts';
 import { drawable } from '../../input/load-all.ts';
 import type { Loader } from '../../input/load-one.ts';
+import { otherInputsOf } from '../../input/neighbors.ts';
 import { Destination } from '../../output/destination.ts';
 import type { Diagnostics } from '../../output/diagnostics.ts';
 import type { OutputRecord, RunLog } from '../../output/report-json.ts';
@@ -40,6 +42,7 @@ export class Conversion {
   private readonly parts: ConversionParts;
   private readonly diagnostics: Diagnostics;
   private readonly destination: Destination;
+  private readonly others: OtherInputs | undefined;
   private nextYield: number = Date.now() + YIELD_INTERVAL_MS;
 
   constructor(parts: ConversionParts) {
@@ -47,6 +50,7 @@ export class Conversion {
     this.parts = parts;
     this.targets = targets;
     this.sources = sources;
+    this.others = otherInputsOf(sources.inputs);
     this.diagnostics = parts.diagnostics;
     this.log = { inputs: [], outputs: [], unopened: sources.passedOver };
     this.destination = new Destination({
@@ -67,7 +71,7 @@ export class Conversion {
 
   async load(input: Input): Promise<Loaded> {
     const { loader, memory, pruner } = this.parts;
-    const load = (): Promise<Loaded> => loader.load(input, this.diagnostics);
+    const load = (): Promise<Loaded> => loader.load(input, this.others, this.diagnostics);
     const loaded = await (memory?.load(input, this.diagnostics, load) ?? load());
     const { status, format, entries } = loaded;
     this.log.inputs.push({ source: input.label, status, format, gradients: entries.length });

@@ -50,7 +50,8 @@ export class WatchMemory {
     const stamp = this.stampOf(input);
     const ownStamp = this.stampOf(input, []);
     const known = this.loads.get(keyOf(input));
-    if (known?.stamp === stamp) {
+    // A round runs only when some input has changed, which may matter to one that draws on the others.
+    if (known?.stamp === stamp && !known.result.usesOthers) {
       diagnostics.recall(known.messages);
       diagnostics.mute(input.label);
       return known.result;

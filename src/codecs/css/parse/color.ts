@@ -14,6 +14,8 @@ export interface ColorContext {
   /** The value of `currentColor`. */
   readonly foreground: Color;
   readonly warn: Warn;
+  /** The page is known to be dark. */
+  readonly isDark?: boolean;
 }
 
 /** With any of these, even an `rgb()` or `hsl()` colour is a modern one. */
@@ -55,6 +57,7 @@ function substitutePageColors(node: ComponentValue, context: ColorContext): Comp
   const choices = argumentsOf(substituted);
   if (choices.length !== 2 || !choices.every((choice) => choice.length === 1 && parseWithCsstools(choice[0])))
     return node;
+  if (context.isDark) return choices[1][0];
   context.warn('color-assumed', 'light-dark() was read for a light page');
   return choices[0][0];
 }

@@ -74,6 +74,10 @@ export function functionName(node: ComponentValue | undefined): string {
 }
 
 export function argumentsOf({ value }: FunctionNode): ComponentValue[][] {
+  return splitAtCommas(value);
+}
+
+export function splitAtCommas(value: Nodes): ComponentValue[][] {
   const groups: ComponentValue[][] = [[]];
   for (const node of significant(value)) {
     if (isTokenComma(tokenOf(node))) groups.push([]);

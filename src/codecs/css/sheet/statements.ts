@@ -1,9 +1,11 @@
 // Cuts a stylesheet into statements. Like a browser it never refuses: a fault ends at the next `;` or `}`.
 // https://www.w3.org/TR/css-syntax-3/#error-handling
-import { type CSSToken, TokenType, tokenizer } from '@csstools/css-tokenizer';
+import { type CSSToken, isTokenIdent, TokenType, tokenizer } from '@csstools/css-tokenizer';
+import type { Place } from '../../../support/errors.ts';
 import { checkLimit, LIMITS } from '../../../support/limits.ts';
 import type { Locator } from '../../text/locate.ts';
-import { nesting } from '../parse/nodes.ts';
+import { nesting, tokensOf } from '../parse/nodes.ts';
+import { withoutComments } from './comments.ts';
 
 export interface Block {
   /** The selector or at-rule. Empty for the top level. */
@@ -20,7 +22,18 @@ export interface Statement {
   readonly offset: number;
 }
 
-const PROPERTY = /^\s*([$@*]?[-\w\u0080-\uffff]+)\s*:/;
+const PROPERTY = /^\s*([$@*]?(?:[-\w\u0080-\uffff]|\\.)+)\s*:/;
+
+/** A value that stands in no stylesheet. */
+export function looseStatement(value: string): Statement {
+  return { block: { prelude: '' }, value, offset: -value.length };
+}
+
+function propertyName(written: string): string {
+  const [token] = written.includes('\\') ? tokensOf(written) : [];
+  const name = isTokenIdent(token) ? token[4].value : written;
+  return /^(?:--|[$@])/.test(name) ? name : name.toLowerCase();
+}
 
 /** The custom property that an `@property` rule describes. Its initial value counts as a definition. */
 export function registeredName({ prelude }: Block): string | undefined {
@@ -30,14 +43,14 @@ export function registeredName({ prelude }: Block): string | undefined {
 function toStatement(text: string, offset: number, block: Block): Statement {
   const match = PROPERTY.exec(text);
   if (!match) return { block, value: text, offset };
-  const written = /^(?:--|[$@])/.test(match[1]) ? match[1] : match[1].toLowerCase();
+  const written = propertyName(match[1]);
   const property = (written === 'initial-value' && registeredName(block)) || written;
   return { block, property, value: text.slice(match[0].length), offset: offset + match[0].length };
 }
 
 class Splitter {
   readonly statements: Statement[] = [];
-  readonly blocks: Block[] = [{ prelude: '' }];
+  readonly blocks: Block[];
   private readonly css: string;
   private readonly locate: Locator;
   /** Where the current statement starts. */
@@ -48,7 +61,8 @@ class Splitter {
   /** The current statement's latest gradient function, if it has one. */
   private gradient: { readonly depth: number; commas: number } | undefined;
 
-  constructor(css: string, locate: Locator) {
+  constructor(css: string, locate: Locator, top: Block) {
+    this.blocks = [top];
     this.css = css;
     this.locate = locate;
   }
@@ -113,9 +127,16 @@ class Splitter {
 export function splitStatements(
   css: string,
   locate: Locator,
+  top: Block = { prelude: '' },
 ): { statements: Statement[]; unclosed: boolean } {
-  const splitter = new Splitter(css, locate);
+  const splitter = new Splitter(css, locate, top);
   for (const stream = tokenizer({ css }); !stream.endOfFile(); ) splitter.take(stream.nextToken());
   splitter.finishStatement(css.length, css.length);
   return { statements: splitter.statements, unclosed: splitter.blocks.length > 1 };
+}
+
+/** The declarations of a `style` attribute, or the statements of a `<style>` element. */
+export function embeddedStatements(css: string, place: () => Place): Statement[] {
+  return splitStatements(withoutComments(css.replace(/<!--|-->/g, (mark) => ' '.repeat(mark.length))), place)
+    .statements;
 }

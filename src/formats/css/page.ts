@@ -1,0 +1,125 @@
+// A stylesheet as it applies to an empty page: for each of its rules, an element and that element's styles.
+import type { Selector } from 'css-what';
+import type { BlockContext } from '../../codecs/css/cascade/block-context.ts';
+import { Cascade } from '../../codecs/css/cascade/cascade.ts';
+import type { StyledElement } from '../../codecs/css/cascade/element.ts';
+import { Environment } from '../../codecs/css/cascade/environment.ts';
+import { ImaginedPage } from '../../codecs/css/cascade/imagine.ts';
+import { RuleSet } from '../../codecs/css/cascade/rule-set.ts';
+import { parseSelectors } from '../../codecs/css/cascade/selector-parts.ts';
+import { Styles } from '../../codecs/css/cascade/styles.ts';
+import type { Value } from '../../codecs/css/cascade/substitute.ts';
+import { SassVariables } from '../../codecs/css/sheet/sass-variables.ts';
+import type { Block, Statement } from '../../codecs/css/sheet/statements.ts';
+import type { ReadSettings } from '../../kit/read-settings.ts';
+import { Budget } from '../../support/limits.ts';
+import { addToList } from '../../support/lists.ts';
+import { type Found, Guesses } from './guesses.ts';
+
+export interface PageOptions {
+  readonly settings: ReadSettings;
+  /** The length of the text, which sets the budget. */
+  readonly length: number;
+  /** The elements that have a `style` attribute, by the block of its declarations. */
+  readonly styled?: ReadonlyMap<Block, StyledElement>;
+  /** Gives the variables of the run's other inputs. */
+  readonly elsewhere?: (name: string) => Found;
+}
+
+export interface Subject {
+  readonly element: StyledElement;
+  readonly styles: Styles;
+}
+
+function scopeSelector(scope: string = 'light'): Selector[] {
+  return scope === 'dark' || scope === 'light' ? [] : parseSelectors(scope)[0];
+}
+
+export class Page {
+  readonly rules: RuleSet;
+  readonly guesses: Guesses;
+  private readonly options: PageOptions;
+  private readonly imagined: ImaginedPage;
+  private readonly sass: SassVariables;
+  private readonly inline: Map<StyledElement, Block> = new Map();
+  private readonly byBlock: Map<Block, Statement[]> = new Map();
+  private readonly stylesByConditions: Map<string, Styles> = new Map();
+  private readonly subjects: Map<Block, Subject> = new Map();
+
+  constructor(statements: readonly Statement[], options: PageOptions) {
+    const { settings, length, styled } = options;
+    const budget = new Budget('variables', length);
+    this.options = options;
+    this.rules = new RuleSet(
+      statements.filter(({ block }) => !styled?.has(block)),
+      'imagined',
+      budget,
+    );
+    this.imagined = new ImaginedPage(scopeSelector(settings.scope));
+    this.sass = new SassVariables(statements, settings.define, budget);
+    this.guesses = new Guesses(this, options.elsewhere);
+    for (const statement of statements) addToList(this.byBlock, statement.block, statement);
+    for (const [block, element] of styled ?? []) this.inline.set(element, block);
+  }
+
+  private inlineStyle(element: StyledElement, property: string): Statement[] {
+    const block = this.inline.get(element);
+    const statements = (block && this.byBlock.get(block)) ?? [];
+    this.rules.budget.spend(statements.length);
+    return statements.filter((statement) => statement.property === property);
+  }
+
+  private stylesUnder(conditions: readonly string[]): Styles {
+    const known = this.stylesByConditions.get(conditions.join('\n'));
+    if (known) return known;
+    const { define, scope } = this.options.settings;
+    const environment = new Environment({ isDark: scope === 'dark' }, conditions);
+    const styles = new Styles(
+      new Cascade(this.rules, environment, {
+        inline: (element, property) => this.inlineStyle(element, property),
+      }),
+      {
+        define,
+        tokenize: (statement) => this.sass.substitute(statement),
+        lastResort: (name, depth) => this.guesses.valueOf(name, depth),
+      },
+    );
+    this.stylesByConditions.set(conditions.join('\n'), styles);
+    return styles;
+  }
+
+  get root(): Subject {
+    return { element: this.imagined.root, styles: this.stylesUnder([]) };
+  }
+
+  /** A list is read for its first selector, which also names its gradients. */
+  private imagine(block: Block, context: BlockContext): StyledElement {
+    const [selector = []] = parseSelectors(context.selector ?? (context.isInert ? '*' : ':root'));
+    const element = this.imagined.elementFor(selector);
+    // A keyframe, or a rule that contradicts the scope, still has its own declarations.
+    const matches = !context.isInert && this.rules.selectorsOf(context)[0]?.matches(element);
+    if (matches) return element;
+    const own = { ...element };
+    this.inline.set(own, block);
+    return own;
+  }
+
+  subjectOf(block: Block): Subject {
+    const known = this.subjects.get(block);
+    if (known) return known;
+    const context = this.rules.contexts.of(block);
+    const subject = {
+      element: this.options.styled?.get(block) ?? this.imagine(block, context),
+      styles: this.stylesUnder(context.conditions),
+    };
+    this.subjects.set(block, subject);
+    return subject;
+  }
+
+  resolve(statement: Statement, depth: number = 0): Value {
+    if (!/var\(/i.test(statement.value) && !statement.value.includes('$'))
+      return { tokens: this.sass.substitute(statement), doubts: [] };
+    const { element, styles } = this.subjectOf(statement.block);
+    return styles.resolve(statement, element, depth);
+  }
+}

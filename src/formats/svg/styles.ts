@@ -1,0 +1,70 @@
+// An SVG document's styles, by CSS's own cascade: https://www.w3.org/TR/SVG2/styling.html
+import { Cascade, type OwnStyle } from '../../codecs/css/cascade/cascade.ts';
+import type { StyledElement } from '../../codecs/css/cascade/element.ts';
+import { Environment } from '../../codecs/css/cascade/environment.ts';
+import { ImaginedPage } from '../../codecs/css/cascade/imagine.ts';
+import { RuleSet } from '../../codecs/css/cascade/rule-set.ts';
+import { parseSelectors } from '../../codecs/css/cascade/selector-parts.ts';
+import { Styles } from '../../codecs/css/cascade/styles.ts';
+import { orFailure } from '../../codecs/css/cascade/substitute.ts';
+import { embeddedStatements, looseStatement, type Statement } from '../../codecs/css/sheet/statements.ts';
+import type { Locator } from '../../codecs/text/locate.ts';
+import type { Document, Element } from '../../codecs/xml/document.ts';
+import type { ReadSettings } from '../../kit/read-settings.ts';
+import { Budget } from '../../support/limits.ts';
+import { viewportOf } from './units.ts';
+
+function sheetOf(style: Element, locate: Locator): Statement[] {
+  const media = style.attributes.get('media')?.trim();
+  const css = media ? `@media ${media.replace(/[{};]/g, '')} {${style.text}}` : style.text;
+  return embeddedStatements(css, () => locate(style.offset));
+}
+
+function ownStyle(locate: Locator): OwnStyle {
+  const parsed = new Map<StyledElement, Statement[]>();
+  return {
+    attribute: ({ attributes }, property) => {
+      const value = attributes.get(property)?.trim();
+      return value ? looseStatement(value) : undefined;
+    },
+    inline: (element, property) => {
+      const style = element.attributes.get('style');
+      if (!style?.toLowerCase().includes(property.toLowerCase())) return [];
+      const statements =
+        parsed.get(element) ?? embeddedStatements(style, () => locate((element as Element).offset));
+      parsed.set(element, statements);
+      return statements.filter((statement) => statement.property === property);
+    },
+  };
+}
+
+/** A scope's classes and attributes go on the outermost element. */
+function applyScope(root: Element, scope: string): void {
+  const attributes = root.attributes as Map<string, string>;
+  for (const [name, value] of new ImaginedPage(parseSelectors(scope)[0]).root.attributes) {
+    attributes.set(name, name === 'class' ? `${attributes.get(name) ?? ''} ${value}` : value);
+  }
+}
+
+export function stylesOf(
+  { elements }: Document,
+  { define, scope = 'light' }: ReadSettings,
+  locate: Locator,
+  fileLength: number,
+): Styles {
+  if (scope !== 'dark' && scope !== 'light') applyScope(elements[0], scope);
+  const statements = elements.filter(({ tag }) => tag === 'style').flatMap((style) => sheetOf(style, locate));
+  const rules = new RuleSet(
+    statements.filter(({ block, property }) => block.parent || !property),
+    'document',
+    new Budget('styles and references', fileLength),
+  );
+  const environment = new Environment({ isDark: scope === 'dark', viewport: viewportOf(elements[0]) });
+  return new Styles(new Cascade(rules, environment, ownStyle(locate)), { define });
+}
+
+/** For a property that only places a gradient: where a variable in it has no value, it counts as not set. */
+export function specifiedOrUnset(styles: Styles, element: Element, property: string): string {
+  const value = orFailure(() => styles.specified(element, property));
+  return typeof value === 'string' ? value : 'unset';
+}

@@ -1,0 +1,20 @@
+/** A path given in the file `from`, restated from where `from` itself is given. Both have forward slashes. */
+export function resolveRelative(from: string, path: string): string {
+  const names = from.split('/').slice(0, -1);
+  for (const name of path.split('/')) {
+    if (name === '..' && names.length > 0 && names.at(-1) !== '..') names.pop();
+    else if (name !== '.' && name !== '') names.push(name);
+  }
+  return names.join('/');
+}
+
+export function isRelativePath(path: string): boolean {
+  return !/^(?:[a-z][\w+.-]*:|[/\\])/i.test(path);
+}
+
+/** Undoes a URL's percent escapes, and leaves a stray percent sign as it is. */
+export function decodePercents(text: string): string {
+  const toBytes = (escapes: string): Uint8Array =>
+    Uint8Array.from(escapes.slice(1).split('%'), (hex) => Number.parseInt(hex, 16));
+  return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => new TextDecoder().decode(toBytes(escapes)));
+}
