@@ -5,9 +5,9 @@ import { plainSpacing } from '../../codecs/text/decode.ts';
 import { type Locator, locator } from '../../codecs/text/locate.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
+import { readStylesheet } from '../../kit/stylesheet/stylesheet.ts';
 import { GradconvError } from '../../support/errors.ts';
 import { parseStopList } from './stop-list.ts';
-import { readStylesheet } from './stylesheet.ts';
 
 const QUOTED_VALUE = /^([ \t]*(?:background[\w-]*[ \t]*:[ \t]*)?)(["'])([a-z-]*gradient\([^"'\n]*\);?)\2/gim;
 

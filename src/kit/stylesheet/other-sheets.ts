@@ -3,10 +3,10 @@ import type { Value } from '../../codecs/css/cascade/substitute.ts';
 import { withoutComments } from '../../codecs/css/sheet/comments.ts';
 import { splitStatements } from '../../codecs/css/sheet/statements.ts';
 import { locator } from '../../codecs/text/locate.ts';
-import type { OtherInputs } from '../../kit/options.ts';
-import type { ReadSettings } from '../../kit/read-settings.ts';
 import { GradconvError } from '../../support/errors.ts';
 import { addToList } from '../../support/lists.ts';
+import type { OtherInputs } from '../options.ts';
+import type { ReadSettings } from '../read-settings.ts';
 import type { Found } from './guesses.ts';
 import { Page } from './page.ts';
 

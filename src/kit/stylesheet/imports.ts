@@ -2,9 +2,9 @@
 import { withoutComments } from '../../codecs/css/sheet/comments.ts';
 import { type Block, type Statement, splitStatements } from '../../codecs/css/sheet/statements.ts';
 import { locator } from '../../codecs/text/locate.ts';
-import type { ReadContext } from '../../kit/read-context.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { decodePercents, isRelativePath, resolveRelative } from '../../support/relative-path.ts';
+import type { ReadContext } from '../read-context.ts';
 
 const IMPORT = /^\s*@import\s*(?:url\(\s*["']?([^"')]*?)["']?\s*\)|["']([^"']*)["'])(.*)$/is;
 const CONDITIONS = /^\s*(layer(?:\(([^)]*)\))?)?\s*(?:supports(\((?:[^()]|\([^()]*\))*\)))?(.*)$/is;

@@ -5,10 +5,10 @@ import { type Layer, layersOf, readLayer } from '../../codecs/css/sheet/layers.t
 import type { Statement } from '../../codecs/css/sheet/statements.ts';
 import type { Locator } from '../../codecs/text/locate.ts';
 import type { Color } from '../../color/types.ts';
-import type { Label, ReadContext } from '../../kit/read-context.ts';
 import { type GradientBody, isTranslucent } from '../../model/gradient.ts';
 import { GradconvError, type Place, type Warn } from '../../support/errors.ts';
 import { layerName } from '../../support/names.ts';
+import type { Label, ReadContext } from '../read-context.ts';
 import { backgroundOf } from './background.ts';
 import { svgPicturesIn } from './data-urls.ts';
 import { isUtilityVariable } from './guesses.ts';

@@ -11,9 +11,9 @@ import { Styles } from '../../codecs/css/cascade/styles.ts';
 import type { Value } from '../../codecs/css/cascade/substitute.ts';
 import { SassVariables } from '../../codecs/css/sheet/sass-variables.ts';
 import type { Block, Statement } from '../../codecs/css/sheet/statements.ts';
-import type { ReadSettings } from '../../kit/read-settings.ts';
 import { Budget } from '../../support/limits.ts';
 import { addToList } from '../../support/lists.ts';
+import type { ReadSettings } from '../read-settings.ts';
 import { type Found, Guesses } from './guesses.ts';
 
 export interface PageOptions {
