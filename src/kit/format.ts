@@ -37,6 +37,8 @@ export interface Format<
 
   /** @internal Those of the extensions that promise something that the writer does not produce. */
   readonly readOnlyExtensions?: readonly string[];
+  /** @internal Those of the extensions whose files a search only counts, unless its pattern names the extension. */
+  readonly unsearchedExtensions?: readonly string[];
   /** @internal An empty file with its extension was cut short, rather than holding no gradient. */
   readonly isNeverEmpty?: boolean;
   /** @internal It takes gradients whose colours are not known: noise, and book colours. */

@@ -47,7 +47,7 @@ interface Embedding {
   readonly from?: string;
   readonly fileName?: string;
   readonly label: Label;
-  readonly relabel: (
+  readonly relabel?: (
     gradient: Gradient,
     index: number,
     count: number,
@@ -136,7 +136,10 @@ export class ReadContext {
   }
 
   /** @internal Adds the gradients of a file within this one, with their warnings. A fault in it is a warning too. */
-  async addEmbedded(input: ReadInput, { from, fileName = '', label, relabel }: Embedding): Promise<void> {
+  async addEmbedded(
+    input: ReadInput,
+    { from, fileName = this.fileName, label, relabel }: Embedding,
+  ): Promise<void> {
     try {
       const { gradients, warnings } = await this.host.readEmbedded(input, { from, fileName });
       const byIndex = new Map<number | undefined, Warning[]>();
@@ -146,7 +149,7 @@ export class ReadContext {
       for (const [i, gradient] of gradients.entries()) {
         this.add(label, (warn) => {
           for (const { code, message } of byIndex.get(i + 1) ?? []) warn(code, message);
-          return { ...gradient, ...relabel(gradient, i, gradients.length) };
+          return { ...gradient, ...relabel?.(gradient, i, gradients.length) };
         });
       }
     } catch (error) {

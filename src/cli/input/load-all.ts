@@ -3,6 +3,7 @@ import { nothingDrawable, skipUndrawable } from '../../api/write.ts';
 import type { Format } from '../../kit/format.ts';
 import { GradconvError } from '../../support/errors.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
+import { unsearchedNote } from '../output/report-json.ts';
 import type { Arguments } from '../parsing/arguments.ts';
 import { possibleReaders, warnOfIgnoredReadFlags } from '../parsing/ignored-flags.ts';
 import { searchOptionsOf } from '../parsing/settings.ts';
@@ -11,10 +12,14 @@ import { loaderOf } from './load-one.ts';
 import { otherInputsOf } from './neighbors.ts';
 import { findInputs } from './operands.ts';
 
-export function nothingFound(operands: readonly string[]): GradconvError {
+export function nothingFound(
+  operands: readonly string[],
+  unsearched?: ReadonlyMap<string, number>,
+): GradconvError {
+  const remedy = unsearchedNote(unsearched) || 'gradconv formats lists what can be read';
   return new GradconvError(
     'no-gradient',
-    `no gradient was found in ${operands.slice(0, 3).join(', ')}; gradconv formats lists what can be read`,
+    `no gradient was found in ${operands.slice(0, 3).join(', ')}; ${remedy}`,
   );
 }
 
@@ -33,7 +38,7 @@ export async function loadAll(
   wanted: 'all' | 'drawable',
 ): Promise<{ entries: Entry[]; readers: readonly Format[] }> {
   const loader = await loaderOf(args);
-  const { inputs, hasSearched } = await findInputs(operands, searchOptionsOf(args));
+  const { inputs, hasSearched, unsearched } = await findInputs(operands, searchOptionsOf(args));
   const loads: Loaded[] = [];
   const others = otherInputsOf(inputs);
   for (const input of inputs) loads.push(await loader.load(input, others, diagnostics));
@@ -41,7 +46,8 @@ export async function loadAll(
     .filter(({ status }) => status === 'read')
     .map(({ entries }) => (wanted === 'all' ? entries : drawable(entries, diagnostics)));
   loader.checkSelection(diagnostics);
-  if (lists.length === 0 && !diagnostics.hasFailed) throw nothingFound(operands);
+  if (lists.length === 0 && !diagnostics.hasFailed) throw nothingFound(operands, unsearched);
+  if (unsearched?.size) diagnostics.summary = unsearchedNote(unsearched);
   return { entries: lists.flat(), readers: possibleReaders(args.formats, loads, hasSearched) };
 }
 

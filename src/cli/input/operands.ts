@@ -105,6 +105,8 @@ export interface FoundInputs {
   readonly roots: readonly string[];
   /** Files that a search saw and did not take for gradient files. */
   readonly passedOver: number;
+  /** Those of them that would be read if they were named, by extension. */
+  readonly unsearched?: ReadonlyMap<string, number>;
 }
 
 /** A file reached twice is one input. `outDir` is never searched. */
@@ -130,5 +132,6 @@ export async function findInputs(operands: readonly string[], options: SearchOpt
     hasSearched: search !== undefined,
     roots: search?.roots ?? [],
     passedOver: search?.passedOver ?? 0,
+    unsearched: search?.unsearched,
   };
 }

@@ -13,6 +13,8 @@ export interface SearchOptions {
 
 export class Search {
   passedOver: number = 0;
+  /** How many of those passed over have each extension that is read only when it is asked for. */
+  readonly unsearched: Map<string, number> = new Map();
   /** The folders in which a search began. */
   readonly roots: string[] = [];
   private excluded: number = 0;
@@ -22,7 +24,7 @@ export class Search {
     this.options = options;
   }
 
-  async folder(root: string, glob?: Glob): Promise<readonly Input[]> {
+  async folder(root: string, glob?: Glob, pattern: string = ''): Promise<readonly Input[]> {
     const { formats, exclusions, outDir } = this.options;
     const walk = new Walk(root, {
       matches: glob?.matches ?? (() => true),
@@ -31,11 +33,14 @@ export class Search {
         exclusions.length > 0 ? (await import('./globs.ts')).exclusionMatcher(exclusions, root) : () => false,
       outDir: identityAt(outDir),
       formats,
+      pattern: pattern.toLowerCase(),
     });
     const inputs = await walk.run();
     this.roots.push(root);
     this.passedOver += walk.passedOver;
     this.excluded += walk.excluded;
+    for (const extension of walk.unsearched)
+      this.unsearched.set(extension, (this.unsearched.get(extension) ?? 0) + 1);
     return inputs;
   }
 
@@ -44,7 +49,7 @@ export class Search {
     const glob = (await import('./globs.ts')).parseGlob(pattern);
     const before = this.passedOver + this.excluded;
     const lists: (readonly Input[])[] = [];
-    for (const root of glob.roots) lists.push(await this.folder(root, glob));
+    for (const root of glob.roots) lists.push(await this.folder(root, glob, pattern));
     const found = lists.flat();
     return found.length > 0 || this.passedOver + this.excluded > before ? found : undefined;
   }

@@ -21,6 +21,8 @@ export interface WalkRules {
   /** The identity of the output folder, which is never searched. */
   readonly outDir: string | undefined;
   readonly formats: FormatTable;
+  /** The glob, in lower case. Empty for a folder. */
+  readonly pattern: string;
 }
 
 const SIGNATURE_BYTES = 512;
@@ -29,9 +31,21 @@ export function isLitter(name: string): boolean {
   return name.startsWith('.') || name === 'node_modules';
 }
 
+/** The extension of a file that is read only when it is asked for. */
+function unsearchedExtension(path: string, { formats, pattern }: WalkRules): string | undefined {
+  const { format, extension = '' } = formats.matchExtension(path) ?? {};
+  const isAskedFor = pattern
+    .split('/')
+    .at(-1)
+    ?.split(/[.,{}()|]/)
+    .includes(extension.slice(1));
+  return format?.unsearchedExtensions?.includes(extension) && !isAskedFor ? extension : undefined;
+}
+
 /** Other text is not read for gradients: notes and scripts often mention one. */
-async function isGradientFile(path: string, formats: FormatTable): Promise<boolean> {
-  if (formats.matchExtension(path)?.format.read) return true;
+async function isGradientFile(path: string, rules: WalkRules): Promise<boolean> {
+  const { formats } = rules;
+  if (formats.matchExtension(path)?.format.read && !unsearchedExtension(path, rules)) return true;
   const head = new FileSource(readablePath(path), readHead(path, SIGNATURE_BYTES));
   return (await recogniseHead(head, formats.formats)) !== undefined;
 }
@@ -39,6 +53,8 @@ async function isGradientFile(path: string, formats: FormatTable): Promise<boole
 export class Walk {
   /** Files whose names and first bytes are no gradient file's. */
   passedOver: number = 0;
+  /** The extension of each file that could be read, but is not in a search. */
+  readonly unsearched: string[] = [];
   excluded: number = 0;
   private readonly root: string;
   private readonly found: (FileInput | FailedInput)[] = [];
@@ -134,7 +150,9 @@ export class Walk {
   ): Promise<void> {
     const cause = stats ? undefined : whyNotExaminable(path);
     if (cause) throw cause;
-    if (!stats?.isFile() || !(await isGradientFile(path, this.rules.formats))) {
+    if (!stats?.isFile() || !(await isGradientFile(path, this.rules))) {
+      const extension = unsearchedExtension(path, this.rules);
+      if (extension) this.unsearched.push(extension);
       this.passedOver++;
       return;
     }

@@ -29,6 +29,8 @@ export interface RunLog {
   readonly outputs: OutputRecord[];
   /** Files that a search did not open, since neither name nor signature was a gradient file's. */
   unopened: number;
+  /** Those of them that would be read if they were named, by extension. */
+  unsearched?: ReadonlyMap<string, number>;
   /** With --prune: the outputs that no input makes any more. */
   orphans?: { readonly path: string; readonly status: 'removed' | 'orphan' }[];
 }
@@ -60,11 +62,25 @@ function totals(
   };
 }
 
+function countOf(unsearched: RunLog['unsearched']): number {
+  return [...(unsearched?.values() ?? [])].reduce((sum, count) => sum + count, 0);
+}
+
+/** As in "1 .less and 2 .vue files not opened". Empty where there are none. */
+export function unsearchedNote(unsearched: RunLog['unsearched']): string {
+  const kinds = [...(unsearched ?? [])].sort().map(([extension, count]) => `${count} ${extension}`);
+  const files = countOf(unsearched) === 1 ? 'file' : 'files';
+  return kinds.length > 0
+    ? `${kinds.join(' and ')} ${files} not opened (such files are read when named)`
+    : '';
+}
+
 export function summaryLine(log: RunLog, diagnostics: Diagnostics, isDryRun: boolean): string {
   const { inputs, gradients, passedOver, written, unchanged, missing, stale, warnings, errors } = totals(
     log,
     diagnostics,
   );
+  const empty = passedOver - countOf(log.unsearched);
   const parts = [
     written && `${plural(written, 'file')} written`,
     isDryRun
@@ -76,7 +92,8 @@ export function summaryLine(log: RunLog, diagnostics: Diagnostics, isDryRun: boo
       (log.orphans[0].status === 'removed'
         ? `${log.orphans.length} removed`
         : plural(log.orphans.length, 'orphan')),
-    passedOver && `${plural(passedOver, 'file')} with no gradient passed over`,
+    empty && `${plural(empty, 'file')} with no gradient passed over`,
+    unsearchedNote(log.unsearched),
     warnings && plural(warnings, 'warning'),
     errors && `${errors} failed`,
   ];
@@ -106,6 +123,7 @@ export function reportText(log: RunLog, diagnostics: Diagnostics): string {
     inputs,
     outputs,
     orphans: log.orphans,
+    notOpened: log.unsearched?.size ? Object.fromEntries([...log.unsearched].sort()) : undefined,
     warnings,
     errors,
   });

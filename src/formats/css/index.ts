@@ -3,15 +3,17 @@ import { looksLikeJson } from '../../codecs/json/detect.ts';
 import { looksLikeSvg } from '../../codecs/xml/detect.ts';
 import type { Format } from '../../kit/format.ts';
 
+const GRADIENT = /-gradient\(|url\(\s*["']?data:image\/svg\+xml/i;
+const PAGE = /^\s*<(?:!doctype\s+html|html)\b/i;
+
 export const css: Format<'css', string> = {
   name: 'css',
   description: 'CSS or SCSS: a stylesheet, a value or a list of stops',
-  extensions: ['.css', '.scss'],
+  extensions: ['.css', '.scss', '.sass', '.less'],
+  readOnlyExtensions: ['.sass'],
+  unsearchedExtensions: ['.sass', '.less'],
   detect: ({ text }) =>
-    !looksLikeSvg(text) &&
-    !looksLikeJson(text) &&
-    /-gradient\(|url\(\s*["']?data:image\/svg\+xml/i.test(text) &&
-    'likely',
+    !looksLikeSvg(text) && !looksLikeJson(text) && !PAGE.test(text) && GRADIENT.test(text) && 'likely',
   read: async (source, context) => (await import('./read.ts')).readCss(source, context),
   readOptions: ['foreground', 'define', 'scope', 'size'],
   write: async (items, settings) => (await import('./write.ts')).writeCss(items, settings),

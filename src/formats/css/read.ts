@@ -5,7 +5,7 @@ import { plainSpacing } from '../../codecs/text/decode.ts';
 import { type Locator, locator } from '../../codecs/text/locate.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
-import { readStylesheet } from '../../kit/stylesheet/stylesheet.ts';
+import { isSass, readDialect } from '../../kit/stylesheet/dialects.ts';
 import { GradconvError } from '../../support/errors.ts';
 import { parseStopList } from './stop-list.ts';
 
@@ -48,7 +48,8 @@ export async function readCss({ text }: Source, context: ReadContext): Promise<v
   const locate = locator(css);
   const isStylesheet = /-gradient\(|[{:@]/i.test(css);
   const { statements, unclosed } = splitStatements(isStylesheet ? css : '', locate);
-  if (isStylesheet) await readStylesheet({ statements, locate, length: css.length }, context);
+  const sass = isSass(css, context.fileName) ? text : undefined;
+  if (isStylesheet) await readDialect({ statements, locate, length: css.length }, sass, context);
   else readStopLists(css, locate, context);
 
   // Taken for a file with no gradient, it would give its output's name up to a neighbour.

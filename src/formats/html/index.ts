@@ -1,10 +1,20 @@
 import { CSS_CAPABILITIES } from '../../codecs/css/print/capabilities.ts';
 import type { Format } from '../../kit/format.ts';
 
+const COMPONENTS = ['.vue', '.svelte'];
+const PAGE = /^\s*<(?:!doctype\s+html|html)\b/i;
+const PAGE_NAME = /\.(?:html?|vue|svelte)$/i;
+
 export const html: Format<'html', string> = {
   name: 'html',
-  description: 'a gallery page to browse and copy from',
-  extensions: ['.html', '.htm'],
+  description: 'a gallery page to browse and copy from; reads the styles of a page or a component',
+  extensions: ['.html', '.htm', ...COMPONENTS],
+  readOnlyExtensions: COMPONENTS,
+  unsearchedExtensions: ['.html', '.htm', ...COMPONENTS],
+  detect: ({ text, name }) =>
+    (PAGE.test(text) || PAGE_NAME.test(name)) && /-gradient\(/i.test(text) && 'likely',
+  read: async (source, context) => (await import('./read.ts')).readHtml(source, context),
+  readOptions: ['foreground', 'define', 'scope', 'size'],
   write: async (items, settings) => (await import('./write.ts')).writeHtml(items, settings),
   writeOptions: ['tolerance', 'keepStops', 'size', 'colorFormat', 'property'],
   states: CSS_CAPABILITIES,

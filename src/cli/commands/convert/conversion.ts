@@ -52,7 +52,7 @@ export class Conversion {
     this.sources = sources;
     this.others = otherInputsOf(sources.inputs);
     this.diagnostics = parts.diagnostics;
-    this.log = { inputs: [], outputs: [], unopened: sources.passedOver };
+    this.log = { inputs: [], outputs: [], unopened: sources.passedOver, unsearched: sources.unsearched };
     this.destination = new Destination({
       inputs: sources.identities,
       possibleSources: sources.possibleSources,

@@ -15,8 +15,8 @@ import type { Sources } from './sources.ts';
 import { convertToFile } from './to-file.ts';
 import { convertToFolder } from './to-folder.ts';
 
-function nothingWritten(args: Arguments, { possibleSources }: Sources): GradconvError {
-  if (possibleSources.size === 0) return nothingFound(args.operands);
+function nothingWritten(args: Arguments, { possibleSources, unsearched }: Sources): GradconvError {
+  if (possibleSources.size === 0) return nothingFound(args.operands, unsearched);
   return new GradconvError(
     'would-overwrite',
     'every gradient file here would be its own output, and an input is never overwritten; write somewhere else',

@@ -1,0 +1,77 @@
+// The gradients of a page's `<style>` rules, `style` attributes and inline SVG.
+import type { StyledElement } from '../../codecs/css/cascade/element.ts';
+import { withoutComments } from '../../codecs/css/sheet/comments.ts';
+import { type Block, type Statement, splitStatements } from '../../codecs/css/sheet/statements.ts';
+import { blankOut, type Locator, locator } from '../../codecs/text/locate.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
+import type { Source } from '../../kit/source.ts';
+import { readDialect } from '../../kit/stylesheet/dialects.ts';
+import { type Markup, type MarkupElement, parseMarkup } from './markup.ts';
+import { isGallery, readGallery } from './read-gallery.ts';
+
+const TOP: Block = { prelude: '' };
+
+function statementsAt(css: string, offset: number, block: Block, locate: Locator): Statement[] {
+  const { statements } = splitStatements(withoutComments(css), (at) => locate(offset + at), block);
+  return statements.map((statement) => ({ ...statement, offset: offset + statement.offset }));
+}
+
+function mediaOf({ attributes }: MarkupElement): Block {
+  const media = attributes.get('media')?.trim();
+  return media ? { prelude: `@media ${media}`, parent: TOP } : TOP;
+}
+
+/** A linked stylesheet lends its variables, as an imported one does. */
+function linkStatements(element: MarkupElement): Statement[] {
+  const { tag, attributes, offset } = element;
+  const isSheet = tag === 'link' && attributes.get('rel')?.toLowerCase() === 'stylesheet';
+  return isSheet
+    ? [{ block: mediaOf(element), value: `@import "${attributes.get('href') ?? ''}"`, offset }]
+    : [];
+}
+
+/** A selector that gives the element's name: its id, else its first class. */
+function namingSelector({ attributes }: MarkupElement): string {
+  const name = attributes.get('id') ?? attributes.get('class') ?? '';
+  return /[a-z_\u0080-\uffff][\w\u0080-\uffff-]*/i.exec(name)?.[0] ?? '*';
+}
+
+/** The text of the `<style>` elements alone, where it stands in the file. */
+function stylesOnly(text: string, { styles }: Markup): string {
+  return styles
+    .map(({ start, end }, i) => blankOut(text.slice(styles[i - 1]?.end ?? 0, start)) + text.slice(start, end))
+    .join('');
+}
+
+export async function readHtml({ text }: Source, context: ReadContext): Promise<void> {
+  const markup = parseMarkup(text);
+  if (isGallery(text)) return readGallery(text, markup, context);
+  const locate = locator(text);
+  const styled = new Map<Block, StyledElement>();
+  const ofRules = markup.styles.flatMap(({ element, start, end }) =>
+    statementsAt(text.slice(start, end).replace(/<!--|-->/g, blankOut), start, mediaOf(element), locate),
+  );
+  const ofAttributes = markup.elements.flatMap((element) => {
+    const style = element.attributes.get('style');
+    if (!style) return linkStatements(element);
+    const block = { prelude: namingSelector(element), parent: TOP };
+    styled.set(block, element);
+    return statementsAt(style, element.offset, block, locate);
+  });
+  const statements = [...ofRules, ...ofAttributes].sort((a, b) => a.offset - b.offset);
+  const isSass = markup.styles.some(({ element }) => element.attributes.get('lang') === 'scss');
+  await readDialect(
+    { statements, locate, length: text.length, styled },
+    isSass ? stylesOnly(text, markup) : undefined,
+    context,
+  );
+
+  for (const { start, end } of markup.pictures) {
+    const svg = text.slice(start, end);
+    if (/(?:linear|radial)Gradient/i.test(svg))
+      await context.addEmbedded(svg, { from: 'svg', label: { place: locate(start) } });
+  }
+  // A page may show a gradient as text, or set it from a script.
+  if (context.isEmpty && /-gradient\(/i.test(text))
+    await context.addEmbedded(text, { from: 'css', label: {} });
+}

@@ -1,0 +1,89 @@
+// Compiles a project, with the user's variables before it and a probe for each wanted variable after it.
+import { sassKey } from '../../codecs/css/sheet/sass-variables.ts';
+import type { Statement } from '../../codecs/css/sheet/statements.ts';
+import { type Compiled, compileSass, type Failure, PROBE_NAME } from '../../codecs/sass/compiler.ts';
+import { type Origin, originFinder } from '../../codecs/sass/origins.ts';
+import { blankOut, locator } from '../../codecs/text/locate.ts';
+import { GradconvError, quote } from '../../support/errors.ts';
+import type { ReadContext } from '../read-context.ts';
+import { borrowedValue } from './borrowed.ts';
+import type { SassProject } from './project.ts';
+
+/** Each import that only the compiler knows of, and each borrowed variable, takes another run. */
+const MOST_RUNS = 40;
+
+export interface Output extends Compiled {
+  readonly originOf: (statement: Statement) => Origin;
+}
+
+function failureToError({ failure, file, offset, text }: Failure, { files }: SassProject): GradconvError {
+  const place = locator(files[file].text)(Math.max(0, offset));
+  const where = file > 0 && 'line' in place ? ` in ${quote(files[file].path)} at line ${place.line}` : '';
+  const cause = failure.split('\n')[0].replace(/\.$/, '').slice(0, 200);
+  const isMissing = /^(?:Undefined|Can't find|There is no module)/.test(cause);
+  const subject = isMissing ? ` (${quote(text.split('\n')[0])})` : '';
+  const remedy = isMissing ? 'convert the file that loads it all' : 'correct it';
+  return new GradconvError(
+    isMissing ? 'unresolved-reference' : 'syntax',
+    `Sass stops${where}: ${cause}${subject}; ${remedy}, or compile it and pipe it in`,
+    file === 0 ? place : undefined,
+  );
+}
+
+/** The user's values beat the file's own, whose assignments become comments of the same length. */
+function withoutAssignments(
+  text: string,
+  statements: readonly Statement[],
+  names: ReadonlySet<string>,
+): string {
+  return statements
+    .filter(({ property = '', block }) => !block.parent && names.has(sassKey(property)))
+    .reduce((rest, { property = '', offset, value }) => {
+      const start = rest.lastIndexOf(property, offset);
+      const end = offset + value.length;
+      return rest.slice(0, start) + blankOut(rest.slice(start, end)) + rest.slice(end);
+    }, text);
+}
+
+export async function compileProject(
+  project: SassProject,
+  { statements, probes }: { statements: readonly Statement[]; probes: readonly Statement[] },
+  context: ReadContext,
+): Promise<Output | GradconvError> {
+  const given = new Map(
+    [...context.settings.define]
+      .filter(([name, value]) => /^\$?[a-z_][\w-]*$/i.test(name) && !/[;{}]/.test(value))
+      .map(([name, value]) => [sassKey(name.replace(/^\$?/, '$')), value]),
+  );
+  const own = withoutAssignments(project.files[0].text, statements, new Set(given.keys()));
+  const end = project.files[0].syntax === 'scss' ? ';\n' : '\n';
+  const after = probes
+    .map(({ property }, i) => `$${PROBE_NAME}: ${PROBE_NAME}(${i}, ${property})${end}`)
+    .join('');
+  for (let run = 1; ; run++) {
+    // A value that was borrowed later is one that an earlier one needs.
+    const before = Array.from(given, ([name, value]) => `${name}: ${value}${end}`)
+      .reverse()
+      .join('');
+    const [first, ...rest] = project.files;
+    const files = [{ ...first, text: `${before}${own}\n${after && end}${after}` }, ...rest];
+    const result = await compileSass(files);
+    const shifted = <Spot extends Origin>(spot: Spot): Spot =>
+      spot.file === 0 ? { ...spot, offset: Math.min(own.length, spot.offset - before.length) } : spot;
+    if ('css' in result) {
+      const find = originFinder(
+        result,
+        files.map(({ text }) => text),
+      );
+      return { ...result, originOf: (statement) => shifted(find(statement)) };
+    }
+    const isUndefined = /^Undefined variable/.test(result.failure) && /^\$[\w-]+$/.test(result.text);
+    const others = isUndefined && !given.has(sassKey(result.text)) ? context.otherInputs() : undefined;
+    const borrowed = others && (await borrowedValue(result.text, others));
+    if (run === MOST_RUNS || (!borrowed && result.unresolved.length === 0))
+      return failureToError(shifted(result), project);
+    if (borrowed) given.set(sassKey(result.text), borrowed);
+    for (const { from, url } of result.unresolved) await project.resolve(from, url);
+    await project.load();
+  }
+}

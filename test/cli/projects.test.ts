@@ -1,0 +1,62 @@
+// Runs whose files depend on one another.
+import { expect, test } from 'vitest';
+import { folderWith, gradconv } from '../support/helpers.ts';
+
+const run = (files, ...args) =>
+  gradconv([...args, '--css-style', 'vars', '-o', '-', '--to', 'css'], { cwd: folderWith(files) });
+const HERO = '.hero { background: linear-gradient(var(--c), white) }';
+
+test('a variable comes from the other inputs, if they agree', () => {
+  const files = { 'a.css': ':root { --c: red }', 'hero.css': HERO };
+  expect(run(files, '.').stdout).toContain('--hero: linear-gradient(#ff0000, #ffffff)');
+  const disputed = run({ ...files, 'b.css': ':root { --c: blue }' }, '.');
+  expect(disputed).toMatchObject({ status: 1, stderr: expect.stringMatching(/--c .*disagree/) });
+});
+
+test('a Sass partial takes a variable from the other inputs', () => {
+  const files = {
+    '_colors.scss': '$base: red;\n$c: invert($base);',
+    '_hero.scss': '.hero { background: linear-gradient($c, white) }',
+  };
+  expect(run(files, '.').stdout).toContain('--hero: linear-gradient(#00ffff, #ffffff)');
+});
+
+test('a partial that cannot stand alone is a warning in a search', () => {
+  const files = {
+    '_hero.scss': '.hero { background: linear-gradient(tint(red), white); @include pad }',
+    'main.scss': '@function tint($c) { @return $c } @mixin pad {} @import "hero";',
+  };
+  const { status, stdout, stderr } = run(files, '.');
+  expect({ status, stderr }).toEqual({
+    status: 0,
+    stderr: expect.stringMatching(/warning: _hero.scss.*Undefined mixin/),
+  });
+  expect(stdout).toContain('--hero: linear-gradient(#ff0000, #ffffff)');
+});
+
+test('a plain gradient of a loaded file that is an input too counts once', () => {
+  const files = { '_a.scss': '.a { background: linear-gradient(red, tan) }', 'main.scss': '@use "a";' };
+  expect(run(files, '.').stdout.match(/gradient\(/g)).toHaveLength(1);
+  expect(run(files, 'main.scss').stdout.match(/gradient\(/g)).toHaveLength(1);
+});
+
+test('Sass that never finishes is refused, and the next file still compiles', () => {
+  const paint = '.a { background: linear-gradient(invert(red), tan) }';
+  const cwd = folderWith({ 'a.scss': `@while true {} ${paint}`, 'b.scss': paint });
+  const { status, stdout, stderr } = gradconv(['list', '.'], { cwd });
+  expect({ status, stderr }).toEqual({
+    status: 1,
+    stderr: expect.stringMatching(/a.scss.*limit of 10 seconds/),
+  });
+  expect(stdout).toContain('a (2 stops)');
+});
+
+test('a search counts the files that it opens only when they are named', () => {
+  const page = '<style>.card { background: linear-gradient(red, tan) }</style>';
+  const files = { 'a.css': 'linear-gradient(red, blue)', 'A.vue': page, 'B.vue': page, 'c.less': '' };
+  const cwd = folderWith(files);
+  const { stderr } = gradconv(['.', '--to', 'css', '--out-dir', 'out'], { cwd });
+  expect(stderr).toContain('1 .less and 2 .vue files not opened');
+  expect(stderr).not.toContain('no gradient');
+  expect(run(files, '*.vue').stdout).toContain('--card');
+});
