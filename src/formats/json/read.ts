@@ -1,12 +1,12 @@
 import { LooseValues } from '../../codecs/css/sheet/loose-values.ts';
+import { looseLayers, looseName } from '../../codecs/json/loose.ts';
 import { isObject, parseJson, SKIMMED_LENGTH } from '../../codecs/json/parse.ts';
+import { isGeometryKey, isLooseGradient } from '../../codecs/json/recognise.ts';
 import { addLayers } from '../../kit/add-layers.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
 import { childPath } from '../../support/json-path.ts';
-import { looseLayers, looseName } from './loose.ts';
 import { readNative } from './native.ts';
-import { isGeometryKey, isLooseGradient } from './recognise.ts';
 import { mayHoldGradient } from './skim.ts';
 
 interface Found {

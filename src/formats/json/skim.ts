@@ -1,9 +1,9 @@
 // Tells, without building its values, whether a large JSON text may hold a gradient. Most such files are data.
 import { isCssValue } from '../../codecs/css/sheet/layers.ts';
 import { jsonCutShort } from '../../codecs/json/parse.ts';
+import { isGeometryKey, isLooseGradient, mayBeColor, PROBED_ITEMS } from '../../codecs/json/recognise.ts';
 import { locator } from '../../codecs/text/locate.ts';
 import { checkLimit, LIMITS } from '../../support/limits.ts';
-import { isGeometryKey, isLooseGradient, mayBeColor, PROBED_ITEMS } from './recognise.ts';
 
 interface Container {
   readonly start: number;

@@ -1,14 +1,14 @@
 import { isCssValue } from '../../codecs/css/sheet/layers.ts';
 import { LooseValues } from '../../codecs/css/sheet/loose-values.ts';
 import { isObject, parseJson, SKIMMED_LENGTH } from '../../codecs/json/parse.ts';
+import { withReferencesFilled } from '../../codecs/tokens/css-text.ts';
+import { listReader } from '../../codecs/tokens/stops.ts';
+import { DanglingReferenceError, isToken, type Node, TokenTree } from '../../codecs/tokens/tree.ts';
 import { addLayers } from '../../kit/add-layers.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
 import type { Place } from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
-import { withReferencesFilled } from './css-text.ts';
-import { listReader } from './stops.ts';
-import { DanglingReferenceError, isToken, type Node, TokenTree } from './tree.ts';
 
 /** Token names cannot hold every character, so gradconv keeps the real one beside them. */
 function realName(value: unknown, key: string): string {

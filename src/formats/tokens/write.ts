@@ -1,4 +1,5 @@
 import { printJson } from '../../codecs/json/print.ts';
+import { TOKEN_SPACES } from '../../codecs/tokens/spaces.ts';
 import { isOutsideSrgb, toRgba, toSrgb } from '../../color/convert.ts';
 import { toHex } from '../../color/print.ts';
 import type { Color } from '../../color/types.ts';
@@ -9,7 +10,6 @@ import { decimalPrecision } from '../../model/fit/rounding.ts';
 import type { ColorStop } from '../../model/gradient.ts';
 import { identifierNamer } from '../../support/names.ts';
 import { roundTo } from '../../support/numbers.ts';
-import { TOKEN_SPACES } from './spaces.ts';
 
 interface Group {
   readonly members: Map<string, unknown>;

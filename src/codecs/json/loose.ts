@@ -1,17 +1,17 @@
 // A gradient in the JSON of other tools: a list of stops, a CSS value, or an object that holds either.
-import type { CssContext } from '../../codecs/css/parse/context.ts';
-import { parseDirection } from '../../codecs/css/parse/direction.ts';
-import { type BodyReader, isCssValue } from '../../codecs/css/sheet/layers.ts';
-import type { LooseValues } from '../../codecs/css/sheet/loose-values.ts';
-import { isObject, type JsonObject } from '../../codecs/json/parse.ts';
-import { findProperty } from '../../codecs/json/stop-fields.ts';
-import { readStopValues, readUnit, warnOfUnread } from '../../codecs/json/stop-values.ts';
 import { DEFAULT_GEOMETRY, SHAPES } from '../../model/geometry/geometry.ts';
 import { type GradientBody, STRAIGHT_SRGB } from '../../model/gradient.ts';
 import { quote } from '../../support/errors.ts';
 import { childPath, invalidAt } from '../../support/json-path.ts';
+import type { CssContext } from '../css/parse/context.ts';
+import { parseDirection } from '../css/parse/direction.ts';
+import { type BodyReader, isCssValue } from '../css/sheet/layers.ts';
+import type { LooseValues } from '../css/sheet/loose-values.ts';
+import { isObject, type JsonObject } from './parse.ts';
 import { isPrimitive, readPrimitives } from './primitives.ts';
 import { bodyOf } from './recognise.ts';
+import { findProperty } from './stop-fields.ts';
+import { readStopValues, readUnit, warnOfUnread } from './stop-values.ts';
 
 const NAME_KEYS = ['name', 'title', 'label', 'id'];
 const POSITION_LIST_KEYS = ['positions', 'locations', 'offsets', 'stops'];

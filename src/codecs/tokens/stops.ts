@@ -1,9 +1,4 @@
 // A gradient token's list of stops.
-import type { ColorContext } from '../../codecs/css/parse/color.ts';
-import { notAColor, parseLooseColor } from '../../codecs/css/parse/loose-color.ts';
-import type { BodyReader } from '../../codecs/css/sheet/layers.ts';
-import { isObject } from '../../codecs/json/parse.ts';
-import { warnOfUnread } from '../../codecs/json/stop-values.ts';
 import type { Color } from '../../color/types.ts';
 import { type ColorStop, STRAIGHT_SRGB } from '../../model/gradient.ts';
 import { GradconvError } from '../../support/errors.ts';
@@ -11,6 +6,11 @@ import { invalidAt } from '../../support/json-path.ts';
 import { checkLimit, MAX_MAGNITUDE } from '../../support/limits.ts';
 import { clamp, parseFraction } from '../../support/numbers.ts';
 import { phrase } from '../../support/wording.ts';
+import type { ColorContext } from '../css/parse/color.ts';
+import { notAColor, parseLooseColor } from '../css/parse/loose-color.ts';
+import type { BodyReader } from '../css/sheet/layers.ts';
+import { isObject } from '../json/parse.ts';
+import { warnOfUnread } from '../json/stop-values.ts';
 import { TOKEN_SPACES } from './spaces.ts';
 import { type Node, STEP_COST, type TokenTree } from './tree.ts';
 

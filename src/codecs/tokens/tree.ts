@@ -1,9 +1,9 @@
 // A token file's groups, with `$extends`, inherited `$type` and both forms of reference settled on demand.
-import { isObject, type JsonObject } from '../../codecs/json/parse.ts';
 import { GradconvError, type Place, quote } from '../../support/errors.ts';
 import { childPath } from '../../support/json-path.ts';
 import { Budget, checkLimit } from '../../support/limits.ts';
 import { decodePercents } from '../../support/relative-path.ts';
+import { isObject, type JsonObject } from '../json/parse.ts';
 
 export interface Node {
   readonly value: unknown;

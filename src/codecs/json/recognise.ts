@@ -1,19 +1,12 @@
 // Tells the gradients of other tools from all the other JSON that a folder holds.
 import { namedColors } from '@csstools/color-helpers';
-import { PLAIN_COLORS } from '../../codecs/css/parse/loose-color.ts';
-import { SYSTEM_COLORS } from '../../codecs/css/parse/system-colors.ts';
-import { isCssValue } from '../../codecs/css/sheet/layers.ts';
-import { parseColorValue } from '../../codecs/json/color-value.ts';
-import { isObject, type JsonObject } from '../../codecs/json/parse.ts';
-import {
-  findProperty,
-  foreignKeys,
-  type JsonProperty,
-  stopFields,
-  unreadNumbers,
-} from '../../codecs/json/stop-fields.ts';
-
+import { PLAIN_COLORS } from '../css/parse/loose-color.ts';
+import { SYSTEM_COLORS } from '../css/parse/system-colors.ts';
+import { isCssValue } from '../css/sheet/layers.ts';
+import { parseColorValue } from './color-value.ts';
+import { isObject, type JsonObject } from './parse.ts';
 import { isPrimitive } from './primitives.ts';
+import { findProperty, foreignKeys, type JsonProperty, stopFields, unreadNumbers } from './stop-fields.ts';
 
 const COLOR_LIST_KEYS = ['colors', 'colours'];
 const BODY_KEYS = [...COLOR_LIST_KEYS, 'stops', 'colorstops', 'gradientstops', 'gradient', 'css', 'value'];

@@ -1,8 +1,8 @@
 // Tokens whose value is CSS text with references inside it, such as `linear-gradient({brand.red}, white)`.
-import { PLAIN_COLORS } from '../../codecs/css/parse/loose-color.ts';
-import { isObject } from '../../codecs/json/parse.ts';
 import { printInOwnSpace } from '../../color/print.ts';
 import { checkLimit } from '../../support/limits.ts';
+import { PLAIN_COLORS } from '../css/parse/loose-color.ts';
+import { isObject } from '../json/parse.ts';
 import { readColor } from './stops.ts';
 import { cycle, type Node, type TokenTree } from './tree.ts';
 
