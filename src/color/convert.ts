@@ -45,10 +45,14 @@ export function toBlendCoords(color: Color, space: BlendSpace, clip: boolean): T
 function carryMissing(color: Color, space: BlendSpace, converted: Triple): Triple {
   const origin = color.space === 'rgb' ? 'srgb' : color.space;
   if (!(origin in SPACES)) return converted;
-  const missing = SPACES[origin as BlendSpace].components.filter((_, i) => color.coords[i] === null);
-  return converted.map((value, i) =>
-    missing.length === 3 || missing.includes(SPACES[space].components[i]) ? Number.NaN : value,
-  ) as Triple;
+  const from = SPACES[origin as BlendSpace].components;
+  const to = SPACES[space].components;
+  const missing = from.filter((_, i) => color.coords[i] === null);
+  // The components with no analogue carry over as a set, when all of them are missing.
+  const unmatched = from.filter((name) => !to.includes(name));
+  const isSetMissing = unmatched.length > 0 && unmatched.every((name) => missing.includes(name));
+  const isMissing = (i: number): boolean => (from.includes(to[i]) ? missing.includes(to[i]) : isSetMissing);
+  return converted.map((value, i) => (isMissing(i) ? Number.NaN : value)) as Triple;
 }
 
 /** The largest difference among premultiplied red, green, blue and alpha, in levels of 255. */

@@ -34,6 +34,14 @@ export function browserFault(body: GradientBody): string | undefined {
   if (stops.length > 1 && stops.some(({ color }) => hasFaintHue(color, space) && !statesHue(color))) {
     return `Chromium gives greys and near-greys a stray hue in ${space}, unlike the specification; blend in oklab, or write them as ${space}() with a hue`;
   }
+  const hasIdleHue = ({ space: own, coords }: Color): boolean =>
+    own === space &&
+    (space === 'hsl'
+      ? coords[0] === null && !!coords[1]
+      : /lch$/.test(space) && coords[1] === 0 && coords[2] !== null);
+  if (stops.length > 1 && stops.some(({ color }) => hasIdleHue(color))) {
+    return `Chromium treats the hue of a stop here otherwise than the specification does in ${space}; give it both a hue and some colour`;
+  }
   if (mayTurnWhereStill(body)) {
     return `with ${hue} hue, Chromium may turn through every hue where the specification holds one still; check it there, or use shorter hue`;
   }

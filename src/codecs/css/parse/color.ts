@@ -1,6 +1,6 @@
 import { type ColorData, color as parseWithCsstools, SyntaxFlag } from '@csstools/css-color-parser';
 import { type ComponentValue, FunctionNode, isFunctionNode } from '@csstools/css-parser-algorithms';
-import { toRgba, toSrgb } from '../../../color/convert.ts';
+import { toBlendCoords, toRgba, toSrgb } from '../../../color/convert.ts';
 import { printInOwnSpace, printRgba } from '../../../color/print.ts';
 import { type Color, type ColorSpace, hasMissing, rgbColor } from '../../../color/types.ts';
 import type { Warn } from '../../../support/errors.ts';
@@ -68,28 +68,60 @@ function currentColor({ foreground, warn }: ColorContext): Color {
   return foreground;
 }
 
-/** Legacy sRGB colours go to the `rgb` space, and only they do: it decides a CSS gradient's default space. */
+/** Legacy colours with a `none`, which keep their own space so that it can be filled in. */
+const incompleteLegacy = new WeakSet<Color>();
+
+/** This decides a gradient's default space: https://www.w3.org/TR/css-color-4/#interpolation-space */
+export function isLegacyColor(color: Color): boolean {
+  return color.space === 'rgb' || color.space === 'hsv' || incompleteLegacy.has(color);
+}
+
+/** Complete legacy sRGB colours go to the `rgb` space, and only they do. */
 function toColor({ colorNotation, channels, alpha, syntaxFlags }: ColorData): Color | undefined {
   if (typeof alpha !== 'number') return undefined;
   const notation: string = colorNotation;
   const isRgb = notation === 'rgb' || notation === 'hex';
+  // Only with commas are saturation and lightness held to 100%.
+  const most = (i: number): number => (i > 0 && syntaxFlags.has(SyntaxFlag.LegacyHSL) ? 100 : MAX_MAGNITUDE);
   const color: Color = {
     space: isRgb ? 'srgb' : (notation as ColorSpace),
-    coords: channels.map((value) =>
-      Number.isNaN(value) ? null : clamp(value, -MAX_MAGNITUDE, MAX_MAGNITUDE) + 0,
+    coords: channels.map((value, i) =>
+      Number.isNaN(value) ? null : clamp(value, -MAX_MAGNITUDE, most(i)) + 0,
     ),
     alpha: Number.isNaN(alpha) ? null : clamp(alpha, 0, 1),
   };
-  if (hasMissing(color) || !(isRgb || notation === 'hsl' || notation === 'hwb')) return color;
-  if (MODERN_FLAGS.some((flag) => syntaxFlags.has(flag)))
-    return { ...color, space: 'srgb', coords: toSrgb(color) };
+  if (!(isRgb || notation === 'hsl' || notation === 'hwb')) return color;
+  const isModern = MODERN_FLAGS.some((flag) => syntaxFlags.has(flag));
+  if (hasMissing(color) && !isModern) incompleteLegacy.add(color);
+  if (hasMissing(color)) return color;
+  if (isModern) return { ...color, space: 'srgb', coords: toSrgb(color) };
   const [red, green, blue, opacity] = toRgba(color);
   return rgbColor(roundTo(red, 9), roundTo(green, 9), roundTo(blue, 9), opacity);
+}
+
+/** csstools has a plain gamma for rec2020 and browsers the camera's curve, so it is left no such conversion to make. */
+function withRec2020Restated(node: ComponentValue): ComponentValue {
+  if (!isFunctionNode(node) || !/rec2020/i.test(String(node))) return node;
+  const worksInRec2020 = node.value.some((child) => keywordOf(child) === 'rec2020');
+  const restated = node.value.map(withRec2020Restated).map((child) => {
+    const data = parseWithCsstools(child);
+    const color = data && toColor(data);
+    if (!color || (color.space === 'rec2020') === worksInRec2020) return child;
+    const space = worksInRec2020 ? 'rec2020' : 'xyz-d65';
+    const coords = toBlendCoords(color, space, false).map((value) => (Number.isNaN(value) ? null : value));
+    return parseNodes(printInOwnSpace({ space, coords, alpha: color.alpha }))[0];
+  });
+  return new FunctionNode(node.name, node.endToken, restated);
 }
 
 /** Any colour of CSS Color 4 and 5. */
 export function parseColorNode(node: ComponentValue, context: ColorContext): Color | undefined {
   if (keywordOf(node) === 'currentcolor') return currentColor(context);
-  const data = parseWithCsstools(substitutePageColors(node, context));
+  const data = parseWithCsstools(withRec2020Restated(substitutePageColors(node, context)));
+  if (data && functionName(node) === 'alpha')
+    context.warn(
+      'browsers-differ',
+      'Chromium may blend an alpha() colour in sRGB; name the space, as in "in oklab"',
+    );
   return data ? toColor(data) : undefined;
 }

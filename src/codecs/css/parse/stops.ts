@@ -5,6 +5,7 @@ import { type ColorStop, type Interpolation, STRAIGHT_SRGB } from '../../../mode
 import { fillPositions, toStopsWithMidpoints } from '../../../model/positions.ts';
 import { GradconvError } from '../../../support/errors.ts';
 import { checkLimit } from '../../../support/limits.ts';
+import { isLegacyColor } from './color.ts';
 import type { Blend } from './prelude.ts';
 
 /** Without a colour it is a hint. */
@@ -47,6 +48,6 @@ export function usesOnlyPixels(written: readonly WrittenStop[]): boolean {
 
 /** CSS blends premultiplied, and in Oklab by default unless every colour is a legacy sRGB one: https://www.w3.org/TR/css-color-4/#interpolation-space */
 export function cssInterpolation(stops: readonly ColorStop[], blend?: Blend): Interpolation {
-  const isLegacy = stops.every(({ color }) => ['rgb', 'hsv'].includes(color.space));
+  const isLegacy = stops.every(({ color }) => isLegacyColor(color));
   return { ...STRAIGHT_SRGB, space: isLegacy ? 'srgb' : 'oklab', ...blend, premultiplied: true };
 }
