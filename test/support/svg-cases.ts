@@ -38,7 +38,12 @@ function isolateGradients({ text, width, height }) {
       style: '',
     };
     for (const [name, value] of Object.entries(attributes)) copy.setAttribute(name, value);
-    const transform = `scale(${view.width / box.width} ${view.height / box.height}) translate(${-box.x} ${-box.y})`;
+    // A flip or a quarter turn of the shape, made about the middle of a square.
+    const { a, b, c, d } = shape?.getScreenCTM() ?? new DOMMatrix();
+    const isSquare = Math.abs(a * b) + Math.abs(c * d) < 1e-6;
+    const turn = (isSquare ? [a, b, c, d] : [1, 0, 0, 1]).map((value) => Math.sign(Math.round(value * 1e4)));
+    const turned = `scale(${view.width} ${view.height}) translate(.5 .5) matrix(${turn} 0 0) translate(-.5 -.5)`;
+    const transform = `${turned} scale(${1 / box.width} ${1 / box.height}) translate(${-box.x} ${-box.y})`;
     const probe = `<rect x="${box.x}" y="${box.y}" width="${box.width}" height="${box.height}" transform="${transform}" style="fill:url(#${id});stroke:none"/>`;
     return [
       id,

@@ -40,6 +40,8 @@ function parseXml(xml: string): XmlNode[] {
       ignorePiTags: true,
       cdataPropName: '#cdata',
       captureMetaData: true,
+      // The parser refuses names that JavaScript gives a meaning to. A prefix is dropped again below.
+      transformTagName: (tag) => tag.replace(/^(?:prototype|constructor|__proto__)$/, 'x:$&'),
       maxNestedTags: LIMITS.depth,
     }).parse(xml);
   } catch (error) {
@@ -74,9 +76,19 @@ export function parseDocument(text: string, locate: Locator): Document {
   const decode = entityDecoder(doctype);
   const elements: Element[] = [];
   const byId = new Map<string, Element>();
+  // An entity may hold elements: https://www.w3.org/TR/xml/#included
+  const withMarkup = (text: string): string =>
+    text.replace(/&([\w.:-]+);/g, (reference, name) =>
+      /<|&[a-z]/i.test(decode(reference)) ? (doctype.entities.get(name) ?? reference) : reference,
+    );
   const visit = (node: XmlNode, parent: Element | undefined, depth: number): void => {
     const name = Object.keys(node).find((key) => key !== ':@') ?? '';
     const content = node[name];
+    if (name === '#text' && doctype.entities.size > 0 && withMarkup(String(content)) !== content) {
+      const [wrapper] = parseXml(`<x>${withMarkup(String(content))}</x>`);
+      for (const child of wrapper.x as XmlNode[]) visit(child, parent, depth + 1);
+      return;
+    }
     if (name.startsWith('#')) {
       const text = Array.isArray(content)
         ? content.map((part) => part['#text']).join('')
@@ -102,7 +114,7 @@ export function parseDocument(text: string, locate: Locator): Document {
       offset,
       text: '',
     };
-    elements.push(element);
+    checkLimit('parts', elements.push(element));
     parent?.children.push(element);
     const id = attributes.get('id');
     if (id !== undefined && !byId.has(id)) byId.set(id, element);

@@ -1,6 +1,8 @@
 import { svgPathBbox } from 'svg-path-bbox';
+import type { Styles } from '../../codecs/css/cascade/styles.ts';
 import type { Element } from '../../codecs/xml/document.ts';
 import { MAX_MAGNITUDE } from '../../support/limits.ts';
+import { specifiedOrUnset } from './styles.ts';
 import { type Bounds, parseLength, parseNumbers, viewportOf, wholeFor } from './units.ts';
 
 type Edges = readonly [left: number, top: number, right: number, bottom: number];
@@ -45,10 +47,17 @@ function pathEdges(path: string): Edges | undefined {
   }
 }
 
-function edgesOf(shape: Element): Edges | undefined {
+/** A move that draws nothing: one before an absolute move, or at the end. */
+const LONE_MOVE = /[Mm]\s*[+-]?[\d.]+[\s,]*?(?:[\s,]|(?=[+-]))[+-]?[\d.]+\s*(?=M|$)/g;
+
+function edgesOf(shape: Element, styles: Styles, isPaintedArea: boolean): Edges | undefined {
   const viewport = viewportOf(shape.parent);
+  // https://www.w3.org/TR/SVG2/geometry.html
   const length = (name: string): number =>
-    parseLength(shape.attributes.get(name), wholeFor(name, viewport)) ?? 0;
+    parseLength(specifiedOrUnset(styles, shape, name), wholeFor(name, viewport)) ??
+    parseLength(shape.attributes.get(name), wholeFor(name, viewport)) ??
+    0;
+  const path = shape.attributes.get('d') ?? '';
   const ellipse = (across: number, down: number): Edges => [
     length('cx') - across,
     length('cy') - down,
@@ -68,7 +77,7 @@ function edgesOf(shape: Element): Edges | undefined {
     case 'polyline':
       return around(parseNumbers(shape.attributes.get('points') ?? ''));
     case 'path':
-      return pathEdges(shape.attributes.get('d') ?? '');
+      return pathEdges(isPaintedArea ? path.replace(LONE_MOVE, '') : path);
     default:
       return undefined;
   }
@@ -76,10 +85,11 @@ function edgesOf(shape: Element): Edges | undefined {
 
 /**
  * A shape's bounding box in its own user space. A level or upright line has no area, so its stroke gives it some.
- * Text, which needs fonts, and a lone point have no box.
+ * Text, which needs fonts, and a lone point have no box. With no `stroke`, it is the box that a browser measures.
  */
-export function boundsOf(shape: Element, strokeWidth: number): Bounds | undefined {
-  const [left, top, right, bottom] = edgesOf(shape) ?? [0, 0, 0, 0];
+export function boundsOf(shape: Element, styles: Styles, stroke: number | undefined): Bounds | undefined {
+  const [left, top, right, bottom] = edgesOf(shape, styles, stroke !== undefined) ?? [0, 0, 0, 0];
+  const strokeWidth = stroke ?? 0;
   const isUpright = right - left <= MIN_SIDE;
   const isLevel = bottom - top <= MIN_SIDE;
   if (isUpright && isLevel) return undefined;

@@ -1,84 +1,100 @@
-// A gradient element's attributes, inherited through `href`, as geometry for the shape that it paints.
+// A gradient element as geometry for the shape that it paints: https://www.w3.org/TR/SVG2/pservers.html#Gradients
 import type { Styles } from '../../codecs/css/cascade/styles.ts';
 import type { Element } from '../../codecs/xml/document.ts';
 import { alongLine, betweenCircles, type Frame } from '../../model/geometry/from-points.ts';
-import { isPlainRamp, SPREADS } from '../../model/geometry/geometry.ts';
-import { IDENTITY, multiply, scaling, translation } from '../../model/geometry/matrix.ts';
+import { isPlainRamp, type Size, SPREADS } from '../../model/geometry/geometry.ts';
+import { multiply, scaling, translation } from '../../model/geometry/matrix.ts';
 import type { GradientBody } from '../../model/gradient.ts';
-import { quote, type Warn } from '../../support/errors.ts';
+import type { Warn } from '../../support/errors.ts';
 import { roundTo } from '../../support/numbers.ts';
+import { GradientAttributes } from './attributes.ts';
 import { boundsOf } from './bounds.ts';
+import type { Painting } from './painted.ts';
+import { isRound, orientationOf } from './shape-effects.ts';
 import { paddedToLine } from './stops.ts';
-import { parseLength, parseTransform, viewportOf, wholeFor } from './units.ts';
+import { transformAlong } from './transforms.ts';
+import { parseLength, viewportOf, wholeFor } from './units.ts';
+
+/** A coordinate, or its default as a share of the whole. Undefined where it has neither. */
+type Coordinate = (name: string, share?: number) => number | undefined;
+
+/** https://www.w3.org/TR/SVG2/pservers.html#LinearGradientAttributes */
+function linear(ramp: GradientBody, at: Coordinate, frame: Frame): GradientBody {
+  return alongLine(ramp, [at('x1') ?? 0, at('y1') ?? 0], [at('x2', 1) ?? 0, at('y2') ?? 0], frame);
+}
+
+/** https://www.w3.org/TR/SVG2/pservers.html#RadialGradientAttributes */
+function radial(ramp: GradientBody, at: Coordinate, frame: Frame): GradientBody {
+  const [x = 0, y = 0] = [at('cx', 0.5), at('cy', 0.5)];
+  const inner = { center: [at('fx') ?? x, at('fy') ?? y] as const, radius: Math.max(0, at('fr') ?? 0) };
+  return betweenCircles(ramp, inner, { center: [x, y], radius: Math.max(0, at('r', 0.5) ?? 0) }, frame);
+}
+
+/** Percentages in user space are of the shape's viewport, but Chromium takes the gradient's. */
+function userCoordinates(
+  attributes: GradientAttributes,
+  viewport: Size,
+  gradient: Element,
+  warn: Warn,
+): Coordinate {
+  const within = (size: Size, name: string, share?: number): number | undefined =>
+    attributes.length(name, wholeFor(name, size)) ?? (share && share * wholeFor(name, size));
+  const own = viewportOf(gradient);
+  return (name, share) => {
+    const value = within(viewport, name, share);
+    if (value !== within(own, name, share))
+      warn(
+        'browsers-differ',
+        "its percentages are of its shape's viewport, but Chromium takes the outer one; write them as numbers",
+      );
+    return value;
+  };
+}
+
+function withBox({ geometry, ...rest }: GradientBody, size: Size | undefined): GradientBody {
+  if (!geometry || (isPlainRamp(geometry) && geometry.spread === 'pad')) return rest;
+  const box = size && { width: roundTo(size.width, 6), height: roundTo(size.height, 6) };
+  const isKnown = box && Object.values(box).every((side) => side > 0 && side < 1e9);
+  return { ...rest, geometry: isKnown ? { ...geometry, box } : geometry };
+}
 
 /** `chain` is the gradient, then those that it refers to. */
 export function readGeometry(
   ramp: GradientBody,
   chain: readonly Element[],
-  shape: Element | undefined,
+  painting: Painting | undefined,
   styles: Styles,
   warn: Warn,
 ): GradientBody {
-  const [{ tag }] = chain;
-  const sameKind = chain.filter((element) => element.tag === tag);
-  const inherited = <Value>(
-    name: string,
-    from: readonly Element[],
-    parse: (text: string) => Value | undefined,
-  ): Value | undefined => {
-    const text = from.find(({ attributes }) => attributes.has(name))?.attributes.get(name);
-    const value = text === undefined ? undefined : parse(text.trim());
-    if (text !== undefined && value === undefined)
-      warn('value-ignored', `${name}=${quote(text)} is not valid, and was ignored as a browser would`);
-    return value;
-  };
-  const oneOf =
-    <Choice extends string>(choices: readonly Choice[]) =>
-    (text: string): Choice | undefined =>
-      choices.find((choice) => choice === text.toLowerCase());
+  const attributes = new GradientAttributes(chain, warn);
   const isUserSpace =
-    inherited('gradientunits', chain, oneOf(['userspaceonuse', 'objectboundingbox'])) === 'userspaceonuse';
-  const spread = inherited('spreadmethod', chain, oneOf(SPREADS)) ?? 'pad';
-  const transform = inherited('gradienttransform', chain, parseTransform) ?? IDENTITY;
+    attributes.choice('gradientunits', ['userspaceonuse', 'objectboundingbox']) === 'userspaceonuse';
+  const spread = attributes.choice('spreadmethod', SPREADS) ?? 'pad';
+  const transform = attributes.transform(styles);
 
+  const { shape, trail = [] } = painting ?? {};
   const viewport = viewportOf(shape ?? chain[0]);
   const strokeWidth = isUserSpace
     ? (parseLength(styles.property(shape, 'stroke-width'), wholeFor('r', viewport)) ?? 1)
-    : 0;
-  const shapeBounds = shape && boundsOf(shape, strokeWidth);
-  if (shape && !shapeBounds && isUserSpace)
+    : undefined;
+  const bounds = shape && boundsOf(shape, styles, strokeWidth);
+  if (shape && !bounds && isUserSpace)
     warn('size-assumed', `the size of its <${shape.tag}> is not known, so it was placed in the viewBox`);
-  const { x, y, width, height } = shapeBounds ?? viewport;
-  const size = { width, height };
-  const frame: Frame = {
-    toBox: multiply(isUserSpace ? translation(-x, -y) : scaling(width, height), transform),
-    size,
-    spread,
-  };
-  const length = (name: string, fallback: number, isFraction: boolean = true): number => {
-    const whole = isUserSpace ? wholeFor(name, viewport) : 1;
-    return (
-      inherited(name, sameKind, (text) => parseLength(text, whole)) ?? fallback * (isFraction ? whole : 1)
-    );
-  };
+  const { x, y, width, height } = bounds ?? viewport;
+  const toOwnBox = multiply(isUserSpace ? translation(-x, -y) : scaling(width, height), transform);
+  const orientation = orientationOf(transformAlong(trail, styles), { width, height });
+  const size = orientation?.size ?? { width, height };
+  const toBox = orientation ? multiply(orientation.matrix, toOwnBox) : toOwnBox;
 
-  const full = spread === 'pad' ? ramp : paddedToLine(ramp);
-  let body: GradientBody;
-  if (tag === 'lineargradient')
-    body = alongLine(full, [length('x1', 0), length('y1', 0)], [length('x2', 1), length('y2', 0)], frame);
-  else {
-    const cx = length('cx', 0.5);
-    const cy = length('cy', 0.5);
-    const inner = {
-      center: [length('fx', cx, false), length('fy', cy, false)] as const,
-      radius: Math.max(0, length('fr', 0)),
-    };
-    body = betweenCircles(full, inner, { center: [cx, cy], radius: Math.max(0, length('r', 0.5)) }, frame);
-  }
-  const { geometry, ...rest } = body;
-  if (!geometry || (isPlainRamp(geometry) && spread === 'pad')) return rest;
-  const box = { width: roundTo(width, 6), height: roundTo(height, 6) };
-  const isBoxKnown =
-    (shapeBounds || isUserSpace) && Object.values(box).every((side) => side > 0 && side < 1e9);
-  return { ...rest, geometry: isBoxKnown ? { ...geometry, box } : geometry };
+  const coordinate: Coordinate = isUserSpace
+    ? userCoordinates(attributes, viewport, chain[0], warn)
+    : (name, share) => attributes.length(name, 1) ?? share;
+  const place = chain[0].tag === 'lineargradient' ? linear : radial;
+  const body = place(spread === 'pad' ? ramp : paddedToLine(ramp), coordinate, { toBox, size, spread });
+  if (!orientation && body.geometry && !isRound(body.geometry, size))
+    warn(
+      'value-ignored',
+      "its shape's turn or skew was left out, so it runs as it does in the shape's own box",
+    );
+  return withBox(body, bounds || isUserSpace ? size : undefined);
 }

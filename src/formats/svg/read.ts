@@ -5,8 +5,10 @@ import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
 import { GradconvError, type Place, quote, UnreadableKindError, withPlace } from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
-import { firstPaintedShapes } from './painted.ts';
+import { addForeignGradients } from './foreign.ts';
+import { firstPaintings } from './painted.ts';
 import { readGeometry } from './read-geometry.ts';
+import { warnOfOpacity } from './shape-effects.ts';
 import { readRamp, stopElements } from './stops.ts';
 import { stylesOf } from './styles.ts';
 
@@ -29,7 +31,7 @@ function chainOf(gradient: Element, document: Document): Element[] {
 }
 
 /** Leaves out gradients that paint nothing and only lend their stops or attributes to another. */
-function withoutHolders(chains: readonly Element[][], painted: ReadonlyMap<Element, Element>): Element[][] {
+function withoutHolders(chains: readonly Element[][], painted: ReadonlyMap<Element, unknown>): Element[][] {
   const referredTo = new Set(chains.flatMap((chain) => chain.slice(1)));
   const users = chains.filter(([gradient]) => painted.has(gradient) || !referredTo.has(gradient));
   const holders = new Set(users.flatMap((chain) => chain.slice(1)));
@@ -66,11 +68,12 @@ export function readSvg(source: Source, context: ReadContext): void {
     const cause = 'a mesh gradient has no single ramp of colours; export it as an image';
     context.skip({ name: attributes.get('id') }, new UnreadableKindError(cause, locate(offset)));
   }
-  if (gradients.length === 0) return;
+  const hasCss = /<foreignObject/i.test(text) && /-gradient\(/i.test(text);
+  if (gradients.length === 0 && !hasCss) return;
   checkLimit('gradients', gradients.length);
   const { foreground } = context.settings;
   const styles = stylesOf(document, context.settings, locate, source.text.length);
-  const painted = firstPaintedShapes(document, styles);
+  const painted = firstPaintings(document, gradients, styles);
   const chains = gradients.map((gradient) =>
     withPlace(
       () => locate(gradient.offset),
@@ -91,17 +94,11 @@ export function readSvg(source: Source, context: ReadContext): void {
       if (!holder) throw noStops(chain, place());
       const group = groupOf(element);
       checkLimit('depth', group.length);
-      return {
-        name,
-        group,
-        ...readGeometry(
-          readRamp(element, holder, styles, { foreground, warn }),
-          chain,
-          painted.get(element),
-          styles,
-          warn,
-        ),
-      };
+      const painting = painted.get(element);
+      const ramp = readRamp(element, holder, styles, { foreground, warn });
+      if (painting) warnOfOpacity(painting, styles, warn);
+      return { name, group, ...readGeometry(ramp, chain, painting, styles, warn) };
     });
   }
+  if (hasCss) addForeignGradients(document, styles, locate, context, text.length);
 }

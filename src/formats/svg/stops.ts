@@ -17,6 +17,18 @@ function fraction(text: string | undefined): number | undefined {
   return text === undefined ? undefined : parseFraction(plainSpacing(text).trim());
 }
 
+const ANIMATIONS = new Set(['animate', 'set', 'animatecolor', 'animatetransform']);
+
+/** The value that an animation gives an attribute as the picture opens: https://svgwg.org/specs/animations/ */
+function firstFrame({ children }: Element, attribute: string): string | undefined {
+  const animation = children.find(
+    ({ tag, attributes }) => ANIMATIONS.has(tag) && attributes.get('attributename') === attribute,
+  );
+  if (!animation || !/^0*\.?0*m?s?$/.test(animation.attributes.get('begin') ?? '')) return undefined;
+  const { tag, attributes } = animation;
+  return (attributes.get('values')?.split(';')[0] ?? attributes.get(tag === 'set' ? 'to' : 'from'))?.trim();
+}
+
 function stopColor(stop: Element, styles: Styles, context: ColorContext): Color {
   const orIgnored = (isValid: boolean, text: string, what: string): boolean => {
     if (!isValid)
@@ -44,11 +56,13 @@ function stopColor(stop: Element, styles: Styles, context: ColorContext): Color 
         : foreground,
     );
   };
-  const color = colorOf('stop-color', context.foreground) ?? rgbColor(0, 0, 0);
+  const animated = parse(firstFrame(stop, 'stop-color') ?? '', context.foreground);
+  const color = animated ?? colorOf('stop-color', context.foreground) ?? rgbColor(0, 0, 0);
   const opacity = fraction(
-    styles.property(stop, 'stop-opacity', (value) =>
-      orIgnored(fraction(value) !== undefined, value, 'an opacity'),
-    ),
+    firstFrame(stop, 'stop-opacity') ??
+      styles.property(stop, 'stop-opacity', (value) =>
+        orIgnored(fraction(value) !== undefined, value, 'an opacity'),
+      ),
   );
   return {
     ...color,
@@ -69,7 +83,7 @@ export function readRamp(
   styles.cascade.rules.budget.spend(64 * elements.length);
   let position = 0;
   const stops = elements.map((stop): ColorStop => {
-    const offset = stop.attributes.get('offset');
+    const offset = firstFrame(stop, 'offset') ?? stop.attributes.get('offset');
     if (offset !== undefined && fraction(offset) === undefined) {
       context.warn(
         'value-ignored',
@@ -80,6 +94,13 @@ export function readRamp(
     return { position, color: stopColor(stop, styles, context) };
   });
   const isLinear = styles.property(gradient, 'color-interpolation')?.toLowerCase() === 'linearrgb';
+  if ([gradient, ...elements].some(({ children }) => children.some(({ tag }) => ANIMATIONS.has(tag))))
+    context.warn('value-ignored', 'it is animated, and the animation was left out');
+  if (!isLinear && stops.length > 1 && stops.some(({ color }) => color.space !== 'rgb'))
+    context.warn(
+      'browsers-differ',
+      'SVG blends in sRGB, but Chromium blends stops in newer colour notations in Oklab',
+    );
   return { stops, interpolation: { ...STRAIGHT_SRGB, space: isLinear ? 'srgb-linear' : 'srgb' } };
 }
 

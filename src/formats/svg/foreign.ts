@@ -1,0 +1,87 @@
+// CSS gradients in a `<foreignObject>`, which is how Figma exports an angular gradient.
+import type { Styles } from '../../codecs/css/cascade/styles.ts';
+import { LooseValues } from '../../codecs/css/sheet/loose-values.ts';
+import type { Locator } from '../../codecs/text/locate.ts';
+import { type Document, type Element, lookUp } from '../../codecs/xml/document.ts';
+import { addLayers } from '../../kit/add-layers.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
+import { fractionOfBox } from '../../model/geometry/geometry.ts';
+import { transformPoint } from '../../model/geometry/matrix.ts';
+import type { GradientBody } from '../../model/gradient.ts';
+import type { Warn } from '../../support/errors.ts';
+import { roundTo } from '../../support/numbers.ts';
+import { boundsOf } from './bounds.ts';
+import { specifiedOrUnset } from './styles.ts';
+import { transformAlong } from './transforms.ts';
+
+/** The elements around one, from the outermost, and itself. */
+function trailTo(element: Element | undefined): Element[] {
+  return element ? [...trailTo(element.parent), element] : [];
+}
+
+/** Figma draws the gradient on a large square, which it turns, moves and clips to the shape. */
+function placed(
+  body: GradientBody,
+  trail: readonly Element[],
+  clip: Element | undefined,
+  styles: Styles,
+  warn: Warn,
+): GradientBody {
+  const { geometry } = body;
+  const matrix = transformAlong(trail, styles);
+  const [a, b, c, d] = matrix;
+  const isTurn = Math.hypot(a - d, b + c) <= 0.02 * Math.hypot(a, b);
+  if (!isTurn || (geometry?.shape !== 'conic' && (clip || b !== 0 || a < 0)))
+    warn('value-ignored', 'the transform or clip of its foreignObject was left out, wholly or in part');
+  if (geometry?.shape !== 'conic') return body;
+  const [sin, cos] = [Math.sin((geometry.angle * Math.PI) / 180), Math.cos((geometry.angle * Math.PI) / 180)];
+  const degrees = (Math.atan2(a * sin - c * cos, d * cos - b * sin) * 180) / Math.PI;
+  const angle = roundTo(degrees + 360, 4) % 360;
+  const frame = boundsOf({ ...trail[trail.length - 1], tag: 'rect' }, styles, 0);
+  const box = clip?.children[0] && boundsOf(clip.children[0], styles, 0);
+  if (!frame || !box) return { ...body, geometry: { ...geometry, angle } };
+  const [across, down] = geometry.center;
+  const own = [
+    frame.x + across.fraction * frame.width + across.px,
+    frame.y + down.fraction * frame.height + down.px,
+  ] as const;
+  const [x, y] = transformPoint(matrix, own);
+  const center = [
+    fractionOfBox(roundTo((x - box.x) / box.width, 6)),
+    fractionOfBox(roundTo((y - box.y) / box.height, 6)),
+  ] as const;
+  return { ...body, geometry: { ...geometry, angle, center, box: { width: box.width, height: box.height } } };
+}
+
+export function addForeignGradients(
+  document: Document,
+  styles: Styles,
+  locate: Locator,
+  context: ReadContext,
+  length: number,
+): void {
+  const values = new LooseValues(context.settings.define, length);
+  const visit = (element: Element, frame: Element): void => {
+    for (const child of element.children) if (child.tag !== 'foreignobject') visit(child, frame);
+    const value = ['background-image', 'background']
+      .map((name) => specifiedOrUnset(styles, element, name))
+      .find((text) => /-gradient\(/i.test(text));
+    if (!value) return;
+    const trail = trailTo(frame);
+    const clips = trail.map(({ attributes }) =>
+      lookUp(document, /url\((.*)\)/.exec(attributes.get('clip-path') ?? '')?.[1]),
+    );
+    const at = clips.reduce((last, clip, i) => (clip ? i : last), -1);
+    const id = element.attributes.get('id') ?? clips[at]?.attributes.get('id')?.replace(/_clip_path$/, '');
+    const label = { name: id ?? context.defaultName, place: () => locate(element.offset) };
+    context.attempt(label, () => {
+      const readers = values.layers(value);
+      addLayers(
+        context,
+        label,
+        readers.map((read) => (css) => placed(read(css), trail.slice(at + 1), clips[at], styles, css.warn)),
+      );
+    });
+  };
+  for (const frame of document.elements) if (frame.tag === 'foreignobject') visit(frame, frame);
+}

@@ -1,0 +1,53 @@
+// What the painted shape does to its gradient: it may be flipped, turned or faded.
+import type { Styles } from '../../codecs/css/cascade/styles.ts';
+import type { Geometry, Size } from '../../model/geometry/geometry.ts';
+import type { Matrix } from '../../model/geometry/matrix.ts';
+import type { Warn } from '../../support/errors.ts';
+import { parseFraction, roundTo } from '../../support/numbers.ts';
+import { phrase } from '../../support/wording.ts';
+import type { Painting } from './painted.ts';
+import { specifiedOrUnset } from './styles.ts';
+
+/** A slope below this, about half a degree, does not show. */
+const LEVEL = 0.01;
+
+export interface Orientation {
+  /** From the shape's own box to the box as it is seen. */
+  readonly matrix: Matrix;
+  readonly size: Size;
+}
+
+/** A flip or a quarter turn leaves the box a box. Undefined for any other turn or skew. */
+export function orientationOf([a, b, c, d]: Matrix, { width, height }: Size): Orientation | undefined {
+  const isNil = (value: number, other: number): boolean => Math.abs(value) <= LEVEL * Math.abs(other);
+  const sign = (value: number): number => (value < 0 ? -1 : 1);
+  if (isNil(b, a) && isNil(c, d))
+    return {
+      matrix: [sign(a), 0, 0, sign(d), a < 0 ? width : 0, d < 0 ? height : 0],
+      size: { width, height },
+    };
+  if (!isNil(a, b) || !isNil(d, c)) return undefined;
+  return {
+    matrix: [0, sign(b), sign(c), 0, c < 0 ? height : 0, b < 0 ? width : 0],
+    size: { width: height, height: width },
+  };
+}
+
+/** Whether it looks the same however its shape is turned. */
+export function isRound(geometry: Geometry | undefined, { width, height }: Size): boolean {
+  if (geometry?.shape !== 'radial' || geometry.focus || typeof geometry.radii === 'string') return false;
+  const [across, down] = geometry.radii;
+  const isCentered = geometry.center.every(({ fraction }) => Math.abs(fraction - 0.5) < LEVEL);
+  return isCentered && Math.abs((across.fraction * width) / (down.fraction * height) - 1) < LEVEL;
+}
+
+/** The gradient may paint other shapes more strongly, so the opacity is not made part of it. */
+export function warnOfOpacity({ paint, trail }: Painting, styles: Styles, warn: Warn): void {
+  const valuesOf = (property: string): number[] =>
+    trail.flatMap((element) => parseFraction(specifiedOrUnset(styles, element, property)) ?? []);
+  const factors = [...valuesOf('opacity'), ...valuesOf(`${paint}-opacity`).slice(-1)];
+  const percent = roundTo(100 * factors.reduce((product, factor) => product * Math.min(1, factor), 1), 1);
+  if (percent >= 99.5) return;
+  const remedy = phrase({ command: `--opacity ${percent}%`, library: 'withOpacity' });
+  warn('value-ignored', `its shape's opacity of ${percent}% was left out; apply it with ${remedy}`);
+}
