@@ -7,10 +7,13 @@ export function addLayers(
   context: ReadContext,
   label: Label & { name: string },
   layers: readonly BodyReader[],
+  guesses: Iterable<string> = [],
 ): void {
   for (const [i, read] of layers.entries()) {
-    context.add({ ...label, name: layerName(label.name, i, layers.length) }, (warn) =>
-      read({ ...context.settings, warn }),
-    );
+    context.add({ ...label, name: layerName(label.name, i, layers.length) }, (warn) => {
+      const body = read({ ...context.settings, warn });
+      for (const guess of guesses) warn('color-assumed', guess);
+      return body;
+    });
   }
 }

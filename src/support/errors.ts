@@ -90,6 +90,9 @@ export class UnreadableKindError extends GradconvError {
   }
 }
 
+/** A fault in what may be no gradient at all. A file that is named is refused with it, and a search passes over. */
+export class DoubtfulGradientError extends GradconvError {}
+
 /** Whether a reader may carry on past an error. A limit always ends the reading. */
 export function isRecoverable(error: unknown): error is GradconvError {
   return error instanceof GradconvError && error.code !== 'limit';
@@ -116,5 +119,6 @@ export function plural(count: number, noun: string): string {
 }
 
 export function holdsNoGradient(error: unknown): boolean {
+  if (error instanceof DoubtfulGradientError) return true;
   return error instanceof GradconvError && (error.code === 'no-gradient' || error.code === 'unknown-format');
 }

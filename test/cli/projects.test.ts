@@ -8,7 +8,7 @@ const HERO = '.hero { background: linear-gradient(var(--c), white) }';
 
 test('a variable comes from the other inputs, if they agree', () => {
   const files = { 'a.css': ':root { --c: red }', 'hero.css': HERO };
-  expect(run(files, '.').stdout).toContain('--hero: linear-gradient(#ff0000, #ffffff)');
+  expect(run(files, '.').stdout).toContain('--hero: linear-gradient(to bottom, #ff0000 0%, #ffffff 100%)');
   const disputed = run({ ...files, 'b.css': ':root { --c: blue }' }, '.');
   expect(disputed).toMatchObject({ status: 1, stderr: expect.stringMatching(/--c .*disagree/) });
 });
@@ -18,7 +18,7 @@ test('a Sass partial takes a variable from the other inputs', () => {
     '_colors.scss': '$base: red;\n$c: invert($base);',
     '_hero.scss': '.hero { background: linear-gradient($c, white) }',
   };
-  expect(run(files, '.').stdout).toContain('--hero: linear-gradient(#00ffff, #ffffff)');
+  expect(run(files, '.').stdout).toContain('--hero: linear-gradient(to bottom, #00ffff 0%, #ffffff 100%)');
 });
 
 test('a partial that cannot stand alone is a warning in a search', () => {
@@ -31,7 +31,7 @@ test('a partial that cannot stand alone is a warning in a search', () => {
     status: 0,
     stderr: expect.stringMatching(/warning: _hero.scss.*Undefined mixin/),
   });
-  expect(stdout).toContain('--hero: linear-gradient(#ff0000, #ffffff)');
+  expect(stdout).toContain('--hero: linear-gradient(to bottom, #ff0000 0%, #ffffff 100%)');
 });
 
 test('a plain gradient of a loaded file that is an input too counts once', () => {
@@ -59,4 +59,34 @@ test('a search counts the files that it opens only when they are named', () => {
   expect(stderr).toContain('1 .less and 2 .vue files not opened');
   expect(stderr).not.toContain('no gradient');
   expect(run(files, '*.vue').stdout).toContain('--card');
+});
+
+test('tokens reach across the files of a run, with and without the dollar sign', () => {
+  const files = {
+    'core.json': JSON.stringify({ ink: { value: '#f00', type: 'color' } }),
+    'a.json': JSON.stringify({ old: { value: 'linear-gradient({ink}, #fff)' } }),
+    'b.tokens.json': JSON.stringify({ alias: { $value: '{old}' } }),
+  };
+  expect(run(files, '.').stdout.match(/--\w+(?=: linear-gradient\(to bottom, #ff0000)/g)).toEqual([
+    '--old',
+    '--alias',
+  ]);
+  const disputed = run({ ...files, 'dark.json': JSON.stringify({ ink: { value: '#000' } }) }, '.');
+  expect(disputed.stderr).toContain('the other inputs disagree on "ink"');
+});
+
+test.each([
+  { shirts: [{ name: 'Polo', colors: ['red', 'Ocean Mist'] }] },
+  { shirts: [{ name: 'Polo', price: 9, colors: ['#f00', '#00f'] }] },
+  { post: { tags: ['gold', 'silver'] } },
+  { declarations: { color: ['#f00', '#00f'], background: ['linear-gradient(var(--a), red)'] } },
+])('a search passes over %j', (data) => {
+  const { status, stderr } = run(
+    { 'a.css': 'linear-gradient(red, blue)', 'data.json': JSON.stringify(data) },
+    '.',
+  );
+  expect({ status, stderr }).toEqual({
+    status: 0,
+    stderr: expect.stringMatching(/^gradconv: 1 gradient in 1 input/),
+  });
 });

@@ -173,7 +173,7 @@ describe("other tools'", () => {
     ['["nonsense","#ffffff"]', '$[0]'],
     ['{"c d":["x","red","blue"]}', '$["c d"][0]'],
     ['[{"color":"red","pos":0.5},{"color":"blue","pos":0.2}]', '$[1]'],
-    ['[{"color":"red","pos":0},{"color":"blue","pos":100}]', '$[1].pos'],
+    ['[{"color":"red","pos":0},{"color":"blue","pos":101}]', '$[1].pos'],
     ['[{"pos":0},{"color":"blue","pos":1}]', '$[0]'],
     ['[[0,"rgb",[0,0,300],1]]', '$[0][2]'],
   ])('the fault in %s is at %s', async (json, path) => {

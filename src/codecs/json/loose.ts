@@ -11,11 +11,12 @@ import { isObject, type JsonObject } from './parse.ts';
 import { isPrimitive, readPrimitives } from './primitives.ts';
 import { bodyOf } from './recognise.ts';
 import { findProperty } from './stop-fields.ts';
-import { readStopValues, readUnit, warnOfUnread } from './stop-values.ts';
+import { readPositions, readStopValues, warnOfUnread } from './stop-values.ts';
 
 const NAME_KEYS = ['name', 'title', 'label', 'id'];
 const POSITION_LIST_KEYS = ['positions', 'locations', 'offsets', 'stops'];
-const AFFECTS_LOOK = /opacit|alpha|transparen|interpolat|space|blend|transform|^(?:start|end|cent(?:er|re))/i;
+const AFFECTS_LOOK =
+  /opacit|alpha|transparen|interpolat|space|blend|transform|handle|^(?:start|end|cent(?:er|re))/i;
 
 export function looseName(value: unknown): string | undefined {
   const name = isObject(value) ? findProperty(value, NAME_KEYS, '')?.value : undefined;
@@ -28,10 +29,12 @@ function withStatedLayout(
   path: string,
   { size, warn }: CssContext,
 ): GradientBody {
-  const type = findProperty(object, ['type', 'shape'], path)?.value;
+  const type = findProperty(object, ['gradienttype', 'type', 'shape'], path)?.value;
   const shape =
     SHAPES.find((name) => typeof type === 'string' && type.toLowerCase().includes(name)) ?? 'linear';
-  const stated = findProperty(object, ['angle', 'direction', 'deg'], path)?.value;
+  // Figma's token exporters give a CSS angle as `rotation`, which does nothing to a radial gradient.
+  const angleKeys = ['angle', 'direction', 'deg', ...(shape === 'radial' ? [] : ['rotation'])];
+  const stated = findProperty(object, angleKeys, path)?.value;
   const direction = typeof stated === 'string' || typeof stated === 'number' ? String(stated) : undefined;
   const geometry = direction === undefined ? undefined : parseDirection(direction, shape, size);
   if (stated !== undefined && !geometry)
@@ -53,14 +56,17 @@ function withListedPositions(colors: unknown, object: JsonObject, path: string):
       listed.path,
       `there are ${positions.length} positions for ${colors.length} colours; give one for each`,
     );
-  return colors.map((color, i) => ({
-    color,
-    position: readUnit({ value: positions[i], path: childPath(listed.path, i) }, 'a position'),
-  }));
+  const read = readPositions(
+    positions.map((value, i) => ({ value, path: childPath(listed.path, i) })),
+    true,
+  );
+  return colors.map((color, i) => ({ color, position: read[i] }));
 }
 
 function readList(list: readonly unknown[], path: string, context: CssContext): GradientBody {
-  const stops = list.some(isPrimitive) ? readPrimitives(list, path) : readStopValues(list, path, context);
+  const stops = list.some(isPrimitive)
+    ? readPrimitives(list, path)
+    : readStopValues(list, path, context, true);
   return { stops, interpolation: STRAIGHT_SRGB };
 }
 
@@ -72,6 +78,7 @@ export function looseLayers(value: unknown, path: string, values: LooseValues): 
     return looseLayers(withListedPositions(body.value, value, path), body.path, values).map(
       (read) => (context) => {
         warnOfUnread(unread, context);
+
         return withStatedLayout(read(context), value, path, context);
       },
     );

@@ -4,6 +4,7 @@ import { PLAIN_COLORS } from '../css/parse/loose-color.ts';
 import { SYSTEM_COLORS } from '../css/parse/system-colors.ts';
 import { isCssValue } from '../css/sheet/layers.ts';
 import { parseColorValue } from './color-value.ts';
+import { isWordList } from './other-data.ts';
 import { isObject, type JsonObject } from './parse.ts';
 import { isPrimitive } from './primitives.ts';
 import { findProperty, foreignKeys, type JsonProperty, stopFields, unreadNumbers } from './stop-fields.ts';
@@ -13,11 +14,6 @@ const BODY_KEYS = [...COLOR_LIST_KEYS, 'stops', 'colorstops', 'gradientstops', '
 export const PROBED_ITEMS = 16;
 /** Colours to a colour picker, but far more often ids and words such as "add". */
 const DOUBTFUL_HEX = /^(?:[\da-f]{3,4}|\d+)$/i;
-
-/** GeoJSON's positions are lists of three numbers, as colours may be: https://www.rfc-editor.org/rfc/rfc7946 */
-export function isGeometryKey(key: string | number): boolean {
-  return key === 'coordinates';
-}
 
 /** A quick test that every colour passes, and little other text. */
 export function mayBeColor(text: string): boolean {
@@ -48,8 +44,12 @@ function isStopList(value: unknown, isExpected: boolean): boolean {
 /** The field that holds an object's stops, unless the object is a map of several gradients. */
 export function bodyOf(object: JsonObject, path: string): JsonProperty | undefined {
   const body = findProperty(object, BODY_KEYS, path);
-  if (!body || Object.values(object).some((other) => other !== body.value && isStopList(other, false)))
-    return undefined;
+  const isAnother = ([key, other]: [string, unknown]): boolean =>
+    other !== body?.value && isStopList(other, false) && !isWordList(key, other, 'name' in object);
+  if (!body || Object.entries(object).some(isAnother)) return undefined;
+  // A token's value may be a whole gradient object.
+  if (isObject(body.value) && body.value === object.value && bodyOf(body.value, body.path)) return body;
+
   if (isCssValue(body.value) || isStopList(body.value, true)) return body;
   const isText =
     Array.isArray(body.value) &&

@@ -63,7 +63,8 @@ export function stopFields(item: unknown, path: string): StopFields | undefined 
     const isPositionOnly =
       position && Object.entries(item).every(([key, value]) => value === null || POSITION_KEYS.includes(key));
     const color =
-      findProperty(item, COLOR_KEYS, path) ?? (isPositionOnly ? undefined : { value: item, path });
+      findProperty(item, position ? [...COLOR_KEYS, 'value'] : COLOR_KEYS, path) ??
+      (isPositionOnly ? undefined : { value: item, path });
     return { color, position, opacity: findProperty(item, OPACITY_KEYS, path) };
   }
   if (!Array.isArray(item) || isChannelList(item)) return { color: { value: item, path } };

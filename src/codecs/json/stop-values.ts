@@ -42,7 +42,33 @@ function usesUnitChannels(fields: readonly StopFields[], colors: readonly (Color
   return areData && channels.every((value) => value <= 1) && channels.some((value) => value > 0);
 }
 
-export function readStopValues(items: readonly unknown[], path: string, context: ColorContext): ColorStop[] {
+/** Whether plain numbers run from 0 to 100. One that is only a little over 1 is more likely a slip. */
+export function arePercentages(positions: readonly unknown[]): boolean {
+  const numbers = positions
+    .map((value) => (typeof value === 'string' ? Number(value) : value))
+    .filter(Number.isFinite) as number[];
+  return numbers.some((value) => value >= 10) && numbers.every((value) => value >= 0 && value <= 100);
+}
+
+/** The positions, as percentages if they run to 100. */
+export function readPositions(
+  fields: readonly (JsonProperty | undefined)[],
+  mayRunTo100: boolean,
+): (number | undefined)[] {
+  const isScaled = mayRunTo100 && arePercentages(fields.map((field) => field?.value));
+  const scaled = ({ value, path }: JsonProperty): JsonProperty => ({
+    value: isScaled && Number.isFinite(Number(value)) ? Number(value) / 100 : value,
+    path,
+  });
+  return fields.map((field) => field && readUnit(scaled(field), 'a position'));
+}
+
+export function readStopValues(
+  items: readonly unknown[],
+  path: string,
+  context: ColorContext,
+  mayRunTo100: boolean = false,
+): ColorStop[] {
   checkLimit('stops', items.length, { path });
   if (items.length === 0) throw invalidAt(path, 'a gradient needs at least one colour; add one');
   const fields = items.map(
@@ -64,7 +90,10 @@ export function readStopValues(items: readonly unknown[], path: string, context:
         ),
     );
   }
-  const stated = fields.map(({ position }) => position && readUnit(position, 'a position'));
+  const stated = readPositions(
+    fields.map(({ position }) => position),
+    mayRunTo100,
+  );
   const positions = fillPositions(stated);
   const early = positions.findIndex((position, i) => position > (stated[i] ?? 1) + 1e-9);
   if (early >= 0)

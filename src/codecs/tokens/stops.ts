@@ -1,60 +1,24 @@
 // A gradient token's list of stops.
-import type { Color } from '../../color/types.ts';
 import { type ColorStop, STRAIGHT_SRGB } from '../../model/gradient.ts';
 import { GradconvError } from '../../support/errors.ts';
 import { invalidAt } from '../../support/json-path.ts';
-import { checkLimit, MAX_MAGNITUDE } from '../../support/limits.ts';
-import { clamp, parseFraction } from '../../support/numbers.ts';
+import { checkLimit } from '../../support/limits.ts';
+import { clamp } from '../../support/numbers.ts';
 import { phrase } from '../../support/wording.ts';
 import type { ColorContext } from '../css/parse/color.ts';
-import { notAColor, parseLooseColor } from '../css/parse/loose-color.ts';
-import type { BodyReader } from '../css/sheet/layers.ts';
+import { type BodyReader, isCssValue } from '../css/sheet/layers.ts';
+import type { LooseValues } from '../css/sheet/loose-values.ts';
+import { looseLayers } from '../json/loose.ts';
 import { isObject } from '../json/parse.ts';
-import { warnOfUnread } from '../json/stop-values.ts';
-import { TOKEN_SPACES } from './spaces.ts';
-import { type Node, STEP_COST, type TokenTree } from './tree.ts';
+import { arePercentages, warnOfUnread } from '../json/stop-values.ts';
+import type { Node } from './node.ts';
+import { mayBlendOtherwise, OTHER_BLEND } from './spaces.ts';
+import { STEP_COST, type TokenTree } from './tree.ts';
+import { field, filledText, plainValue, readColor, readNumber } from './values.ts';
 
 /** Some design systems add these to a stop, though the format does not have them. */
 const AFFECTS_STOP = /alpha|opacity|midpoint|hint/i;
 const STATES_LAYOUT = /"(?:angle|direction|gradientTransform)":/i;
-
-function field(tree: TokenTree, node: Node, key: string | number): Node {
-  return tree.resolve(tree.child(node, key));
-}
-
-function readNumber({ value, path }: Node, what: string): number {
-  const number = typeof value === 'string' ? parseFraction(value.trim()) : value;
-  if (typeof number === 'number' && Math.abs(number) <= MAX_MAGNITUDE) return number;
-  throw invalidAt(path, `${what} is missing or is not a number; give one`);
-}
-
-export function readColor(tree: TokenTree, node: Node, context: ColorContext): Color {
-  if (typeof node.value === 'string') {
-    const color = parseLooseColor(node.value, context);
-    if (!color) throw invalidAt(node.path, notAColor(node.value));
-    return color;
-  }
-  if (!isObject(node.value))
-    throw invalidAt(node.path, 'a stop needs a colour; give one with "colorSpace" and "components"');
-  const [named, components, alpha] = ['colorSpace', 'components', 'alpha'].map((key) =>
-    field(tree, node, key),
-  );
-  const space = TOKEN_SPACES.find(
-    (name) => typeof named.value === 'string' && name === named.value.toLowerCase(),
-  );
-  if (!space)
-    throw invalidAt(named.path, `this is not a known colour space; use one of ${TOKEN_SPACES.join(', ')}`);
-  if (!Array.isArray(components.value) || components.value.length !== 3)
-    throw invalidAt(components.path, 'a colour has three components; give that many');
-  const coords = [0, 1, 2]
-    .map((i) => field(tree, components, i))
-    .map((part) => (part.value === 'none' ? null : readNumber(part, 'a component')));
-  return {
-    space,
-    coords,
-    alpha: alpha.value === undefined ? 1 : clamp(readNumber(alpha, 'the alpha'), 0, 1),
-  };
-}
 
 /** An item that refers to another gradient stands for that gradient's one stop. */
 function resolveStop(tree: TokenTree, list: Node, index: number): Node {
@@ -83,15 +47,27 @@ function readStops(tree: TokenTree, list: Node, context: ColorContext): ColorSto
   if (!Array.isArray(list.value) || list.value.length === 0)
     throw invalidAt(list.path, 'a gradient is a list of at least one stop; give one');
   checkLimit('stops', list.value.length, { path: list.path });
+  const stops = list.value.map((_, i) => resolveStop(tree, list, i));
+  const written = stops.map((stop) => readNumber(field(tree, stop, 'position'), 'the position'));
+  const whole = arePercentages(written) ? 100 : 1;
+  if (whole === 100)
+    context.warn(
+      'value-ignored',
+      'its positions were read as percentages; other tools hold them to 1, so write them from 0 to 1',
+    );
+  else if (written.some((at) => at < 0 || at > 1))
+    context.warn(
+      'value-ignored',
+      'a position lies outside 0 to 1, and was moved to the end as the format says',
+    );
   let position = 0;
-  return list.value.map((_, i) => {
-    const stop = resolveStop(tree, list, i);
+  return stops.map((stop, i) => {
     const keys = isObject(stop.value) ? Object.keys(stop.value) : [];
     warnOfUnread(
       keys.filter((key) => AFFECTS_STOP.test(key)),
       context,
     );
-    const stated = clamp(readNumber(field(tree, stop, 'position'), 'the position'), 0, 1);
+    const stated = clamp(written[i] / whole, 0, 1);
     if (stated < position)
       context.warn(
         'value-ignored',
@@ -109,17 +85,21 @@ function hasLayoutExtension(tree: TokenTree, token: Node): boolean {
   return STATES_LAYOUT.test(extensions);
 }
 
-export function listReader(tree: TokenTree, token: Node, list: Node): BodyReader {
-  return (context) => {
+/** A list of stops, or an object that has them beside an angle, as some exporters write. */
+export function gradientReaders(tree: TokenTree, token: Node, node: Node, values: LooseValues): BodyReader[] {
+  if (isCssValue(node.value)) return values.layers(filledText(tree, node));
+  const readers: BodyReader[] = isObject(node.value)
+    ? looseLayers(plainValue(tree, node), node.path, values)
+    : [(context) => ({ stops: readStops(tree, node, context), interpolation: STRAIGHT_SRGB })];
+  return readers.map((read) => (context) => {
     if (hasLayoutExtension(tree, token))
       context.warn(
         'value-ignored',
         `the direction in its $extensions was left out; give it with ${phrase({ command: '--direction', library: 'withLayout' })}`,
       );
-    return {
-      stops: readStops(tree, list, context),
-      // The format names no blend; its consumers write plain CSS gradients.
-      interpolation: { ...STRAIGHT_SRGB, premultiplied: true },
-    };
-  };
+    const body = read(context);
+    if (mayBlendOtherwise(body.stops)) context.warn('browsers-differ', OTHER_BLEND);
+    // The format names no blend; its consumers write plain CSS gradients.
+    return { ...body, interpolation: { ...body.interpolation, premultiplied: true } };
+  });
 }

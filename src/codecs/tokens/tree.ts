@@ -1,95 +1,95 @@
-// A token file's groups, with `$extends`, inherited `$type` and both forms of reference settled on demand.
-import { GradconvError, type Place, quote } from '../../support/errors.ts';
+// Token files' groups, with `$extends`, inherited `$type` and every form of reference settled on demand.
+import { quote } from '../../support/errors.ts';
 import { childPath } from '../../support/json-path.ts';
 import { Budget, checkLimit } from '../../support/limits.ts';
-import { decodePercents } from '../../support/relative-path.ts';
+import { decodePercents, resolveRelative } from '../../support/relative-path.ts';
 import { isObject, type JsonObject } from '../json/parse.ts';
-
-export interface Node {
-  readonly value: unknown;
-  readonly path: string;
-  /** Its own `$type`, or that of the nearest group with one. */
-  readonly type?: unknown;
-}
+import {
+  addressOf,
+  cycle,
+  DanglingReferenceError,
+  hasValue,
+  type Node,
+  rootOf,
+  type TokenFile,
+} from './node.ts';
+import { agree, setsOf } from './sets.ts';
 
 /** The weight of one step against the limit on expansion, in bytes. */
 export const STEP_COST = 16;
 
-export class DanglingReferenceError extends GradconvError {
-  constructor(message: string, place: Place) {
-    super('unresolved-reference', message, place);
-  }
+export interface OtherFiles {
+  /** The run's other inputs that have a top-level group or a set with this key. */
+  readonly holding: (key: string) => readonly TokenFile[];
+  /** The files that a `$ref` names, by their paths. */
+  readonly named: ReadonlyMap<string, TokenFile>;
 }
 
-export function isToken(value: unknown): value is JsonObject {
-  return (
-    isObject(value) &&
-    ('$value' in value || ('$ref' in value && Object.keys(value).every((key) => key.startsWith('$'))))
-  );
-}
-
-/** The keys that a `{group.token}` or `{"$ref": "#/pointer"}` names. */
-function referenceIn(value: unknown, path: string): string[] | undefined {
-  if (typeof value === 'string') return /^\s*\{([^{}]+)\}\s*$/.exec(value)?.[1].split('.');
-  if (!isObject(value) || typeof value.$ref !== 'string') return undefined;
-  if (!value.$ref.startsWith('#/')) {
-    throw new DanglingReferenceError(
-      `${quote(value.$ref)} is outside the file, and is never loaded; copy the token in`,
-      { path },
-    );
-  }
-  const plainKey = (key: string): string => decodePercents(key).replaceAll('~1', '/').replaceAll('~0', '~');
-  return value.$ref.slice(2).split('/').map(plainKey);
-}
-
-export function cycle(path: string): GradconvError {
-  return new GradconvError(
-    'unresolved-reference',
-    'the references here form a cycle; make one of them a plain value',
-    { path },
-  );
-}
+const NO_FILES: OtherFiles = { holding: () => [], named: new Map() };
 
 export class TokenTree {
   readonly root: Node;
   readonly charge: (steps: number) => void;
+  /** Guesses made since this was last emptied. */
+  readonly doubts: Set<string> = new Set();
+  private readonly others: OtherFiles;
   private readonly extended: Map<JsonObject, JsonObject | undefined> = new Map();
+  private readonly sets: Map<TokenFile, string[]> = new Map();
 
-  constructor(root: unknown, fileLength: number) {
+  constructor(file: TokenFile, fileLength: number, others: OtherFiles = NO_FILES) {
     const budget = new Budget('references', fileLength);
     this.charge = (steps) => budget.spend(steps * STEP_COST);
-    this.root = { value: root, path: '$', type: isObject(root) ? root.$type : undefined };
+    this.root = rootOf(file);
+    this.others = others;
   }
 
-  /** A group's members, those that it inherits included. */
-  members({ value, path }: Node, depth: number = 0): JsonObject {
-    if (!isObject(value) || !('$extends' in value)) return value as JsonObject;
+  /** A group's members, those that it inherits included. A group's `$ref` means the same as `$extends`. */
+  members(node: Node, depth: number = 0): JsonObject {
+    const { value, path } = node;
+    if (!isObject(value) || !('$extends' in value || ('$ref' in value && !hasValue(value, node.file))))
+      return value as JsonObject;
     const known = this.extended.get(value);
     if (known) return known;
     if (this.extended.has(value)) throw cycle(path);
     checkLimit('depth', depth, { path });
     this.extended.set(value, undefined);
-    const pointer =
-      typeof value.$extends === 'string' && value.$extends.startsWith('#')
-        ? { $ref: value.$extends }
-        : value.$extends;
-    const base = this.find(referenceIn(pointer, path) ?? ['$extends'], path, depth + 1);
-    const { $extends: _base, ...own } = value;
-    const merged = this.merge({ $type: base.type, ...this.members(base, depth + 1) }, own);
-    this.extended.set(value, merged);
-    return merged;
+    try {
+      const { $extends, $ref, ...own } = value;
+      const written = $extends ?? $ref;
+      const pointer = typeof written === 'string' && written.includes('#') ? { $ref: written } : written;
+      const base =
+        this.target({ ...node, value: pointer }, depth + 1) ?? this.find(['$extends'], node, depth + 1);
+      const merged = this.merge({ $type: base.type, ...this.members(base, depth + 1) }, own, node.file);
+      this.extended.set(value, merged);
+      return merged;
+    } finally {
+      if (!this.extended.get(value)) this.extended.delete(value);
+    }
   }
 
   /** Groups merge; a token replaces the inherited one whole. */
-  private merge(base: JsonObject, own: JsonObject): JsonObject {
+  private merge(base: JsonObject, own: JsonObject, file: TokenFile): JsonObject {
     const merged: JsonObject = Object.assign(Object.create(null), base);
+    const isGroup = (value: unknown): value is JsonObject =>
+      isObject(value) && !(file.valueKey in value) && !('$ref' in value);
     this.charge(Object.keys(merged).length);
     for (const [key, value] of Object.entries(own)) {
       const inherited = merged[key];
-      const areGroups = isObject(value) && isObject(inherited) && !isToken(value) && !isToken(inherited);
-      merged[key] = areGroups ? this.merge(inherited, value) : value;
+      merged[key] = isGroup(value) && isGroup(inherited) ? this.merge(inherited, value, file) : value;
     }
     return merged;
+  }
+
+  /** Whether it has a value, of its own or through `$ref`. */
+  isToken(node: Node): boolean {
+    return (
+      hasValue(node.value, node.file) || (isObject(node.value) && '$ref' in node.value && !this.isGroup(node))
+    );
+  }
+
+  private isGroup(node: Node): boolean {
+    const { value, file } = this.follow(node, (next) => hasValue(next.value, next.file));
+    return isObject(value) && !(file.valueKey in value) && !('colorSpace' in value || 'color' in value);
   }
 
   child(parent: Node, key: string | number, depth: number = 0): Node {
@@ -103,34 +103,99 @@ export class TokenTree {
       (isObject(value) ? value.$type : undefined) ??
       (isObject(members) ? members.$type : undefined) ??
       parent.type;
-    return { value, path: childPath(parent.path, Array.isArray(members) ? Number(key) : key), type };
+    const path = childPath(parent.path, Array.isArray(members) ? Number(key) : key);
+    return { value, path, type, file: parent.file, set: parent.set ?? String(key) };
   }
 
-  private find(keys: readonly string[], from: string, depth: number): Node {
-    const found = keys.reduce((node, key) => {
-      // An accent may be one character in a name and two in a reference to it.
-      const spellings = [...new Set([key, key.normalize('NFC'), key.normalize('NFD')])].map((form) =>
-        this.child(node, form, depth),
-      );
-      return spellings.find(({ value }) => value !== undefined) ?? spellings[0];
-    }, this.root);
-    if (found.value !== undefined) return found;
+  private descend(start: Node, keys: readonly string[], depth: number): Node[] {
+    let node = start;
+    for (const key of keys) {
+      // An accent may be one character in a name and two in a reference to it. `.value` may end an older reference.
+      const spellings = new Set([
+        key,
+        key.normalize('NFC'),
+        key.normalize('NFD'),
+        key.replace(/^value$/, '$value'),
+      ]);
+      const next = [...spellings]
+        .map((form) => this.child(node, form, depth))
+        .find(({ value }) => value !== undefined);
+      if (!next) return [];
+      node = next;
+    }
+    return [node];
+  }
+
+  /** In the file itself, else in the user's own set, else in each of the other sets. */
+  private findIn(file: TokenFile, keys: readonly string[], user: Node, depth: number): Node[] {
+    const inSet = (set: string): Node[] => this.descend(rootOf(file), [set, ...keys], depth);
+    const direct = this.descend(rootOf(file), keys, depth);
+    if (direct.length > 0) return direct;
+    const sets = this.sets.get(file) ?? setsOf(file);
+    this.sets.set(file, sets);
+    const own =
+      file === user.file && user.set !== undefined && sets.includes(user.set) ? inSet(user.set) : [];
+    return own.length > 0 ? own : sets.flatMap(inSet);
+  }
+
+  private find(keys: readonly string[], user: Node, depth: number): Node {
+    const name = quote(keys.join('.'));
+    for (const file of new Set([user.file, this.root.file])) {
+      const found = this.findIn(file, keys, user, depth);
+      if (!agree(found))
+        this.doubts.add(
+          `the token sets disagree on ${name}, which was taken from ${quote(found[0].set ?? '')}`,
+        );
+      if (found.length > 0) return found[0];
+    }
+    const found = this.others.holding(keys[0]).flatMap((file) => this.findIn(file, keys, user, depth));
+    if (found.length > 0 && agree(found)) return found[0];
+    const message =
+      found.length > 0
+        ? `the other inputs disagree on ${name}; convert it with the files of one theme`
+        : `nothing is called ${name}; define it or correct the reference`;
+    throw new DanglingReferenceError(message, { path: user.path });
+  }
+
+  /** https://www.rfc-editor.org/rfc/rfc6901 */
+  private point(pointer: string, user: Node, depth: number): Node {
+    const [address, fragment = ''] = pointer.split('#');
+    const file = address
+      ? this.others.named.get(resolveRelative(user.file.name, decodePercents(address)))
+      : user.file;
+    const keys = fragment
+      .split('/')
+      .slice(1)
+      .map((key) => decodePercents(key).replaceAll('~1', '/').replaceAll('~0', '~'));
+    if (file) return this.descend(rootOf(file), keys, depth)[0] ?? this.find(keys, user, depth);
     throw new DanglingReferenceError(
-      `nothing is called ${quote(keys.join('.'))}; define it or correct the reference`,
-      { path: from },
+      `${quote(pointer)} is outside the file, and could not be loaded; copy the token in`,
+      { path: user.path },
     );
   }
 
-  /** Follows references, and steps into tokens, until it reaches a plain value. */
-  resolve(start: Node): Node {
+  /** What a `{group.token}` or `{"$ref": "#/pointer"}` names. Undefined for any other value. */
+  private target(node: Node, depth: number): Node | undefined {
+    const { value } = node;
+    if (isObject(value))
+      return typeof value.$ref === 'string' ? this.point(value.$ref, node, depth) : undefined;
+    const name = typeof value === 'string' ? /^\s*\{([^{}]+)\}\s*$/.exec(value)?.[1] : undefined;
+    return name === undefined ? undefined : this.find(name.split('.'), node, depth);
+  }
+
+  /** Follows references, and steps into tokens, until it reaches a plain value or one at which to stop. */
+  follow(start: Node, stopsAt: (node: Node) => boolean = () => false): Node {
     const seen = new Set<string>();
+    // Where there is no dollar sign, only what a reference names is a token: a stop may have a `value` too.
+    let isNamed = start.file.valueKey === '$value';
     for (let node = start; ; ) {
-      if (seen.has(node.path)) throw cycle(start.path);
-      const keys = referenceIn(node.value, node.path);
-      if (keys) checkLimit('depth', seen.add(node.path).size, { path: start.path });
-      if (keys) node = this.find(keys, node.path, 0);
-      else if (isToken(node.value)) node = this.child(node, '$value');
-      else return node;
+      if (seen.has(addressOf(node))) throw cycle(start.path);
+      if (stopsAt(node)) return node;
+      const target = this.target(node, 0);
+      if (target) checkLimit('depth', seen.add(addressOf(node)).size, { path: start.path });
+      if (!target && !(isNamed && hasValue(node.value, node.file))) return node;
+      node = target ?? this.child(node, node.file.valueKey);
+      isNamed = target !== undefined || node.file.valueKey === '$value';
     }
   }
 }

@@ -1,7 +1,8 @@
 // Tells, without building its values, whether a large JSON text may hold a gradient. Most such files are data.
 import { isCssValue } from '../../codecs/css/sheet/layers.ts';
+import { isDataKey } from '../../codecs/json/other-data.ts';
 import { jsonCutShort } from '../../codecs/json/parse.ts';
-import { isGeometryKey, isLooseGradient, mayBeColor, PROBED_ITEMS } from '../../codecs/json/recognise.ts';
+import { isLooseGradient, mayBeColor, PROBED_ITEMS } from '../../codecs/json/recognise.ts';
 import { locator } from '../../codecs/text/locate.ts';
 import { checkLimit, LIMITS } from '../../support/limits.ts';
 
@@ -111,7 +112,7 @@ class Skimmer {
 
   /** Asks the reader's own recogniser, of the list's first items. */
   private isStopList({ start, key, commas, probeEnd, hasOnlyChannels }: Container, end: number): boolean {
-    if (isGeometryKey(key) || (hasOnlyChannels && commas >= LIMITS.stops)) return false;
+    if (isDataKey(key) || (hasOnlyChannels && commas >= LIMITS.stops)) return false;
     const head = this.text.slice(start, probeEnd || end);
     if (head.length > LONGEST_PROBE) return true;
     try {

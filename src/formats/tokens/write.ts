@@ -1,5 +1,5 @@
 import { printJson } from '../../codecs/json/print.ts';
-import { TOKEN_SPACES } from '../../codecs/tokens/spaces.ts';
+import { mayBlendOtherwise, OTHER_BLEND, TOKEN_SPACES } from '../../codecs/tokens/spaces.ts';
 import { isOutsideSrgb, toRgba, toSrgb } from '../../color/convert.ts';
 import { toHex } from '../../color/print.ts';
 import type { Color } from '../../color/types.ts';
@@ -66,6 +66,7 @@ function tokenColor(color: Color): object {
 function tokenStops(item: WriteItem, tolerance: number): readonly ColorStop[] {
   if (!keepsWideColors(item)) return toColorStops(item.stops({ precision: decimalPrecision(tolerance) }));
   item.record(item.gradient.stops.length, 0);
+  if (mayBlendOtherwise(item.gradient.stops)) item.warn('browsers-differ', OTHER_BLEND);
   return item.gradient.stops;
 }
 

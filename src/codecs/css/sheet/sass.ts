@@ -20,3 +20,10 @@ function evaluateColor(node: ComponentValue): ComponentValue {
 export function evaluateSassColors(gradient: FunctionNode): FunctionNode {
   return new FunctionNode(gradient.name, gradient.endToken, gradient.value.map(evaluateColor));
 }
+
+/** The same for one colour as text, which is how Tokens Studio writes `rgba({brand}, 50%)`. */
+export function withAlphaApplied(color: string): string {
+  return /^\s*rgba?\(\s*[#a-z].*\)\s*$/is.test(color)
+    ? parseNodes(color).map(evaluateColor).join(' ')
+    : color;
+}

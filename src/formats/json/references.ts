@@ -1,0 +1,59 @@
+// Token files that write `value` with no dollar sign are plain JSON once their references are filled in.
+import { isObject } from '../../codecs/json/parse.ts';
+import { modifierOf } from '../../codecs/tokens/modifiers.ts';
+import { hasValue, type Node } from '../../codecs/tokens/node.ts';
+import type { TokenTree } from '../../codecs/tokens/tree.ts';
+import { plainValue } from '../../codecs/tokens/values.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
+import { tokenTreeOf } from '../../kit/token-files.ts';
+import { isRecoverable } from '../../support/errors.ts';
+import { childPath } from '../../support/json-path.ts';
+
+const REFERENCE = /\{[^{}"\n]+\}/;
+
+export interface Filled {
+  readonly root: unknown;
+  /** What was guessed for a token, by its path. */
+  readonly guesses: ReadonlyMap<string, readonly string[]>;
+}
+
+export async function withReferencesFilled(
+  root: unknown,
+  text: string,
+  context: ReadContext,
+): Promise<Filled> {
+  const guesses = new Map<string, string[]>();
+  if (!isObject(root) || !/"value"\s*:/.test(text) || !REFERENCE.test(text)) return { root, guesses };
+  const tree: TokenTree = await tokenTreeOf(root, text, context);
+  const fillToken = (token: Node, name: string): unknown => {
+    const value = tree.child(token, 'value');
+    const written = JSON.stringify(value.value);
+    if (!REFERENCE.test(written) || modifierOf(token.value)) return token.value;
+    tree.doubts.clear();
+    try {
+      const filled = { ...(token.value as object), value: plainValue(tree, value) };
+      guesses.set(token.path, [...tree.doubts]);
+      return filled;
+    } catch (error) {
+      if (!isRecoverable(error)) throw error;
+      const isGradient =
+        /gradient\(|"stops"/i.test(written) || /gradient/i.test(String(tree.child(token, 'type').value));
+      if (isGradient) context.skip({ name }, error);
+      return null;
+    }
+  };
+  const fill = (node: Node, name: string): unknown => {
+    if (!isObject(node.value)) return node.value;
+    if (hasValue(node.value, node.file)) return fillToken(node, name);
+    const member = (key: string, value: unknown): Node => ({
+      ...node,
+      value,
+      path: childPath(node.path, key),
+      set: node.set ?? key,
+    });
+    return Object.fromEntries(
+      Object.entries(node.value).map(([key, value]) => [key, fill(member(key, value), key)]),
+    );
+  };
+  return { root: fill(tree.root, context.defaultName), guesses };
+}

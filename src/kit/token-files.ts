@@ -1,0 +1,81 @@
+// The other files that a token file's references may reach: those that it names, and the run's other inputs.
+import { isObject, parseJson } from '../codecs/json/parse.ts';
+import { type TokenFile, tokenFile } from '../codecs/tokens/node.ts';
+import { setsOf } from '../codecs/tokens/sets.ts';
+import { TokenTree } from '../codecs/tokens/tree.ts';
+import { GradconvError } from '../support/errors.ts';
+import { checkLimit } from '../support/limits.ts';
+import { addToList } from '../support/lists.ts';
+import { decodePercents, isRelativePath, resolveRelative } from '../support/relative-path.ts';
+import type { OtherInputs } from './options.ts';
+import type { ReadContext } from './read-context.ts';
+
+const FILE_POINTER = /"\$(?:ref|extends)"\s*:\s*"([^"#{]+)[#"]/g;
+const REFERENCE = /\{([^{}"\n]+)\}/g;
+
+const pools = new WeakMap<OtherInputs, Promise<Map<string, TokenFile[]>>>();
+
+/** Another input's fault is reported when that input is read. */
+function parsed(name: string, text: string): TokenFile | undefined {
+  try {
+    return /"\$?value"\s*:/.test(text) ? tokenFile(name, parseJson(text).value, text) : undefined;
+  } catch (error) {
+    if (error instanceof GradconvError) return undefined;
+    throw error;
+  }
+}
+
+async function filesByFirstKey(others: OtherInputs): Promise<Map<string, TokenFile[]>> {
+  const files = new Map<string, TokenFile[]>();
+  const keysOf = (group: unknown): string[] => (isObject(group) ? Object.keys(group) : []);
+  for (const name of others.names.filter((one) => /\.(?:jsonc?|tokens)$/i.test(one))) {
+    const file = parsed(name, await others.text(name));
+    if (!file || !isObject(file.root)) continue;
+    const { root } = file;
+    for (const key of new Set([root, ...setsOf(file).map((set) => root[set])].flatMap(keysOf)))
+      addToList(files, key, file);
+  }
+  return files;
+}
+
+async function namedFiles(text: string, context: ReadContext): Promise<Map<string, TokenFile>> {
+  const files = new Map<string, TokenFile>();
+  const texts = new Map([['', text]]);
+  let length = 0;
+  for (const [from, content] of texts) {
+    for (const [, address] of content.matchAll(FILE_POINTER)) {
+      const path = resolveRelative(from, decodePercents(address));
+      if (!isRelativePath(address) || texts.has(path)) continue;
+      const next = (await context.neighbor(path))?.text ?? '';
+      length += next.length;
+      checkLimit('bytes', length);
+      texts.set(path, next);
+      const file = parsed(path, next);
+      if (file) files.set(path, file);
+    }
+  }
+  return files;
+}
+
+function hasDanglingReference(file: TokenFile, text: string): boolean {
+  const tree = new TokenTree(file, text.length);
+  try {
+    for (const value of new Set(text.match(REFERENCE))) tree.follow({ ...tree.root, value, path: '' });
+    return false;
+  } catch (error) {
+    if (error instanceof GradconvError) return true;
+    throw error;
+  }
+}
+
+export async function tokenTreeOf(root: unknown, text: string, context: ReadContext): Promise<TokenTree> {
+  const file = tokenFile('', root, text);
+  const others =
+    context.hasOtherInputs && hasDanglingReference(file, text) ? context.otherInputs() : undefined;
+  if (others && !pools.has(others)) pools.set(others, filesByFirstKey(others));
+  const pool = others && (await pools.get(others));
+  return new TokenTree(file, text.length, {
+    holding: (key) => pool?.get(key) ?? [],
+    named: await namedFiles(text, context),
+  });
+}
