@@ -43,3 +43,16 @@ export function writeFolder(folder: string, files: number): string {
   }
   return folder;
 }
+
+/** Each component has variables of its own, a modifier, and a gradient that needs both. */
+export function writeStylesheet(path: string, components: number): string {
+  const rules = Array.from(
+    { length: components },
+    (_, i) => `:root { --tone-${i}: rgb(${upTo(255)} ${upTo(255)} ${upTo(255)}) }
+.part-${i} { --from: var(--tone-${i}); --to: white }
+.part-${i}.loud { --to: black }
+.part-${i}.loud:hover .title { background: linear-gradient(var(--from), var(--to)) }\n`,
+  );
+  writeFileSync(path, rules.join(''));
+  return path;
+}

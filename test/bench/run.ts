@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { writeFolder, writePack } from './inputs.ts';
+import { writeFolder, writePack, writeStylesheet } from './inputs.ts';
 
 interface Work {
   readonly label: string;
@@ -100,6 +100,12 @@ try {
     1000,
     (n) => [writePack(at(`swatches-${n}.grd`), n), '--to', 'png', '-d', out],
     20,
+  );
+  measureWithTenth(
+    (n) => `A stylesheet of ${n} rules to CSS`,
+    20_000,
+    (n) => [writeStylesheet(at(`sheet-${n}.css`), n / 4), '--to', 'css'],
+    60,
   );
   measure({
     label: 'One 4096x4096 radial PNG',

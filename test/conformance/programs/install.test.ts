@@ -1,19 +1,10 @@
 // Installs the package outside the checkout, as users do. It needs git and the npm registry.
-import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { ENV, fixturePath, folderWith, ROOT } from '../../support/helpers.ts';
-
-// The variables that `npm run` sets would point the inner npm at this checkout.
-const env = Object.fromEntries(
-  Object.entries(ENV).filter(
-    ([name]) => !/^npm_(?:package|lifecycle|config_(?:local_prefix|prefix))/.test(name),
-  ),
-);
-const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+import { fixturePath, folderWith, ROOT } from '../../support/helpers.ts';
+import { run } from '../../support/npm.ts';
 
 /** A repository of the working files, with nothing built. */
 function freshClone() {
