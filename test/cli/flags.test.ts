@@ -53,9 +53,8 @@ const EQUIVALENTS = [
 ];
 
 /** These steer the run and not the bytes, and have test files of their own. */
-const STEERING = 'to output out-dir split exclude plugin check dry-run watch prune report strict quiet'.split(
-  ' ',
-);
+const STEERING =
+  'to output out-dir split include exclude plugin check dry-run watch prune report strict quiet'.split(' ');
 
 async function byLibrary(
   fileName,

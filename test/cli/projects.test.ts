@@ -56,9 +56,15 @@ test('a search counts the files that it opens only when they are named', () => {
   const files = { 'a.css': 'linear-gradient(red, blue)', 'A.vue': page, 'B.vue': page, 'c.less': '' };
   const cwd = folderWith(files);
   const { stderr } = gradconv(['.', '--to', 'css', '--out-dir', 'out'], { cwd });
-  expect(stderr).toContain('1 .less and 2 .vue files not opened');
+  expect(stderr).toContain('1 .less and 2 .vue files not opened (--include all)');
   expect(stderr).not.toContain('no gradient');
   expect(run(files, '*.vue').stdout).toContain('--card');
+  expect(run(files, '.', '--include', 'html').stdout).toContain('--card');
+  expect(run(files, '.', '--include', 'all').stderr).not.toContain('not opened');
+  expect(run(files, '.', '--include', 'htlm')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('html'),
+  });
 });
 
 test('tokens reach across the files of a run, with and without the dollar sign', () => {
@@ -78,6 +84,8 @@ test('tokens reach across the files of a run, with and without the dollar sign',
 test.each([
   { shirts: [{ name: 'Polo', colors: ['red', 'Ocean Mist'] }] },
   { shirts: [{ name: 'Polo', price: 9, colors: ['#f00', '#00f'] }] },
+  { raised: { type: 'boxShadow', value: [1, 2].map((blur) => ({ color: '#0003', x: 0, blur })) } },
+  { tokens: [{ path: ['color', 'red', '100'] }] },
   { post: { tags: ['gold', 'silver'] } },
   { declarations: { color: ['#f00', '#00f'], background: ['linear-gradient(var(--a), red)'] } },
 ])('a search passes over %j', (data) => {

@@ -33,3 +33,8 @@ test('a fault has its line in the page', async () => {
     '<html>\n<style>\na { b: linear-gradient(red, tan) }\nb { b: linear-gradient(rde, tan) }</style>';
   expect((await read(page)).warnings).toMatchObject([{ code: 'invalid-gradient', place: { line: 4 } }]);
 });
+
+test('a component with an icon and a script is not taken for an SVG', async () => {
+  const component = '<script>const a = b && c</script><template><svg><path/></svg></template>';
+  await expect(read(component, { fileName: 'Icon.vue' })).rejects.toMatchObject({ code: 'no-gradient' });
+});

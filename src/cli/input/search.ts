@@ -8,6 +8,7 @@ import { Walk } from './walk.ts';
 export interface SearchOptions {
   readonly formats: FormatTable;
   readonly exclusions: readonly string[];
+  readonly included?: readonly string[];
   readonly outDir?: string;
 }
 
@@ -34,6 +35,7 @@ export class Search {
       outDir: identityAt(outDir),
       formats,
       pattern: pattern.toLowerCase(),
+      included: this.options.included ?? [],
     });
     const inputs = await walk.run();
     this.roots.push(root);

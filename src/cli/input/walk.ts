@@ -23,6 +23,8 @@ export interface WalkRules {
   readonly formats: FormatTable;
   /** The glob, in lower case. Empty for a folder. */
   readonly pattern: string;
+  /** The formats whose every extension is opened. */
+  readonly included: readonly string[];
 }
 
 const SIGNATURE_BYTES = 512;
@@ -32,13 +34,15 @@ export function isLitter(name: string): boolean {
 }
 
 /** The extension of a file that is read only when it is asked for. */
-function unsearchedExtension(path: string, { formats, pattern }: WalkRules): string | undefined {
+function unsearchedExtension(path: string, { formats, pattern, included }: WalkRules): string | undefined {
   const { format, extension = '' } = formats.matchExtension(path) ?? {};
-  const isAskedFor = pattern
-    .split('/')
-    .at(-1)
-    ?.split(/[.,{}()|]/)
-    .includes(extension.slice(1));
+  const isAskedFor =
+    included.includes(format?.name ?? '') ||
+    pattern
+      .split('/')
+      .at(-1)
+      ?.split(/[.,{}()|]/)
+      .includes(extension.slice(1));
   return format?.unsearchedExtensions?.includes(extension) && !isAskedFor ? extension : undefined;
 }
 

@@ -70,9 +70,7 @@ function countOf(unsearched: RunLog['unsearched']): number {
 export function unsearchedNote(unsearched: RunLog['unsearched']): string {
   const kinds = [...(unsearched ?? [])].sort().map(([extension, count]) => `${count} ${extension}`);
   const files = countOf(unsearched) === 1 ? 'file' : 'files';
-  return kinds.length > 0
-    ? `${kinds.join(' and ')} ${files} not opened (such files are read when named)`
-    : '';
+  return kinds.length > 0 ? `${kinds.join(' and ')} ${files} not opened (--include all)` : '';
 }
 
 export function summaryLine(log: RunLog, diagnostics: Diagnostics, isDryRun: boolean): string {

@@ -34,6 +34,7 @@ function group<Name extends string>(
 export const READING = group('Reading', {
   from: { help: 'Read as this format, whatever the content', choices: (formats) => formats.names('read') },
   plugin: { help: 'Load a format from this file or package; repeatable' },
+  include: { help: 'Formats whose files a search opens too: a list, or all' },
   exclude: { help: 'Leave this glob out of a search, relative to its root; repeatable' },
   name: { help: 'Choose gradients by name: any case, * and ? allowed, repeatable' },
   index: { help: 'Choose gradients by number, from 1; repeatable' },

@@ -10,6 +10,7 @@ import {
   type WriteSettings,
 } from '../../kit/options.ts';
 import type { Size } from '../../model/geometry/geometry.ts';
+import { choose } from '../../support/choices.ts';
 import { GradconvError, quote } from '../../support/errors.ts';
 import type { SearchOptions } from '../input/search.ts';
 import { type Arguments, usageError } from './arguments.ts';
@@ -63,5 +64,12 @@ export function writeSettingsOf(args: Arguments): WriteSettings {
 }
 
 export function searchOptionsOf(args: Arguments): SearchOptions {
-  return { formats: args.formats, exclusions: args.all('exclude') };
+  const readable = args.formats.names('read');
+  const asked = args.all('include').flatMap((list) => list.split(','));
+  const included = asked.map((name) => choose('format to include', name.trim(), [...readable, 'all']));
+  return {
+    formats: args.formats,
+    exclusions: args.all('exclude'),
+    included: included.includes('all') ? readable : included,
+  };
 }

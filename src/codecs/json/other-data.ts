@@ -5,7 +5,9 @@ import { isObject, type JsonObject } from './parse.ts';
 
 /** GeoJSON's positions are lists of three numbers, as colours may be: https://www.rfc-editor.org/rfc/rfc7946 */
 const DATA_KEY = /^(?:coordinates|declarations|stats|statistics)$/;
-const WORD_LIST_KEY = /^(?:tags|keywords|categories|variants|options|choices|enum|aliases|synonyms|names)$/i;
+const WORD_LIST_KEY =
+  /^(?:tags|keywords|categories|variants|options|choices|enum|aliases|synonyms|names|path)$/i;
+const SHADOW_KEY = /^(?:blur|spread|offset[xy]|radius)$/i;
 const PRODUCT_KEY = /^(?:sku|price|sizes|stock|in_?stock|quantity|currency)$/i;
 
 /** Nothing under such a key is a gradient. */
@@ -15,6 +17,11 @@ export function isDataKey(key: string | number): boolean {
 
 export function isProduct(object: JsonObject): boolean {
   return Object.keys(object).some((key) => PRODUCT_KEY.test(key));
+}
+
+/** A shadow is a list of colours with numbers beside them, too. */
+export function isShadow(item: unknown): boolean {
+  return isObject(item) && Object.keys(item).some((key) => SHADOW_KEY.test(key));
 }
 
 function isWord(item: unknown): item is string {
@@ -32,9 +39,9 @@ function resemblesColor(word: string): boolean {
 
 /** Words that describe something. In a record only its own key for colours holds a gradient. */
 export function isWordList(key: string | number, value: unknown, isInRecord: boolean): boolean {
-  if (typeof key !== 'string' || !Array.isArray(value) || value.length === 0 || !value.every(isWord))
-    return false;
-  return WORD_LIST_KEY.test(key) || (isInRecord && !/gradient/i.test(key));
+  if (typeof key !== 'string' || !Array.isArray(value) || value.length === 0) return false;
+  if (WORD_LIST_KEY.test(key)) return value.every((item) => typeof item === 'string' && !/^#|\(/.test(item));
+  return isInRecord && !/gradient/i.test(key) && value.every(isWord);
 }
 
 /** Names such as "Ocean Mist" are a catalogue's, and no slips in a gradient. */

@@ -4,7 +4,7 @@ import { PLAIN_COLORS } from '../css/parse/loose-color.ts';
 import { SYSTEM_COLORS } from '../css/parse/system-colors.ts';
 import { isCssValue } from '../css/sheet/layers.ts';
 import { parseColorValue } from './color-value.ts';
-import { isWordList } from './other-data.ts';
+import { isShadow, isWordList } from './other-data.ts';
 import { isObject, type JsonObject } from './parse.ts';
 import { isPrimitive } from './primitives.ts';
 import { findProperty, foreignKeys, type JsonProperty, stopFields, unreadNumbers } from './stop-fields.ts';
@@ -35,6 +35,7 @@ function colorOf(item: unknown): unknown {
  */
 function isStopList(value: unknown, isExpected: boolean): boolean {
   const items = Array.isArray(value) ? value.slice(0, PROBED_ITEMS) : [];
+  if (items.some(isShadow)) return false;
   const colors = items.map(colorOf).filter((color) => color !== undefined);
   const isPlain =
     colors.length > 1 && colors.some((color) => typeof color !== 'string' || !DOUBTFUL_HEX.test(color));

@@ -1,4 +1,5 @@
 import { CSS_CAPABILITIES } from '../../codecs/css/print/capabilities.ts';
+import { looksLikeJson } from '../../codecs/json/detect.ts';
 import type { Format } from '../../kit/format.ts';
 
 const COMPONENTS = ['.vue', '.svelte'];
@@ -11,8 +12,7 @@ export const html: Format<'html', string> = {
   extensions: ['.html', '.htm', ...COMPONENTS],
   readOnlyExtensions: COMPONENTS,
   unsearchedExtensions: ['.html', '.htm', ...COMPONENTS],
-  detect: ({ text, name }) =>
-    (PAGE.test(text) || PAGE_NAME.test(name)) && /-gradient\(/i.test(text) && 'likely',
+  detect: ({ text, name }) => (PAGE.test(text) || (PAGE_NAME.test(name) && !looksLikeJson(text))) && 'likely',
   read: async (source, context) => (await import('./read.ts')).readHtml(source, context),
   readOptions: ['foreground', 'define', 'scope', 'size'],
   write: async (items, settings) => (await import('./write.ts')).writeHtml(items, settings),

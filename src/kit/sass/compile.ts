@@ -21,7 +21,7 @@ function failureToError({ failure, file, offset, text }: Failure, { files }: Sas
   const where = file > 0 && 'line' in place ? ` in ${quote(files[file].path)} at line ${place.line}` : '';
   const cause = failure.split('\n')[0].replace(/\.$/, '').slice(0, 200);
   const isMissing = /^(?:Undefined|Can't find|There is no module)/.test(cause);
-  const subject = isMissing ? ` (${quote(text.split('\n')[0])})` : '';
+  const subject = isMissing ? ` (${quote(text.split('\n')[0].replace(/["']/g, ''))})` : '';
   const remedy = isMissing ? 'convert the file that loads it all' : 'correct it';
   return new GradconvError(
     isMissing ? 'unresolved-reference' : 'syntax',

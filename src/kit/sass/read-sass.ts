@@ -18,11 +18,19 @@ function isDefinition(statement: Statement): boolean {
 }
 
 /** Whether running the file could write a gradient beyond its plain ones. */
-function mayWriteMore(running: readonly Statement[], { files }: SassProject): boolean {
+function mayWriteMore(
+  running: readonly Statement[],
+  { files }: SassProject,
+  hasDefinitions: boolean,
+): boolean {
   const loadsOrCalls = ({ property, value, block }: Statement): boolean =>
     (!property && /^\s*@(?:include|import|use|forward)\b/.test(value)) ||
     /^@include\b/.test(block.prelude) ||
     /gradient/i.test(value);
+  // A file of mixins loads what they need, and writes nothing.
+  const isPreamble = ({ property, value }: Statement): boolean =>
+    property?.startsWith('$') ?? /^\s*@use\b/.test(value);
+  if (hasDefinitions && running.every(isPreamble)) return false;
   return (
     files.some(({ text }) => GRADIENT_FUNCTION.test(text)) &&
     (files[0].syntax !== 'scss' || running.some(loadsOrCalls))
@@ -56,7 +64,7 @@ export async function readSass(
   const hasMore =
     project.files.length > 1 || candidates.some((one) => !plain.has(one)) || file.syntax !== 'scss';
   const mayHoldOne = open.length > 0 && project.files.some(({ text }) => GRADIENT_FUNCTION.test(text));
-  if (!mayHoldOne && !(hasMore && mayWriteMore(running, project)))
+  if (!mayHoldOne && !(hasMore && mayWriteMore(running, project, statements.some(isDefinition))))
     return add(
       await asWritten(candidates.filter((one) => plain.has(one) || analysis.needOf(one) === 'imported')),
     );
