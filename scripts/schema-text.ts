@@ -1,13 +1,13 @@
 import { toJsonSchema } from '@valibot/to-json-schema';
 import * as v from 'valibot';
 import { printJson } from '../src/codecs/json/print.ts';
-import { FORMAT_VERSION } from '../src/formats/json/version.ts';
+import { FORMAT_VERSIONS } from '../src/formats/json/version.ts';
 import { GRADIENT_SCHEMAS } from '../src/model/schema.ts';
 
 export function schemaText(): string {
   const file = v.object({
     format: v.literal('gradconv'),
-    version: v.literal(FORMAT_VERSION),
+    version: v.picklist(FORMAT_VERSIONS),
     gradients: v.array(GRADIENT_SCHEMAS.exact),
   });
   const { $schema, ...shape } = toJsonSchema(file);

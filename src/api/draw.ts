@@ -1,7 +1,8 @@
 import { checkSize } from '../kit/options.ts';
-import { defaultSize, type Size } from '../model/geometry/geometry.ts';
+import type { Size } from '../model/geometry/geometry.ts';
 import type { Gradient } from '../model/gradient.ts';
 import { Ramp } from '../model/ramp/ramp.ts';
+import { pictureSize } from '../model/stack.ts';
 import * as raster from '../render/rasterize.ts';
 
 export interface Pixels extends Size {
@@ -14,7 +15,7 @@ export function rasterize(
   gradient: Gradient,
   options: { readonly size?: Size; readonly dither?: boolean } = {},
 ): Pixels {
-  const size = checkSize(options.size) ?? defaultSize(gradient.geometry);
+  const size = checkSize(options.size) ?? pictureSize(gradient);
   const { width, height, data } = raster.rasterize(new Ramp(gradient), size, {
     depth: 8,
     dither: options.dither === true,

@@ -12,6 +12,7 @@ import {
   type Spread,
 } from '../model/geometry/geometry.ts';
 import { compact, type Gradient } from '../model/gradient.ts';
+import { editLayers } from '../model/stack.ts';
 import { choose } from '../support/choices.ts';
 import { deepCopy } from '../support/copy.ts';
 import { GradconvError, quote } from '../support/errors.ts';
@@ -27,6 +28,7 @@ export interface LayoutOptions {
 }
 
 export function withLayout(gradient: Gradient, options: LayoutOptions): Gradient {
+  if (gradient.beneath) return editLayers(gradient, (layer) => withLayout(layer, options));
   const old = gradient.geometry ?? LEFT_TO_RIGHT;
   const shape = choose('shape', options.shape ?? old.shape, SHAPES);
   const spread = choose('spread', options.spread ?? old.spread, SPREADS);
@@ -43,7 +45,7 @@ export function withLayout(gradient: Gradient, options: LayoutOptions): Gradient
   const geometry = compact({
     ...base,
     spread,
-    pixelLength: shape === 'conic' ? undefined : old.pixelLength,
+    pixelLength: shape === 'conic' || shape === 'diamond' ? undefined : old.pixelLength,
     box: old.box,
   });
   const addsNothing = !gradient.geometry && isPlainRamp(geometry) && spread === 'pad';

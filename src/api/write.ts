@@ -80,7 +80,7 @@ export async function writeItems(
   settings: WriteSettings,
 ): Promise<{ data: string | Uint8Array; items: WriteItem[] }> {
   if (gradients.length > 1 && !holdsMany(format, settings)) throw severalGradients(gradients.length, format);
-  const capabilities = { title: format.name, ...format.states };
+  const capabilities = { title: format.name, ...(format.statesFor?.(settings) ?? format.states) };
   const items = gradients.map((numbered) => new WriteItem(numbered, settings, capabilities));
   for (const { gradient, warn } of items) warnOfLosses(gradient, capabilities, warn);
   return { data: (await format.write?.(items, settings)) ?? '', items };

@@ -43,6 +43,8 @@ export interface Format<
   readonly isNeverEmpty?: boolean;
   /** @internal It takes gradients whose colours are not known: noise, and book colours. */
   readonly takesUndrawable?: boolean;
+  /** @internal Replaces `states` where the options make a difference to it. */
+  readonly statesFor?: (settings: WriteSettings) => Capabilities;
   /** @internal Replaces the first extension where the options call for another. */
   readonly extensionFor?: (settings: WriteSettings) => string;
 }

@@ -51,6 +51,8 @@ export interface ReadOptions<Plugin extends string = never> {
   readonly noise?: (typeof NOISE_MODES)[number];
   /** The theme or ancestor in which a stylesheet is read: a selector such as `.night`, or `dark`. */
   readonly scope?: string;
+  /** Keeps the layers of one background, and the colour beneath, as one gradient with `beneath`. */
+  readonly stack?: boolean;
   /** The box that CSS lengths are measured against. */
   readonly size?: Size;
 }
@@ -70,6 +72,8 @@ export interface WriteOptions<Plugin extends Format = never> {
   readonly cssStyle?: CssStyle;
   /** The CSS property. Default `background`. */
   readonly property?: string;
+  /** In CSS, writes a focus or a tilted ellipse as an SVG picture in a data URL. */
+  readonly exact?: boolean;
   /** PNG bits a channel. Default 8. */
   readonly depth?: 8 | 16;
   readonly dither?: boolean;
@@ -90,6 +94,7 @@ export interface WriteSettings {
   readonly depth: 8 | 16;
   readonly dither: boolean;
   readonly sheet: boolean;
+  readonly exact: boolean;
 }
 
 export type ReadOptionName = keyof ReadSettings;
@@ -127,5 +132,6 @@ export function checkWriteOptions(options: WriteOptions<Format>): WriteSettings 
     keepStops,
     dither,
     sheet,
+    exact: options.exact === true,
   };
 }

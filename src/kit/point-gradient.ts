@@ -1,12 +1,14 @@
 // A gradient as SVG, Skia and PDF think of it: two points or two circles, and stops within 0..1.
 // Coordinates are fractions of the box, so the picture is drawn in a 1 by 1 square and then stretched.
 import { remap } from '../model/edit/remap.ts';
+import { unsquash } from '../model/edit/unsquash.ts';
 import type { FittedStop } from '../model/fit/simplify.ts';
 import type { Circle } from '../model/geometry/from-points.ts';
 import { LEFT_TO_RIGHT, type Point, type Shape, type Size, type Spread } from '../model/geometry/geometry.ts';
 import { type Matrix, multiply, scaling, transformPoint } from '../model/geometry/matrix.ts';
 import { visibleRange } from '../model/geometry/position-at.ts';
 import {
+  type DiamondPlacement,
   type LinearPlacement,
   type RadialPlacement,
   resolveGeometry,
@@ -25,6 +27,8 @@ export type PointLayout =
       readonly transform?: Matrix;
       readonly spread: Spread;
     }
+  /** `transform` takes into the box a space in which the position is `|x| + |y|`. */
+  | { readonly shape: 'diamond'; readonly transform: Matrix; readonly spread: Spread }
   /** `angle` is in degrees clockwise from the top, and is true in pixels. */
   | { readonly shape: 'conic'; readonly center: Point; readonly angle: number };
 
@@ -74,12 +78,16 @@ function circleLayout({ matrix, focus }: RadialPlacement, size: Size, { to, spre
 }
 
 /** Stops must fall in 0..1, so that range is moved to cover the part of the ramp that shows. */
-function shownStretch(gradient: Gradient, placement: LinearPlacement | RadialPlacement, size: Size): Stretch {
+function shownStretch(
+  gradient: Gradient,
+  placement: LinearPlacement | RadialPlacement | DiamondPlacement,
+  size: Size,
+): Stretch {
   const [start, end] = stopRange(gradient);
   const [nearest, farthest] = visibleRange(placement, size);
   const spread = spreadOf(gradient);
   if (spread === 'pad') {
-    const from = placement.shape === 'radial' ? 0 : Math.min(0, Math.max(start, nearest));
+    const from = placement.shape !== 'linear' ? 0 : Math.min(0, Math.max(start, nearest));
     return { from, to: Math.max(1, Math.min(end, farthest)), spread };
   }
   if (placement.shape === 'linear' || start === 0) return { from: start, to: end, spread };
@@ -100,6 +108,8 @@ export function toPointForm(
   const { geometry = LEFT_TO_RIGHT } = gradient;
   if (!shapes.includes(geometry.shape)) return { layout: HORIZONTAL, ramp: new Ramp(gradient) };
   const placement = resolveGeometry(geometry, size);
+  if (placement.shape === 'conic' && placement.matrix)
+    return toPointForm(unsquash(gradient, size), size, shapes);
   if (placement.shape === 'conic') {
     const center: Point = [placement.center[0] / size.width, placement.center[1] / size.height];
     return { layout: { shape: 'conic', center, angle: placement.angle }, ramp: new Ramp(gradient) };
@@ -110,9 +120,13 @@ export function toPointForm(
     return { layout: HORIZONTAL, ramp: rampOver({ ...gradient, geometry: undefined }, end + 1, end + 2) };
   }
   const stretch = shownStretch(gradient, placement, size);
-  const layout =
-    placement.shape === 'linear'
-      ? lineLayout(placement, size, stretch)
-      : circleLayout(placement, size, stretch);
-  return { layout, ramp: rampOver(gradient, stretch.from, stretch.to) };
+  const ramp = rampOver(gradient, stretch.from, stretch.to);
+  if (placement.shape === 'linear') return { layout: lineLayout(placement, size, stretch), ramp };
+  if (placement.shape === 'radial') return { layout: circleLayout(placement, size, stretch), ramp };
+  const transform = [
+    scaling(1 / size.width, 1 / size.height),
+    placement.matrix,
+    scaling(stretch.to, stretch.to),
+  ].reduce(multiply);
+  return { layout: { shape: 'diamond', transform, spread: stretch.spread }, ramp };
 }

@@ -15,6 +15,7 @@ export interface ReadSettings {
   readonly define: ReadonlyMap<string, string>;
   readonly noise: (typeof NOISE_MODES)[number];
   readonly scope?: string;
+  readonly stack: boolean;
   readonly size?: Size;
 }
 
@@ -45,6 +46,7 @@ export async function checkReadOptions(options: ReadOptions<string>): Promise<Re
       background === undefined ? BACKGROUND : await loadColorOption(optionName('background'), background),
     define: new Map(Object.entries(options.define ?? {})),
     scope: options.scope === undefined ? undefined : await checkScope(options.scope),
+    stack: options.stack === true,
     size: checkSize(options.size),
   };
 }

@@ -40,8 +40,9 @@ export class WriteItem extends Fitter {
     { gradient, index, origin }: NumberedGradient,
     settings: FitSettings,
     capabilities: Capabilities,
+    whole?: WriteItem,
   ) {
-    super(gradient, index, settings);
+    super(gradient, index, settings, whole);
     this.origin = origin;
     this.capabilities = capabilities;
   }
@@ -49,6 +50,11 @@ export class WriteItem extends Fitter {
   /** Whether the format can state `gradient.stops` as they are. If not, write `stops()` or `points()`. */
   get canKeepStops(): boolean {
     return canKeepStops(this.gradient, this.capabilities);
+  }
+
+  /** @internal One of its layers, or itself in another form. */
+  part(gradient: Gradient, capabilities: Capabilities = this.capabilities): WriteItem {
+    return new WriteItem({ gradient, index: this.index }, this.fitSettings, capabilities, this);
   }
 
   private fitUnitRange(ramp: Ramp, { precision = FINE, grid }: StopOptions): readonly FittedStop[] {

@@ -1,6 +1,7 @@
 // The one comparison of what a gradient uses with what a format can state. It decides between keep, fit and warn.
 import { BLEND_SPACES, type BlendSpace } from '../color/types.ts';
 import { quote, type Warn } from '../support/errors.ts';
+import { optionName } from '../support/wording.ts';
 import {
   curvesOf,
   type Feature,
@@ -14,6 +15,7 @@ import {
 } from './features.ts';
 import { type Geometry, isPlainRamp, SHAPES, type Shape } from './geometry/geometry.ts';
 import { type ColorStop, CURVES, type Curve, type Gradient, isTranslucent } from './gradient.ts';
+import { layersIn } from './stack.ts';
 
 /** Whatever is not listed, the format is taken to lack. */
 export interface Capabilities {
@@ -28,6 +30,8 @@ export interface Capabilities {
   /** Default: none, so that it holds only a ramp of colours. */
   readonly shapes?: readonly Shape[];
   readonly features?: readonly Feature[];
+  /** @internal Ends the warning for a lost focus or tilt. */
+  readonly remedy?: string;
 }
 
 const RAMP_FEATURE_NAMES = Object.keys(RAMP_FEATURES) as RampFeature[];
@@ -37,7 +41,7 @@ export const EVERYTHING: Capabilities = {
   curves: CURVES,
   spaces: BLEND_SPACES,
   shapes: SHAPES,
-  features: [...RAMP_FEATURE_NAMES, ...(Object.keys(LAYOUT_FEATURES) as LayoutFeature[])],
+  features: [...RAMP_FEATURE_NAMES, ...(Object.keys(LAYOUT_FEATURES) as LayoutFeature[]), 'layers'],
 };
 
 function blendsAlphaAlike(gradient: Gradient, alpha: Capabilities['alpha']): boolean {
@@ -62,7 +66,7 @@ export function canKeepStops(gradient: Gradient, capabilities: Capabilities): bo
   );
 }
 
-function layoutLosses(geometry: Geometry, { shapes = [], features = [] }: Capabilities): string[] {
+function layoutLosses(geometry: Geometry, { shapes = [], features = [], remedy }: Capabilities): string[] {
   if (isPlainRamp(geometry)) return [];
   if (shapes.length === 0) {
     const lost = geometry.shape === 'linear' ? 'direction and placement were' : `${geometry.shape} shape was`;
@@ -70,12 +74,12 @@ function layoutLosses(geometry: Geometry, { shapes = [], features = [] }: Capabi
   }
   if (!shapes.includes(geometry.shape)) {
     return [
-      `has no ${geometry.shape} gradient, so the colours run left to right; png and css keep the shape`,
+      `has no ${geometry.shape} gradient, so the colours run left to right; png, svg and css keep the shape`,
     ];
   }
   return Object.entries(LAYOUT_FEATURES)
     .filter(([feature, { isUsed }]) => !features.includes(feature as Feature) && isUsed(geometry))
-    .map(([, { loss }]) => loss);
+    .map(([, { loss }]) => (remedy ? `${loss}; ${remedy}` : loss));
 }
 
 /** Warns of all that the format lacks and that no fit can make up for. */
@@ -85,8 +89,15 @@ export function warnOfLosses(
   warn: Warn,
 ): void {
   const { title, alpha } = capabilities;
-  for (const loss of gradient.geometry ? layoutLosses(gradient.geometry, capabilities) : [])
-    warn('geometry-lost', `${title} ${loss}`);
+  const hasLayers = capabilities.features?.includes('layers') === true;
+  const layers = hasLayers ? layersIn(gradient) : [gradient];
+  const losses = layers.flatMap(({ geometry }) => (geometry ? layoutLosses(geometry, capabilities) : []));
+  for (const loss of new Set(losses)) warn('geometry-lost', `${title} ${loss}`);
+  if (gradient.beneath && !hasLayers)
+    warn(
+      'geometry-lost',
+      `${title} holds no layers, so only the top one was written; read it without ${optionName('stack')}`,
+    );
   if (alpha === 'none' && isTranslucent(gradient))
     warn('value-ignored', `${title} has no opacity, so it was left out`);
   for (const field of unknownFields(gradient))

@@ -1,11 +1,16 @@
+import { distance } from '../color/convert.ts';
+import { clamp } from '../support/numbers.ts';
 import { type Difference, largestDistance } from './distance.ts';
 import { remap } from './edit/remap.ts';
 import { reverse } from './edit/reverse.ts';
-import { defaultSize, type Size } from './geometry/geometry.ts';
+import { unsquash } from './edit/unsquash.ts';
+import type { Size } from './geometry/geometry.ts';
 import { positionsIn } from './geometry/position-at.ts';
 import { resolveGeometry } from './geometry/resolve.ts';
 import type { Gradient } from './gradient.ts';
+import { stackPainter } from './paint.ts';
 import { Ramp } from './ramp/ramp.ts';
+import { pictureSize } from './stack.ts';
 
 export interface Comparison extends Difference {
   /** False where the two are laid out differently in the box, so that only their ramps were compared. */
@@ -13,6 +18,7 @@ export interface Comparison extends Difference {
 }
 
 const PROBES = 4096;
+const SIDE = 256;
 const GRID = [0, 0.13, 0.37, 0.52, 0.81, 1];
 /** Written angles and centres are rounded, which moves positions by less than this. */
 const SHAPE_SLACK = 1e-4;
@@ -44,9 +50,34 @@ function align(a: Gradient, b: Gradient, size: Size): Alignment | undefined {
   return isSame ? { offset: 0, scale: 1, ...range } : { offset, scale, ...range };
 }
 
+/** For layers, which have no one line: the largest distance between the pictures, at its position on a's top layer. */
+function comparePictures(a: Gradient, b: Gradient, size: Size): Comparison {
+  const [paintA, paintB] = [a, b].map((gradient) => stackPainter(gradient, size));
+  const positionAt = positionsIn(resolveGeometry(a.geometry, size));
+  const [inA, inB] = [new Float64Array(4), new Float64Array(4)];
+  let worst = { distance: 0, position: 0 };
+  for (let probe = 0; probe < SIDE ** 2; probe++) {
+    const x = (((probe % SIDE) + 0.37) / SIDE) * size.width;
+    const y = ((Math.floor(probe / SIDE) + 0.61) / SIDE) * size.height;
+    paintA(x, y, inA);
+    paintB(x, y, inB);
+    if (distance(inA, inB) > worst.distance)
+      worst = { distance: distance(inA, inB), position: clamp(positionAt(x, y) || 0, 0, 1) };
+  }
+  return { ...worst, sameShape: true };
+}
+
 /** The largest distance between two gradients as they fill the same box, and its position on a's line. */
-export function compare(a: Gradient, b: Gradient, options: { readonly size?: Size } = {}): Comparison {
-  const alignment = align(a, b, options.size ?? a.geometry?.box ?? defaultSize(a.geometry));
+export function compare(
+  given: Gradient,
+  other: Gradient,
+  options: { readonly size?: Size } = {},
+): Comparison {
+  const size = options.size ?? given.geometry?.box ?? pictureSize(given);
+  if (given.beneath || other.beneath) return comparePictures(given, other, size);
+  const isAlike = align(given, other, size) !== undefined;
+  const [a, b] = isAlike ? [given, other] : [unsquash(given, size), unsquash(other, size)];
+  const alignment = align(a, b, size);
   const { offset, scale, from, to } = alignment ?? { offset: 0, scale: 1, from: 0, to: 1 };
   const aligned = scale < 0 ? remap(reverse(b), offset + scale, -scale) : remap(b, offset, scale);
   return {

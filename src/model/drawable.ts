@@ -1,6 +1,7 @@
 import { GradconvError, quote, type WarningCode } from '../support/errors.ts';
 import { optionName, phrase } from '../support/wording.ts';
 import type { Gradient } from './gradient.ts';
+import { layersIn } from './stack.ts';
 
 export interface UndrawableCause {
   readonly code: WarningCode;
@@ -15,7 +16,8 @@ export function whyUndrawable(gradient: Gradient): UndrawableCause | undefined {
       message: `a noise gradient cannot be reproduced; ${optionName('noise', 'approximate')} gives a look-alike`,
     };
   }
-  const entry = gradient.stops.find((stop) => stop.color.space === 'book')?.color.book;
+  const stops = gradient.beneath ? layersIn(gradient).flatMap((layer) => layer.stops) : gradient.stops;
+  const entry = stops.find((stop) => stop.color.space === 'book')?.color.book;
   if (!entry) return undefined;
   const define = phrase({
     command: `--define ${quote(`${entry.name}=#rrggbb`)}`,

@@ -7,6 +7,7 @@ import {
   type Curve,
   type Gradient,
   type Interpolation,
+  inkOf,
   type OpacityStop,
   spreadOf,
   varyingOpacity,
@@ -54,6 +55,7 @@ export const RAMP_FEATURES = {
   'unclamped-alpha': ({ stops }) =>
     stops.some(({ color: { alpha } }) => alpha !== null && (alpha < 0 || alpha > 1)),
   'stops-beyond-ends': leavesLine,
+  ink: (gradient) => inkOf(gradient) !== undefined,
   repeats: (gradient) => spreadOf(gradient) !== 'pad',
 } satisfies Record<string, (gradient: Gradient) => boolean>;
 
@@ -79,7 +81,7 @@ export const LAYOUT_FEATURES = {
 } satisfies Record<string, { isUsed: (geometry: Geometry) => boolean; loss: string }>;
 
 export type LayoutFeature = keyof typeof LAYOUT_FEATURES;
-export type Feature = RampFeature | LayoutFeature;
+export type Feature = RampFeature | LayoutFeature | 'layers';
 
 type KeysOfEach<Union> = Union extends unknown ? keyof Union : never;
 
@@ -110,6 +112,8 @@ const FIELD_FEATURES: Record<
   angle: 'shapes',
   pixelLength: 'shapes',
   box: 'shapes',
+  axes: 'shapes',
+  ink: 'ink',
   rotation: 'tilt',
   focus: 'focus',
 };

@@ -53,6 +53,8 @@ export interface Interpolation {
   readonly clip?: boolean;
   /** The opacity track is blended after being raised to this power. */
   readonly opacityExponent?: number;
+  /** Where every stop is in this space, the inks are blended, and the colour is worked out afterwards. */
+  readonly ink?: 'cmyk' | 'gray';
 }
 
 /** The settings of a Photoshop noise gradient. */
@@ -81,6 +83,16 @@ export interface Gradient {
   /** Without one, the ramp runs left to right. */
   readonly geometry?: Geometry;
   readonly noise?: Noise;
+  /** What shows through it, where the layers of one background are kept as one picture. */
+  readonly beneath?: Beneath;
+}
+
+export type Layer = Pick<Gradient, 'stops' | 'opacityStops' | 'interpolation' | 'geometry'>;
+
+export interface Beneath {
+  /** From the top down. */
+  readonly layers: readonly Layer[];
+  readonly color?: Color;
 }
 
 /** Everything about a gradient but what it is called. */
@@ -119,4 +131,8 @@ export function compact<T extends object>(value: T): T {
 
 export function isTranslucent({ stops, opacityStops = [] }: GradientBody): boolean {
   return stops.some(({ color }) => (color.alpha ?? 1) < 1) || opacityStops.some(({ opacity }) => opacity < 1);
+}
+
+export function inkOf({ stops, interpolation: { ink } }: GradientBody): Interpolation['ink'] {
+  return ink && stops.every(({ color }) => color.space === ink) ? ink : undefined;
 }

@@ -45,6 +45,7 @@ const point = v.strictTuple([number, number]);
 function geometrySchema(object: ObjectSchema): v.GenericSchema<Geometry> {
   const length = object({ fraction: number, px: number });
   const lengthPair = v.strictTuple([length, length]);
+  const axes = v.strictTuple([lengthPair, lengthPair]);
   const layout = {
     spread: v.picklist(SPREADS),
     pixelLength: v.optional(positive),
@@ -65,17 +66,21 @@ function geometrySchema(object: ObjectSchema): v.GenericSchema<Geometry> {
       focus: v.optional(object({ x: number, y: number, radius: unit })),
       ...layout,
     }),
-    object({ shape: v.literal('conic'), center: lengthPair, angle: number, ...layout }),
+    object({
+      shape: v.literal('conic'),
+      center: lengthPair,
+      angle: number,
+      axes: v.optional(axes),
+      ...layout,
+    }),
+    object({ shape: v.literal('diamond'), center: lengthPair, axes, ...layout }),
   ]);
 }
 
 const noiseLimits = v.pipe(v.array(int32), v.length(4));
 
-const gradientSchema = (object: ObjectSchema, fewestOpacities: number): v.GenericSchema<Gradient> =>
-  object({
-    name: v.string(),
-    nameKey: v.optional(v.string()),
-    group: v.pipe(v.array(v.string()), v.maxLength(LIMITS.depth)),
+function gradientSchema(object: ObjectSchema, fewestOpacities: number): v.GenericSchema<Gradient> {
+  const layer = {
     stops: v.array(
       object({
         position: number,
@@ -96,8 +101,21 @@ const gradientSchema = (object: ObjectSchema, fewestOpacities: number): v.Generi
       smoothness: unit,
       spline: v.optional(v.literal('smooth')),
       opacityExponent: v.optional(between(0.1, 10)),
+      ink: v.optional(v.picklist(['cmyk', 'gray'])),
     }),
     geometry: v.optional(geometrySchema(object)),
+  };
+  return object({
+    name: v.string(),
+    nameKey: v.optional(v.string()),
+    group: v.pipe(v.array(v.string()), v.maxLength(LIMITS.depth)),
+    ...layer,
+    beneath: v.optional(
+      object({
+        layers: v.pipe(v.array(object(layer)), v.maxLength(LIMITS.depth)),
+        color: v.optional(colorSchema(object)),
+      }),
+    ),
     noise: v.optional(
       object({
         seed: int32,
@@ -110,6 +128,7 @@ const gradientSchema = (object: ObjectSchema, fewestOpacities: number): v.Generi
       }),
     ),
   });
+}
 
 /** A file must be `exact`. A program may keep fields of its own on a gradient, so what it hands over is `open`. */
 export const GRADIENT_SCHEMAS = {

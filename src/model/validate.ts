@@ -1,9 +1,9 @@
 // Whether a value is a gradient that every writer can take.
 import { type GenericSchema, safeParse } from 'valibot';
-import type { ColorSpace } from '../color/types.ts';
+import type { Color, ColorSpace } from '../color/types.ts';
 import { childPath, invalidAt } from '../support/json-path.ts';
 import { checkLimit } from '../support/limits.ts';
-import type { Gradient } from './gradient.ts';
+import type { Gradient, GradientBody } from './gradient.ts';
 import { GRADIENT_SCHEMAS } from './schema.ts';
 
 const COORDINATE_COUNTS: Partial<Record<ColorSpace, number>> = { cmyk: 4, gray: 1, book: 0 };
@@ -35,17 +35,21 @@ function checkOrder(stops: readonly { position: number }[], path: string): void 
 }
 
 /** What the schema cannot say. */
-function checkRules({ stops, opacityStops = [], noise }: Gradient, path: string): void {
+function checkRules({ stops, opacityStops = [], noise, beneath }: GradientBody, path: string): void {
+  for (const [i, layer] of (beneath?.layers ?? []).entries())
+    checkRules(layer, `${path}.beneath.layers[${i}]`);
+  if (beneath?.color) checkColor(beneath.color, `${path}.beneath.color`);
   if ((stops.length === 0) !== (noise !== undefined))
     throw invalidAt(`${path}.stops`, 'a gradient has either stops or noise settings; give it one of the two');
   checkOrder(stops, `${path}.stops`);
   checkOrder(opacityStops, `${path}.opacityStops`);
-  stops.forEach(({ color: { space, coords, book } }, i) => {
-    const count = COORDINATE_COUNTS[space] ?? 3;
-    const at = `${path}.stops[${i}].color`;
-    if (coords.length !== count)
-      throw invalidAt(`${at}.coords`, `a colour in ${space} has ${count} coordinates; give that many`);
-    if ((space === 'book') !== (book !== undefined))
-      throw invalidAt(at, '"book" goes with the space "book", and only with it; correct one');
-  });
+  for (const [i, { color }] of stops.entries()) checkColor(color, `${path}.stops[${i}].color`);
+}
+
+function checkColor({ space, coords, book }: Color, at: string): void {
+  const count = COORDINATE_COUNTS[space] ?? 3;
+  if (coords.length !== count)
+    throw invalidAt(`${at}.coords`, `a colour in ${space} has ${count} coordinates; give that many`);
+  if ((space === 'book') !== (book !== undefined))
+    throw invalidAt(at, '"book" goes with the space "book", and only with it; correct one');
 }

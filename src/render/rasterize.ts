@@ -1,7 +1,8 @@
 // Draws a gradient, taking each pixel's colour at its centre as browsers do.
 import type { Size } from '../model/geometry/geometry.ts';
-import { type PositionAt, positionsIn, visibleRange } from '../model/geometry/position-at.ts';
+import { positionsIn, visibleRange } from '../model/geometry/position-at.ts';
 import { type Placement, resolveGeometry } from '../model/geometry/resolve.ts';
+import { type Painter, stackPainter } from '../model/paint.ts';
 import type { Ramp } from '../model/ramp/ramp.ts';
 import { blankImage, type Image } from './image.ts';
 import { pixelLookup } from './lookup.ts';
@@ -29,20 +30,15 @@ const THRESHOLDS = Float64Array.from({ length: PATTERN ** 2 }, (_, cell) => {
 function paintExactly(
   { width, data }: Image,
   rows: number,
-  ramp: Ramp,
-  positionAt: PositionAt,
+  paint: Painter,
   { depth, dither }: RasterOptions,
 ): void {
   const color = new Float64Array(4);
   const top = 2 ** depth - 1;
   const perLevel = top / 255;
-  let known = Number.NaN;
   for (let y = 0, at = 0; y < rows; y++) {
     for (let x = 0; x < width; x++, at += 4) {
-      const position = positionAt(x + 0.5, y + 0.5);
-      if (Number.isNaN(position)) continue;
-      if (position !== known) ramp.evaluate(position, color);
-      known = position;
+      paint(x + 0.5, y + 0.5, color);
       const threshold = dither ? THRESHOLDS[(y % PATTERN) * PATTERN + (x % PATTERN)] : HALF;
       data[at] = color[0] * perLevel + threshold;
       data[at + 1] = color[1] * perLevel + threshold;
@@ -50,6 +46,18 @@ function paintExactly(
       data[at + 3] = color[3] * top + threshold;
     }
   }
+}
+
+/** It leaves the colour as it is where the position has not changed. */
+function rampPainter(ramp: Ramp, placement: Placement): Painter {
+  const positionAt = positionsIn(placement);
+  let known = Number.NaN;
+  return (x, y, out) => {
+    const position = positionAt(x, y);
+    if (Number.isNaN(position)) out.fill(0);
+    else if (position !== known) ramp.evaluate(position, out);
+    known = position;
+  };
 }
 
 function paintByLookup(image: Image, ramp: Ramp, placement: Placement): void {
@@ -65,11 +73,15 @@ function paintByLookup(image: Image, ramp: Ramp, placement: Placement): void {
 
 export function rasterize(ramp: Ramp, size: Size, options: RasterOptions): Image {
   const image = blankImage(size, options.depth);
+  if (ramp.gradient.beneath) {
+    paintExactly(image, size.height, stackPainter(ramp.gradient, size), options);
+    return image;
+  }
   const placement = resolveGeometry(ramp.gradient.geometry, size);
   const isLinear = placement.shape === 'linear';
   if (isLinear && placement.perY === 0) {
     const rows = Math.min(size.height, options.dither ? PATTERN : 1);
-    paintExactly(image, rows, ramp, positionsIn(placement), options);
+    paintExactly(image, rows, rampPainter(ramp, placement), options);
     for (let filled = rows * size.width * 4; filled < image.data.length; filled *= 2)
       image.data.copyWithin(filled, 0, filled);
   } else if (
@@ -79,6 +91,6 @@ export function rasterize(ramp: Ramp, size: Size, options: RasterOptions): Image
     !(isLinear && placement.perX === 0)
   ) {
     paintByLookup(image, ramp, placement);
-  } else paintExactly(image, size.height, ramp, positionsIn(placement), options);
+  } else paintExactly(image, size.height, rampPainter(ramp, placement), options);
   return image;
 }

@@ -17,6 +17,9 @@ const SOURCES = {
   ]),
   'hues.css': 'linear-gradient(in hsl, var(--a, red) 20%, blue 40%)',
   'themes.css': ':root { --a: red } .night { --a: navy } .b { background: linear-gradient(var(--a), tan) }',
+  'layers.css': 'a { background: linear-gradient(#f008, #00f0), navy }',
+  'focus.svg':
+    '<svg><radialGradient id="a" fx=".2"><stop/><stop offset="1" stop-color="red"/></radialGradient></svg>',
   'two.txt': 'red, blue\nlime, gold',
   'vague.json': '{"a": ["red", "blue"], "note": {"$value": "linear-gradient(tan, teal)"}}',
 };
@@ -29,6 +32,8 @@ const EQUIVALENTS = [
   ['background', 'gold', 'roles.grd', 'css', { read: { background: 'gold' } }],
   ['define', 'a=lime', 'hues.css', 'css', { read: { define: { a: 'lime' } } }],
   ['scope', '.night', 'themes.css', 'css', { read: { scope: '.night' } }],
+  ['stack', 'true', 'layers.css', 'css', { read: { stack: true } }],
+  ['exact', 'true', 'focus.svg', 'css', { write: { exact: true } }],
   ['noise', 'approximate', 'pack.grd', 'css', { read: { noise: 'approximate' } }],
   ['name', 'mist', 'pack.grd', 'css', { keep: ({ name }) => name === 'Mist' }],
   ['index', '2', 'pack.grd', 'css', { keep: (_, i) => i === 1 }],

@@ -73,6 +73,18 @@ const line = record({ from: point, to: point }).filter(
   ({ from, to }) => Math.hypot(to[0] - from[0], to[1] - from[1]) > 0.3,
 );
 
+/** Two arrows of at least a fifth of the box, at least 40 degrees apart, in either order. */
+export const anyAxes = fc
+  .tuple(int(0, 359), fc.oneof(int(40, 140), int(220, 320)), share(20, 80), share(20, 80))
+  .map(([angle, apart, ...sizes]) =>
+    [angle, angle + apart].map((degrees, i) =>
+      [Math.cos, Math.sin].map((part) => ({
+        fraction: Math.round(1e4 * sizes[i] * part((degrees * Math.PI) / 180)) / 1e4 + 0,
+        px: 0,
+      })),
+    ),
+  );
+
 export const SHAPE_FIELDS = {
   linear: { direction: fc.oneof(int(0, 359), fc.constantFrom(...CORNERS), line) },
   radial: {
@@ -81,6 +93,7 @@ export const SHAPE_FIELDS = {
     radii: fc.oneof(fc.constantFrom(...EXTENTS), lengths(20, 90)),
   },
   conic: { center: lengths(20, 80), angle: int(0, 359) },
+  diamond: { center: lengths(20, 80), axes: anyAxes },
 };
 
 /** A gentle ramp, so that a position that is slightly off is only slightly off in colour. */

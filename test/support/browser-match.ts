@@ -2,7 +2,7 @@ import { write } from '../../src/index.ts';
 import { agreement, codes, pixelsOf } from './helpers.ts';
 import { drawInChromium, figure } from './outside.ts';
 
-const LOSSES = ['geometry-lost', 'browsers-differ'];
+const LOSSES = ['browsers-differ'];
 
 /**
  * Draws each case's `source` in Chromium, and compares it with the `gradient` as gradconv's PNG and as its CSS and
@@ -12,7 +12,9 @@ const LOSSES = ['geometry-lost', 'browsers-differ'];
 export async function mismatches(label, cases, size) {
   const outputs = await Promise.all(
     cases.map(({ gradient }) =>
-      Promise.all(['png', 'css', 'svg'].map((to) => write([gradient], to, { size, cssStyle: 'value' }))),
+      Promise.all(
+        ['png', 'css', 'svg'].map((to) => write([gradient], to, { size, cssStyle: 'value', exact: true })),
+      ),
     ),
   );
   const drawn = await drawInChromium(

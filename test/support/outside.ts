@@ -1,8 +1,9 @@
 // The corpus, Chromium and GIMP. A missing one is a failure, never a skip.
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { PNG } from 'pngjs';
 import { folderWith, pixelsOf } from './helpers.ts';
 
 export function corpusPath(...parts) {
@@ -55,6 +56,10 @@ export async function withPage(work, contextOptions = {}, flags = []) {
   }
 }
 
+export function drawInLibrsvg(svg) {
+  return PNG.sync.read(execFileSync(program('RSVG_CONVERT', ['rsvg-convert']), { input: svg }));
+}
+
 const SHEET = 2048;
 
 function showCases(cases) {
@@ -68,6 +73,8 @@ function showCases(cases) {
         await element.decode();
       } else {
         element.style.backgroundImage = css;
+        for (const [, url] of css.matchAll(/url\("(.*?)"\)/g))
+          await Object.assign(new Image(), { src: url }).decode();
         if (!element.style.backgroundImage) throw new Error(`Chromium refuses ${css}`);
       }
     }),

@@ -49,7 +49,7 @@ describe("gradconv's own", () => {
   });
 
   test.each([
-    [(file) => Object.assign(file, { version: 2 }), '$.version', /upgrade/],
+    [(file) => Object.assign(file, { version: 3 }), '$.version', /upgrade/],
     [
       (file) => Object.assign(file.gradients[0].stops[1], { position: -1 }),
       '$.gradients[0].stops[1].position',

@@ -114,7 +114,6 @@ describe('writing', () => {
   });
 
   test('what the other side cannot hold is a warning', async () => {
-    expect(codes(await write(await readAll('conic-gradient(red, blue)'), 'svg'))).toEqual(['geometry-lost']);
     for (const attributes of ['fx=".3"', 'gradientTransform="rotate(30) scale(1 .5)"']) {
       const gradients = await readAll(svg(`<radialGradient ${attributes}>${STOPS}</radialGradient>`));
       expect([codes(await write(gradients, 'css')), codes(await write(gradients, 'svg'))]).toEqual([

@@ -42,6 +42,10 @@ export const READING = group('Reading', {
   foreground: { help: 'The colour of foreground stops and currentColor (default black)' },
   background: { help: 'The colour of background stops (default white)' },
   define: { help: 'NAME=VALUE for a CSS variable or a Photoshop book colour; repeatable' },
+  stack: {
+    help: 'Keep the layers of one background, and the colour beneath, as one picture',
+    isSwitch: true,
+  },
   scope: { help: 'The theme or ancestor to read a stylesheet in: a selector such as .night, or dark' },
   noise: { help: 'Skip noise gradients (the default) or make a look-alike', choices: NOISE_MODES },
   size: {
@@ -82,6 +86,7 @@ export const WRITING = group('Writing', {
   property: { help: 'The CSS property (default background)' },
   depth: { help: 'PNG bits a channel (default 8)', choices: ['8', '16'] },
   dither: { help: 'Dither a PNG, against banding', isSwitch: true },
+  exact: { help: 'In CSS, write a focus or a tilted ellipse as an SVG picture', isSwitch: true },
   sheet: { help: 'Stack the gradients in one PNG', isSwitch: true },
 });
 

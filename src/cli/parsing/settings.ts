@@ -42,6 +42,7 @@ export function readPlanOf(args: Arguments): Promise<ReadPlan> {
     background: args.text('background'),
     define: Object.fromEntries(args.all('define').map(toDefinition)),
     scope: args.text('scope'),
+    stack: args.isOn('stack'),
     noise: args.text('noise') as ReadOptions['noise'],
     size: sizeOf(args),
   };
@@ -60,6 +61,7 @@ export function writeSettingsOf(args: Arguments): WriteSettings {
     depth: args.number('depth') as 8 | 16 | undefined,
     dither: args.isOn('dither'),
     sheet: args.isOn('sheet'),
+    exact: args.isOn('exact'),
   });
 }
 

@@ -1,7 +1,8 @@
-import { CSS_CAPABILITIES } from '../../codecs/css/print/capabilities.ts';
+import { CSS_CAPABILITIES, EXACT_CSS_CAPABILITIES } from '../../codecs/css/print/capabilities.ts';
 import { looksLikeJson } from '../../codecs/json/detect.ts';
 import { looksLikeSvg } from '../../codecs/xml/detect.ts';
 import type { Format } from '../../kit/format.ts';
+import { optionName } from '../../support/wording.ts';
 
 const GRADIENT = /-gradient\(|url\(\s*["']?data:image\/svg\+xml/i;
 const PAGE = /^\s*<(?:!doctype\s+html|html)\b/i;
@@ -15,9 +16,11 @@ export const css: Format<'css', string> = {
   detect: ({ text }) =>
     !looksLikeSvg(text) && !looksLikeJson(text) && !PAGE.test(text) && GRADIENT.test(text) && 'likely',
   read: async (source, context) => (await import('./read.ts')).readCss(source, context),
-  readOptions: ['foreground', 'define', 'scope', 'size'],
+  readOptions: ['foreground', 'define', 'scope', 'stack', 'size'],
   write: async (items, settings) => (await import('./write.ts')).writeCss(items, settings),
-  writeOptions: ['tolerance', 'keepStops', 'size', 'colorFormat', 'cssStyle', 'property'],
+  writeOptions: ['tolerance', 'keepStops', 'size', 'colorFormat', 'cssStyle', 'property', 'exact'],
+  statesFor: ({ exact }) =>
+    exact ? EXACT_CSS_CAPABILITIES : { ...CSS_CAPABILITIES, remedy: `${optionName('exact')} keeps it` },
   states: CSS_CAPABILITIES,
   holdsMany: true,
   extensionFor: ({ cssStyle }) => (cssStyle === 'scss' ? '.scss' : '.css'),

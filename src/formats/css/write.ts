@@ -1,4 +1,4 @@
-import { printCssValue } from '../../codecs/css/print/value.ts';
+import { backgroundValue } from '../../kit/css-value.ts';
 import type { CssStyle, WriteSettings } from '../../kit/options.ts';
 import type { WriteItem } from '../../kit/write-item.ts';
 import { identifierNamer } from '../../support/names.ts';
@@ -29,9 +29,11 @@ const STYLES: Readonly<Record<CssStyle, Style>> = {
 
 export function writeCss(items: readonly WriteItem[], settings: WriteSettings): string {
   const { entry, between = '\n', wrapper } = STYLES[settings.cssStyle];
+  const isShorthand =
+    settings.property === 'background' && ['class', 'declaration'].includes(settings.cssStyle);
   const identify = identifierNamer();
   const entries = items.map((item) => {
-    const { text, box } = printCssValue(item, settings);
+    const { text, box } = backgroundValue(item, settings, isShorthand);
     const note = box ? ` /* for a box of ${decimal(box.width, 2)} by ${decimal(box.height, 2)} */` : '';
     return entry(identify(item.gradient.name), text, note, settings.property);
   });

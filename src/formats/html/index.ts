@@ -1,4 +1,4 @@
-import { CSS_CAPABILITIES } from '../../codecs/css/print/capabilities.ts';
+import { CSS_CAPABILITIES, EXACT_CSS_CAPABILITIES } from '../../codecs/css/print/capabilities.ts';
 import { looksLikeJson } from '../../codecs/json/detect.ts';
 import type { Format } from '../../kit/format.ts';
 
@@ -14,9 +14,10 @@ export const html: Format<'html', string> = {
   unsearchedExtensions: ['.html', '.htm', ...COMPONENTS],
   detect: ({ text, name }) => (PAGE.test(text) || (PAGE_NAME.test(name) && !looksLikeJson(text))) && 'likely',
   read: async (source, context) => (await import('./read.ts')).readHtml(source, context),
-  readOptions: ['foreground', 'define', 'scope', 'size'],
+  readOptions: ['foreground', 'define', 'scope', 'stack', 'size'],
   write: async (items, settings) => (await import('./write.ts')).writeHtml(items, settings),
-  writeOptions: ['tolerance', 'keepStops', 'size', 'colorFormat', 'property'],
+  writeOptions: ['tolerance', 'keepStops', 'size', 'colorFormat', 'property', 'exact'],
+  statesFor: ({ exact }) => (exact ? EXACT_CSS_CAPABILITIES : CSS_CAPABILITIES),
   states: CSS_CAPABILITIES,
   holdsMany: true,
   takesUndrawable: true,

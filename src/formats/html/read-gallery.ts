@@ -1,21 +1,26 @@
 // gradconv's own gallery, whose swatches are gradients and whose styles are only its furniture.
 import { LooseValues } from '../../codecs/css/sheet/loose-values.ts';
+import { looseStatement } from '../../codecs/css/sheet/statements.ts';
 import { locator } from '../../codecs/text/locate.ts';
 import { addLayers } from '../../kit/add-layers.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
+import { svgPicturesIn } from '../../kit/stylesheet/data-urls.ts';
 import type { Markup } from './markup.ts';
 
 export function isGallery(text: string): boolean {
   return text.includes('<button type="button" class="face"><span class="chequer">');
 }
 
-export function readGallery(text: string, { elements }: Markup, context: ReadContext): void {
+export async function readGallery(text: string, { elements }: Markup, context: ReadContext): Promise<void> {
   const values = new LooseValues(context.settings.define, text.length);
   const locate = locator(text);
   const parts = elements.filter(({ attributes }) => /^(?:swatch|name)$/.test(attributes.get('class') ?? ''));
   for (const [i, { attributes, offset }] of parts.entries()) {
     const value = attributes.get('style')?.replace(/^background:/, '');
     const label = { name: parts[i + 1]?.text || context.defaultName, place: () => locate(offset) };
-    if (value) context.attempt(label, () => addLayers(context, label, values.layers(value)));
+    if (!value) continue;
+    context.attempt(label, () => addLayers(context, label, values.layers(value)));
+    for (const svg of svgPicturesIn(looseStatement(value)))
+      await context.addEmbedded(svg, { from: 'svg', label, relabel: () => ({ name: label.name }) });
   }
 }

@@ -1,5 +1,5 @@
-import { printCssValue } from '../../codecs/css/print/value.ts';
 import { escapeMarkup } from '../../codecs/text/escape.ts';
+import { backgroundValue } from '../../kit/css-value.ts';
 import type { WriteSettings } from '../../kit/options.ts';
 import type { WriteItem } from '../../kit/write-item.ts';
 import { whyUndrawable } from '../../model/drawable.ts';
@@ -15,7 +15,7 @@ function face({ item, file = '' }: Card, settings: WriteSettings): string {
     item.warn(cause.code, `not shown: ${cause.message}`);
     return `<div class="face"><span class="blank">No preview</span><span class="label">${name}</span></div>`;
   }
-  const swatch = `<span class="swatch" style="background:${escapeMarkup(printCssValue(item, settings).text)}"></span>`;
+  const swatch = `<span class="swatch" style="background:${escapeMarkup(backgroundValue(item, settings, false).text)}"></span>`;
   const label = `<span class="label">${name} <span class="action">Copy CSS</span></span>`;
   return `<button type="button" class="face"><span class="chequer">${swatch}</span>${label}</button>`;
 }
@@ -38,12 +38,15 @@ export function writeHtml(items: readonly WriteItem[], settings: WriteSettings):
     const heading = text && `<h2>${text} <small>${members.length}</small></h2>`;
     return `<section data-title="${escapeMarkup(name)}">${heading}\n<ul class="cards">\n${members.map((card) => listItem(card, settings)).join('')}</ul></section>\n`;
   });
+  const pictures = sections.some((section) => section.includes('data:image/svg+xml'))
+    ? ' img-src data:;'
+    : '';
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none';${pictures} style-src 'unsafe-inline'; script-src 'unsafe-inline'">
 <title>${title}</title>
 <style>${STYLE}</style>
 </head>

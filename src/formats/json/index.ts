@@ -8,7 +8,7 @@ export const json: Format<'json', string> = {
   extensions: ['.json', '.jsonc'],
   detect: ({ text }) => looksLikeJson(text) && !looksLikeTokens(text) && 'likely',
   read: async (source, context) => (await import('./read.ts')).readJson(source, context),
-  readOptions: ['foreground', 'background', 'define', 'noise', 'size'],
+  readOptions: ['foreground', 'background', 'define', 'noise', 'stack', 'size'],
   write: async (items) => (await import('./write.ts')).writeJson(items),
   states: EVERYTHING,
   holdsMany: true,

@@ -7,7 +7,7 @@ import { deepCopy } from '../../support/copy.ts';
 import { GradconvError } from '../../support/errors.ts';
 import { childPath, invalidAt } from '../../support/json-path.ts';
 
-import { FORMAT_VERSION } from './version.ts';
+import { FORMAT_VERSIONS } from './version.ts';
 
 function toGradient(value: unknown, path: string): Gradient {
   checkGradient(value, path, 'exact');
@@ -15,13 +15,15 @@ function toGradient(value: unknown, path: string): Gradient {
 }
 
 export function readNative({ version, gradients }: JsonObject, context: ReadContext): void {
-  if (version !== FORMAT_VERSION) {
+  if (!FORMAT_VERSIONS.some((known) => known === version)) {
     const remedy =
-      typeof version === 'number' && version > FORMAT_VERSION ? 'upgrade gradconv' : 'correct the version';
+      typeof version === 'number' && version > Math.max(...FORMAT_VERSIONS)
+        ? 'upgrade gradconv'
+        : 'correct the version';
     const stated = String(JSON.stringify(version)).slice(0, 20);
     throw new GradconvError(
       'unsupported-version',
-      `the format version is ${stated}, and this release reads ${FORMAT_VERSION}; ${remedy}`,
+      `the format version is ${stated}, and this release reads ${FORMAT_VERSIONS.join(' and ')}; ${remedy}`,
       { path: '$.version' },
     );
   }

@@ -1,2 +1,14 @@
-/** Raise this only with a migration from every earlier version, and a fixture that each one wrote. */
-export const FORMAT_VERSION = 1;
+import { LEFT_TO_RIGHT } from '../../model/geometry/geometry.ts';
+import type { Gradient } from '../../model/gradient.ts';
+
+/** Add one only with a migration from every earlier version, and a fixture that each one wrote. */
+export const FORMAT_VERSIONS = [1, 2] as const;
+
+/** Version 2 only adds to version 1, which older releases can read, so it is used only where it is needed. */
+export function versionFor(gradients: readonly Gradient[]): (typeof FORMAT_VERSIONS)[number] {
+  const needsSecond = ({ beneath, interpolation, geometry = LEFT_TO_RIGHT }: Gradient): boolean =>
+    beneath !== undefined ||
+    interpolation.ink !== undefined ||
+    ('axes' in geometry && geometry.axes !== undefined);
+  return gradients.some(needsSecond) ? 2 : 1;
+}

@@ -2,12 +2,12 @@ import { printJson } from '../../codecs/json/print.ts';
 import type { WriteSettings } from '../../kit/options.ts';
 import type { WriteItem } from '../../kit/write-item.ts';
 import { decimalPrecision } from '../../model/fit/rounding.ts';
-import { FORMAT_VERSION } from './version.ts';
+import { versionFor } from './version.ts';
 
 export function writeJson(items: readonly WriteItem[]): string {
   return printJson({
     format: 'gradconv',
-    version: FORMAT_VERSION,
+    version: versionFor(items.map((item) => item.gradient)),
     gradients: items.map((item) => item.gradient),
   });
 }

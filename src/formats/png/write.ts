@@ -1,8 +1,9 @@
 import type { WriteSettings } from '../../kit/options.ts';
 import type { WriteItem } from '../../kit/write-item.ts';
 import { warnIfClipped } from '../../model/fit/fitter.ts';
-import { defaultSize, type Size } from '../../model/geometry/geometry.ts';
+import type { Size } from '../../model/geometry/geometry.ts';
 import { Ramp } from '../../model/ramp/ramp.ts';
+import { layersIn, pictureSize } from '../../model/stack.ts';
 import { blankImage, type Image } from '../../render/image.ts';
 import { rasterize } from '../../render/rasterize.ts';
 import { checkImageSize, LIMITS } from '../../support/limits.ts';
@@ -10,13 +11,16 @@ import { encodePng } from './encode.ts';
 
 function draw(item: WriteItem, size: Size, settings: WriteSettings): Image {
   const ramp = new Ramp(item.gradient);
-  warnIfClipped(ramp, item.warn);
+  const lower = layersIn(item.gradient)
+    .slice(1)
+    .map((layer) => new Ramp(layer));
+  warnIfClipped(lower.find((one) => one.leavesSrgb()) ?? ramp, item.warn);
   return rasterize(ramp, size, settings);
 }
 
 /** Unless the user chose a size, the rows of a long sheet get lower so that it stays within the limit. */
 function rowSizes(items: readonly WriteItem[], chosen: Size | undefined): Size[] {
-  const sizes = items.map((item) => chosen ?? defaultSize(item.gradient.geometry));
+  const sizes = items.map((item) => chosen ?? pictureSize(item.gradient));
   if (chosen || sizes.reduce((sum, { height }) => sum + height, 0) <= LIMITS.imageSide) return sizes;
   const lowered = Math.max(1, Math.floor(LIMITS.imageSide / items.length));
   return sizes.map(({ width, height }) => ({ width, height: Math.min(height, lowered) }));

@@ -1,9 +1,10 @@
 import { looksLikeSvg } from '../../codecs/xml/detect.ts';
 import type { Format } from '../../kit/format.ts';
+import { SVG_CAPABILITIES } from '../../kit/svg-paint/capabilities.ts';
 
 export const svg: Format<'svg', string> = {
   name: 'svg',
-  description: 'SVG linear and radial gradients',
+  description: 'SVG gradients, and patterns for the shapes that it lacks',
   extensions: ['.svg', '.svgz'],
   readOnlyExtensions: ['.svgz'],
   detect: ({ text }) => looksLikeSvg(text) && 'likely',
@@ -11,6 +12,6 @@ export const svg: Format<'svg', string> = {
   readOptions: ['foreground', 'define', 'scope'],
   write: async (items, settings) => (await import('./write.ts')).writeSvg(items, settings),
   writeOptions: ['tolerance', 'keepStops', 'size'],
-  states: { title: 'SVG', shapes: ['linear', 'radial'], features: ['repeats', 'focus', 'tilt'] },
+  states: SVG_CAPABILITIES,
   holdsMany: true,
 };

@@ -16,6 +16,10 @@ function isGradient(element: Element | undefined): element is Element {
   return element?.tag === 'lineargradient' || element?.tag === 'radialgradient';
 }
 
+function isOwnPattern(element: Element | undefined): boolean {
+  return element?.tag === 'pattern' && element.attributes.has('data-gradconv');
+}
+
 /** The gradient and those that it refers to, up to the end or the first repeat. */
 function chainOf(gradient: Element, document: Document): Element[] {
   const chain = new Set<Element>();
@@ -58,12 +62,15 @@ function noStops(chain: readonly Element[], place: Place): GradconvError {
   );
 }
 
-export function readSvg(source: Source, context: ReadContext): void {
+export async function readSvg(source: Source, context: ReadContext): Promise<void> {
   const { text, originalOffset } = withoutEmbeddedData(source.text);
   const locateInSource = locator(source.text);
   const locate: Locator = (offset) => locateInSource(originalOffset(offset));
   const document = parseDocument(text, locate);
-  const gradients = document.elements.filter(isGradient);
+  const gradients = document.elements.filter(
+    (element) => isOwnPattern(element) || (isGradient(element) && !isOwnPattern(element.parent)),
+  );
+  const patterns = gradients.some(isOwnPattern) ? await import('./own-patterns.ts') : undefined;
   for (const { attributes, offset } of document.elements.filter(({ tag }) => tag === 'meshgradient')) {
     const cause = 'a mesh gradient has no single ramp of colours; export it as an image';
     context.skip({ name: attributes.get('id') }, new UnreadableKindError(cause, locate(offset)));
@@ -77,7 +84,7 @@ export function readSvg(source: Source, context: ReadContext): void {
   const chains = gradients.map((gradient) =>
     withPlace(
       () => locate(gradient.offset),
-      () => chainOf(gradient, document),
+      () => (isOwnPattern(gradient) ? [gradient] : chainOf(gradient, document)),
     ),
   );
   for (const chain of withoutHolders(chains, painted)) {
@@ -90,10 +97,11 @@ export function readSvg(source: Source, context: ReadContext): void {
       context.defaultName;
     const place = (): Place => locate(element.offset);
     context.add({ name, place }, (warn) => {
-      const holder = chain.find((link) => stopElements(link).length > 0);
-      if (!holder) throw noStops(chain, place());
       const group = groupOf(element);
       checkLimit('depth', group.length);
+      if (patterns && isOwnPattern(element)) return patterns.patternGradient(element, { name, group });
+      const holder = chain.find((link) => stopElements(link).length > 0);
+      if (!holder) throw noStops(chain, place());
       const painting = painted.get(element);
       const ramp = readRamp(element, holder, styles, { foreground, warn });
       if (painting) warnOfOpacity(painting, styles, warn);

@@ -1,13 +1,10 @@
 import { escapeMarkup, singleLine } from '../../codecs/text/escape.ts';
-import { toHex } from '../../color/print.ts';
 import type { WriteSettings } from '../../kit/options.ts';
-import type { PointGradient } from '../../kit/point-gradient.ts';
+import { paintServerLines } from '../../kit/svg-paint/paint-server.ts';
 import type { WriteItem } from '../../kit/write-item.ts';
-import { HEX_WITH_OPACITY } from '../../model/fit/rounding.ts';
-import { defaultSize, type Size } from '../../model/geometry/geometry.ts';
+import type { Size } from '../../model/geometry/geometry.ts';
+import { pictureSize } from '../../model/stack.ts';
 import { identifierNamer } from '../../support/names.ts';
-import { decimal } from '../../support/numbers.ts';
-import { type Attributes, gradientElement } from './write-geometry.ts';
 
 interface Swatch {
   readonly item: WriteItem;
@@ -19,31 +16,16 @@ const MARGIN = 16;
 const LABEL_HEIGHT = 22;
 const MIN_SHEET_WIDTH = 240;
 
-function openTag(tag: string, attributes: Attributes): string {
-  const pairs = Object.entries(attributes).flatMap(([name, value]) =>
-    value === undefined ? [] : ` ${name}="${escapeMarkup(value)}"`,
-  );
-  return `<${tag}${pairs.join('')}>`;
-}
-
-function definition({ item, id, size }: Swatch): string {
+function definition({ item, id, size }: Swatch, tolerance: number): string {
   const { name, group } = item.gradient;
-  // Hex with `stop-opacity` is what every renderer reads; librsvg paints newer notations black.
-  const points = item.points(size, { precision: HEX_WITH_OPACITY }) as Exclude<
-    PointGradient,
-    { shape: 'conic' }
-  >;
-  const { tag, attributes } = gradientElement(points);
-  const stops = points.stops.map(({ position, rgba }) => {
-    const opacity = rgba[3] === 1 ? '' : ` stop-opacity="${decimal(rgba[3], 4)}"`;
-    return `      <stop offset="${decimal(position, 12)}" stop-color="${toHex(rgba).slice(0, 7)}"${opacity}/>\n`;
-  });
   const identity = {
     id,
     'data-name': name,
     'data-group': group.length > 0 ? JSON.stringify(group) : undefined,
   };
-  return `    ${openTag(tag, { ...identity, ...attributes })}\n${stops.join('')}    </${tag}>\n`;
+  return paintServerLines(item, { identity, size, tolerance })
+    .map((line) => `    ${line}\n`)
+    .join('');
 }
 
 function rectangle({ id, size }: Swatch, position: string): string {
@@ -75,11 +57,11 @@ export function writeSvg(items: readonly WriteItem[], settings: WriteSettings): 
     (item): Swatch => ({
       item,
       id: identify(item.gradient.name),
-      size: settings.size ?? defaultSize(item.gradient.geometry),
+      size: settings.size ?? pictureSize(item.gradient),
     }),
   );
   const { width, height, body } =
     swatches.length > 1 ? sheet(swatches) : { ...swatches[0].size, body: rectangle(swatches[0], '') };
   const root = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`;
-  return `${root}\n  <defs>\n${swatches.map(definition).join('')}  </defs>\n${body}</svg>\n`;
+  return `${root}\n  <defs>\n${swatches.map((swatch) => definition(swatch, settings.tolerance)).join('')}  </defs>\n${body}</svg>\n`;
 }

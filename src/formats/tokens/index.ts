@@ -7,7 +7,7 @@ export const tokens: Format<'tokens', string> = {
   extensions: ['.tokens.json', '.tokens'],
   detect: ({ text }) => looksLikeTokens(text) && 'likely',
   read: async (source, context) => (await import('./read.ts')).readTokens(source, context),
-  readOptions: ['foreground', 'define', 'size'],
+  readOptions: ['foreground', 'define', 'stack', 'size'],
   write: async (items, settings) => (await import('./write.ts')).writeTokens(items, settings),
   writeOptions: ['tolerance', 'keepStops'],
   states: { title: 'a gradient token', alpha: 'premultiplied' },

@@ -8,8 +8,10 @@ import type { Color } from '../../color/types.ts';
 import { type GradientBody, isTranslucent } from '../../model/gradient.ts';
 import { GradconvError, type Place, type Warn } from '../../support/errors.ts';
 import { layerName } from '../../support/names.ts';
+import { optionName } from '../../support/wording.ts';
+import { stacked } from '../add-layers.ts';
 import type { Label, ReadContext } from '../read-context.ts';
-import { backgroundOf } from './background.ts';
+import { type Background, backgroundOf } from './background.ts';
 import { svgPicturesIn } from './data-urls.ts';
 import { isUtilityVariable } from './guesses.ts';
 import type { Page, Subject } from './page.ts';
@@ -78,9 +80,49 @@ async function addPictures(
   }
 }
 
+function backgroundFor({ statement, page }: Candidate, { settings }: ReadContext): Background | undefined {
+  if (!/^background(?:-image)?$/.test(statement.property ?? '')) return undefined;
+  const colors = { ...PLAIN_COLORS, foreground: settings.foreground };
+  return backgroundOf(statement, page.subjectOf(statement.block), colors);
+}
+
+/** Each reader also warns of what the rest of the background does to its layer. */
+function layerReaders(
+  layers: readonly Layer[],
+  candidate: Candidate,
+  context: ReadContext,
+): ((warn: Warn) => GradientBody)[] {
+  const background = layers.length > 0 ? backgroundFor(candidate, context) : undefined;
+  const read = (layer: Layer, warn: Warn): GradientBody => {
+    for (const other of background?.uncarried(layer.item) ?? [])
+      warn('value-ignored', `the rule's ${other} is no part of the gradient and was left out`);
+    return readOne(layer, candidate, context, warn);
+  };
+  const isSeeThrough = (layer: Layer): boolean => {
+    const body = orFailure(() => read(layer, () => {}));
+    return body instanceof GradconvError || isTranslucent(body);
+  };
+  const color = background?.color && layers.every(isSeeThrough) ? background.color : undefined;
+  if (context.settings.stack && layers.length > 0) {
+    const asOne = (warn: Warn): GradientBody => {
+      if (/\b(?:url|image-set)\(/i.test(candidate.statement.value))
+        warn('value-ignored', 'an image among its layers was left out');
+      return stacked(
+        layers.map((layer) => read(layer, warn)),
+        color,
+      );
+    };
+    return [asOne];
+  }
+  return layers.map((layer) => (warn) => {
+    if (color) warn('value-ignored', `the colour beneath it was left out; ${optionName('stack')} keeps it`);
+    return read(layer, warn);
+  });
+}
+
 export async function addDeclaration(candidate: Candidate, context: ReadContext): Promise<void> {
   const { statement, page, name, locate } = candidate;
-  const { value, offset, block, property = '' } = statement;
+  const { value, offset } = statement;
   const valuePlace = (): Place => locate(offset + Math.max(0, value.search(/\S/)));
   const pictures = svgPicturesIn(statement);
   let layers: Layer[] = [];
@@ -89,42 +131,16 @@ export async function addDeclaration(candidate: Candidate, context: ReadContext)
       (layer) => !isInvented(layer, statement),
     );
   });
-  const count = layers.length + pictures.length;
-  const isBackground = layers.length > 0 && /^background(?:-image)?$/.test(property);
-  const background = isBackground
-    ? backgroundOf(statement, page.subjectOf(block), {
-        ...PLAIN_COLORS,
-        foreground: context.settings.foreground,
-      })
-    : undefined;
-  const bodies = layers.map((layer) => {
-    const warnings: Parameters<Warn>[] = [];
-    return {
-      layer,
-      warnings,
-      body: orFailure(() => readOne(layer, candidate, context, (...warning) => warnings.push(warning))),
-    };
-  });
-  const showsColor =
-    background?.color && bodies.every(({ body }) => body instanceof GradconvError || isTranslucent(body));
-  for (const [i, { layer, warnings, body }] of bodies.entries()) {
-    const place =
-      layer.at >= offset && layer.at < offset + value.length ? (): Place => locate(layer.at) : valuePlace;
-    context.add({ name: layerName(name, i, count), place }, (warn) => {
-      if (body instanceof GradconvError) throw body;
-      const lost = [
-        ...(background?.uncarried(layer.item) ?? []),
-        ...(showsColor ? ['background-color'] : []),
-      ];
-      for (const other of lost)
-        warn('value-ignored', `the rule's ${other} is no part of the gradient and was left out`);
-      for (const warning of warnings) warn(...warning);
-      return body;
-    });
+  const readers = layerReaders(layers, candidate, context);
+  const count = readers.length + pictures.length;
+  for (const [i, read] of readers.entries()) {
+    const { at } = layers[i];
+    const place = at >= offset && at < offset + value.length ? (): Place => locate(at) : valuePlace;
+    context.add({ name: layerName(name, i, count), place }, read);
   }
   await addPictures(
     pictures,
-    (i) => ({ name: layerName(name, layers.length + i, count), place: valuePlace }),
+    (i) => ({ name: layerName(name, readers.length + i, count), place: valuePlace }),
     context,
   );
 }

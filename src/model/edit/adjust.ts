@@ -5,6 +5,7 @@ import { choose } from '../../support/choices.ts';
 import { GradconvError } from '../../support/errors.ts';
 import { optionName } from '../../support/wording.ts';
 import { CSS_HUE_METHODS, compact, type Gradient } from '../gradient.ts';
+import { editLayers } from '../stack.ts';
 
 export interface BlendOptions {
   readonly space?: BlendSpace;
@@ -20,15 +21,23 @@ export function withOpacity(gradient: Gradient, factor: number): Gradient {
   if (!(factor >= 0 && factor <= 1)) {
     throw new GradconvError('usage', `the opacity must be from 0 to 1 (or 0% to 100%), not ${factor}`);
   }
-  const { stops, opacityStops } = gradient;
+  const { stops, opacityStops, beneath } = gradient;
+  const fade = (color: Color): Color =>
+    color.alpha === null ? color : { ...color, alpha: color.alpha * factor };
+  if (beneath) {
+    const faded = {
+      ...gradient,
+      beneath: compact({ ...beneath, color: beneath.color && fade(beneath.color) }),
+    };
+    return editLayers(faded, (layer) => withOpacity(layer, factor));
+  }
   if (opacityStops) {
     return {
       ...gradient,
       opacityStops: opacityStops.map((stop) => ({ ...stop, opacity: stop.opacity * factor })),
     };
   }
-  const fade = (color: Color): Color =>
-    color.alpha === null ? color : { ...color, alpha: color.alpha * factor };
+
   return { ...gradient, stops: stops.map((stop) => ({ ...stop, color: fade(stop.color) })) };
 }
 
@@ -45,7 +54,8 @@ export function withBlend(gradient: Gradient, options: BlendOptions): Gradient {
   const space = options.space && choose('colour space', options.space, BLEND_SPACES);
   const hue = options.hue && choose('hue method', options.hue, CSS_HUE_METHODS);
   if (gradient.noise || !(space || hue)) return gradient;
-  const { interpolation } = gradient;
+  if (gradient.beneath) return editLayers(gradient, (layer) => withBlend(layer, options));
+  const { ink: _replaced, ...interpolation } = gradient.interpolation;
   const stops = gradient.stops.map((stop) =>
     compact({
       ...stop,

@@ -11,6 +11,7 @@ import {
   stopRange,
   varyingOpacity,
 } from '../gradient.ts';
+import { editLayers } from '../stack.ts';
 import { remap } from './remap.ts';
 import { reverse } from './reverse.ts';
 
@@ -71,6 +72,7 @@ function cutToLine(gradient: Gradient): Gradient {
 /** Out in the first half and back in the second. A repeating gradient goes out and back in each period. */
 export function loop(gradient: Gradient): Gradient {
   if (gradient.noise) return gradient;
+  if (gradient.beneath) return editLayers(gradient, loop);
   const [start, end] = stopRange(gradient);
   const halved = (whole: Gradient, offset: number): Gradient => {
     const { opacityStops } = whole;

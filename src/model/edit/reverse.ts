@@ -11,6 +11,7 @@ import {
 import { isPowerCurve } from '../ramp/curves.ts';
 import { OPPOSITE_HUE_METHOD } from '../ramp/hue.ts';
 import { colorSegment } from '../ramp/segments.ts';
+import { editLayers } from '../stack.ts';
 
 const OPPOSITE_CURVE: Partial<Record<Curve, Curve>> = {
   'sphere-increasing': 'sphere-decreasing',
@@ -70,6 +71,7 @@ function reverseTrack<Stop extends Transition & { position: number }>(
 
 /** The gradient whose colour at t is this one's at 1 - t. */
 export function reverse(gradient: Gradient): Gradient {
+  if (gradient.beneath) return editLayers(gradient, reverse);
   const { interpolation, opacityStops } = gradient;
   return compact({
     ...gradient,

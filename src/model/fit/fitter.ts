@@ -27,21 +27,25 @@ export function warnIfClipped(ramp: Ramp, warn: Warn): void {
 export class Fitter {
   readonly gradient: Gradient;
   /** @internal */
-  readonly warnings: Warning[] = [];
+  readonly warnings: Warning[];
   /** @internal */
   summary: FitSummary | undefined;
-  private readonly index: number;
-  private readonly fitSettings: FitSettings;
+  protected readonly index: number;
+  protected readonly fitSettings: FitSettings;
+  private readonly whole: Fitter | undefined;
 
-  /** @internal */
-  constructor(gradient: Gradient, index: number, settings: FitSettings) {
+  /** @internal A part reports to the `whole` that it belongs to. */
+  constructor(gradient: Gradient, index: number, settings: FitSettings, whole?: Fitter) {
     this.gradient = gradient;
     this.index = index;
     this.fitSettings = settings;
+    this.whole = whole;
+    this.warnings = whole?.warnings ?? [];
   }
 
   /** Warns of something about this gradient. */
   readonly warn: Warn = (code, message) => {
+    if (this.whole && this.warnings.some((said) => said.message === message)) return;
     this.warnings.push({ code, message, gradient: this.gradient.name, index: this.index });
   };
 
@@ -49,6 +53,14 @@ export class Fitter {
   record(stops: number, error: number): void {
     const { tolerance, keepStops } = this.fitSettings;
     this.summary = { name: this.gradient.name, stops, error: Math.round(error * 1000) / 1000 };
+    for (let whole = this.whole; whole; whole = whole.whole) {
+      const { stops: before = 0, error: worst = 0 } = whole.summary ?? {};
+      whole.summary = {
+        name: whole.gradient.name,
+        stops: before + stops,
+        error: Math.max(worst, this.summary.error),
+      };
+    }
     if (this.summary.error <= tolerance) return;
     const off = `up to ${decimal(error, error < 10 ? 2 : 1)} levels of 255 off`;
     if (keepStops) {

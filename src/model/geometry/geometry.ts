@@ -1,4 +1,4 @@
-export const SHAPES = ['linear', 'radial', 'conic'] as const;
+export const SHAPES = ['linear', 'radial', 'conic', 'diamond'] as const;
 export const SPREADS = ['pad', 'repeat', 'reflect'] as const;
 export const CORNERS = ['top left', 'top right', 'bottom left', 'bottom right'] as const;
 export const EXTENTS = ['closest-side', 'closest-corner', 'farthest-side', 'farthest-corner'] as const;
@@ -22,6 +22,9 @@ export interface Length {
 
 export type Point = readonly [x: number, y: number];
 export type LengthPair = readonly [x: Length, y: Length];
+
+/** Two arrows from a centre. They need not be square to each other. */
+export type Axes = readonly [LengthPair, LengthPair];
 
 /** A line in a box that counts as 1 by 1, so it stretches with the box as in SVG. */
 export interface Line {
@@ -65,9 +68,18 @@ export interface ConicGeometry extends Layout {
   readonly center: LengthPair;
   /** Where the turn starts, in degrees clockwise from the top. */
   readonly angle: number;
+  /** For a squashed turn: these point at positions 0 and 0.25, and `angle` is only the nearest plain conic's. */
+  readonly axes?: Axes;
 }
 
-export type Geometry = LinearGeometry | RadialGeometry | ConicGeometry;
+export interface DiamondGeometry extends Layout {
+  readonly shape: 'diamond';
+  readonly center: LengthPair;
+  /** These reach two neighbouring corners of the diamond at position 1. */
+  readonly axes: Axes;
+}
+
+export type Geometry = LinearGeometry | RadialGeometry | ConicGeometry | DiamondGeometry;
 
 export function fractionOfBox(fraction: number): Length {
   return { fraction, px: 0 };
@@ -80,6 +92,15 @@ export const DEFAULT_GEOMETRY: Readonly<Record<Shape, Geometry>> = {
   linear: LEFT_TO_RIGHT,
   radial: { shape: 'radial', center: CENTER, circle: false, radii: 'farthest-corner', spread: 'pad' },
   conic: { shape: 'conic', center: CENTER, angle: 0, spread: 'pad' },
+  diamond: {
+    shape: 'diamond',
+    center: CENTER,
+    axes: [
+      [fractionOfBox(0.5), fractionOfBox(0)],
+      [fractionOfBox(0), fractionOfBox(0.5)],
+    ],
+    spread: 'pad',
+  },
 };
 
 function isHorizontal(geometry: Geometry = LEFT_TO_RIGHT): boolean {

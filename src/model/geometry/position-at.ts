@@ -1,6 +1,6 @@
 // Which position of the ramp each point of the box shows.
 import type { Size } from './geometry.ts';
-import { invert } from './matrix.ts';
+import { invert, type Matrix } from './matrix.ts';
 import type { Placement, RadialPlacement } from './resolve.ts';
 
 /** NaN where nothing is painted, and Infinity for the last colour. */
@@ -34,6 +34,14 @@ function radialPositions({ matrix, focus }: RadialPlacement): PositionAt {
   };
 }
 
+function squashedPositions(matrix: Matrix): PositionAt {
+  const [a, b, c, d, e, f] = invert(matrix);
+  return (x, y) => {
+    const turns = Math.atan2(b * x + d * y + f, a * x + c * y + e) / (2 * Math.PI);
+    return turns - Math.floor(turns);
+  };
+}
+
 export function positionsIn(placement: Placement): PositionAt {
   switch (placement.shape) {
     case 'linear': {
@@ -42,7 +50,12 @@ export function positionsIn(placement: Placement): PositionAt {
     }
     case 'radial':
       return radialPositions(placement);
+    case 'diamond': {
+      const [a, b, c, d, e, f] = invert(placement.matrix);
+      return (x, y) => Math.abs(a * x + c * y + e) + Math.abs(b * x + d * y + f);
+    }
     case 'conic': {
+      if (placement.matrix) return squashedPositions(placement.matrix);
       const [centerX, centerY] = placement.center;
       const start = placement.angle / 360;
       return (x, y) => {

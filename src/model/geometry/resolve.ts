@@ -2,7 +2,9 @@
 import { modulo, tidy } from '../../support/numbers.ts';
 import {
   CORNERS,
+  type ConicGeometry,
   type Corner,
+  type DiamondGeometry,
   type Focus,
   type Geometry,
   LEFT_TO_RIGHT,
@@ -31,10 +33,25 @@ export interface RadialPlacement {
   readonly focus: Focus;
 }
 
+export interface ConicPlacement {
+  readonly shape: 'conic';
+  readonly center: Point;
+  readonly angle: number;
+  /** For a squashed one: from a space in which the turn is even, and runs from the x axis to the y axis. */
+  readonly matrix?: Matrix;
+}
+
+export interface DiamondPlacement {
+  readonly shape: 'diamond';
+  /** From a space in which the position is `|x| + |y|`. */
+  readonly matrix: Matrix;
+}
+
 export type Placement =
   | LinearPlacement
   | RadialPlacement
-  | { readonly shape: 'conic'; readonly center: Point; readonly angle: number }
+  | ConicPlacement
+  | DiamondPlacement
   /** A shape with no area, which browsers fill with the last colour. */
   | { readonly shape: 'collapsed' };
 
@@ -122,10 +139,20 @@ export function lineLength(geometry: LinearGeometry | RadialGeometry, size: Size
   return 1 / Math.hypot(perX, perY);
 }
 
+function placeAxes(geometry: ConicGeometry | DiamondGeometry, size: Size): Placement {
+  const center = toPixels(geometry.center, size);
+  const angle = geometry.shape === 'conic' ? geometry.angle : 0;
+  if (!geometry.axes) return { shape: 'conic', center, angle };
+  const [[a, b], [c, d]] = geometry.axes.map((axis) => toPixels(axis, size));
+  if (!(Math.abs(a * d - b * c) > SPECK ** 2)) return { shape: 'collapsed' };
+  const matrix: Matrix = [a, b, c, d, ...center];
+  return geometry.shape === 'conic'
+    ? { shape: 'conic', center, angle, matrix }
+    : { shape: 'diamond', matrix };
+}
+
 export function resolveGeometry(geometry: Geometry = LEFT_TO_RIGHT, size: Size): Placement {
-  if (geometry.shape === 'conic') {
-    return { shape: 'conic', center: toPixels(geometry.center, size), angle: geometry.angle };
-  }
+  if (geometry.shape === 'conic' || geometry.shape === 'diamond') return placeAxes(geometry, size);
   const length = lineLength(geometry, size);
   if (!(length > SPECK)) return { shape: 'collapsed' };
   const stretch = (geometry.pixelLength ?? length) / length;

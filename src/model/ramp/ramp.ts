@@ -3,7 +3,8 @@ import { checkLimit } from '../../support/limits.ts';
 import { modulo, tidy } from '../../support/numbers.ts';
 import { requireDrawable } from '../drawable.ts';
 import type { Spread } from '../geometry/geometry.ts';
-import { type Gradient, spreadOf, stopRange, varyingOpacity } from '../gradient.ts';
+import { type Gradient, inkOf, spreadOf, stopRange, varyingOpacity } from '../gradient.ts';
+import { InkTrack } from './ink-track.ts';
 import { colorSegments, opacitySegments } from './segments.ts';
 import { Track } from './track.ts';
 
@@ -23,7 +24,7 @@ export class Ramp {
   readonly spread: Spread;
   /** Whether every blend is in sRGB, so that no conversion can hide a wiggle between samples. */
   readonly blendsInSrgb: boolean;
-  private readonly colors: Track;
+  private readonly colors: Track | InkTrack;
   private readonly opacity: Track | undefined;
   private readonly evenOpacity: number;
   private readonly opacityRoot: number;
@@ -36,8 +37,11 @@ export class Ramp {
     this.gradient = gradient;
     [this.start, this.end] = stopRange(gradient);
     this.spread = spreadOf(gradient);
-    this.blendsInSrgb = stops.every((stop) => (stop.space ?? interpolation.space) === 'srgb');
-    this.colors = new Track(colorSegments(stops, interpolation), interpolation);
+    const ink = inkOf(gradient);
+    this.blendsInSrgb = !ink && stops.every((stop) => (stop.space ?? interpolation.space) === 'srgb');
+    this.colors = ink
+      ? new InkTrack(stops, interpolation)
+      : new Track(colorSegments(stops, interpolation), interpolation);
     this.opacity = opacityStops && new Track(opacitySegments(opacityStops, exponent), interpolation);
     this.evenOpacity = gradient.opacityStops?.[0]?.opacity ?? 1;
     this.opacityRoot = 1 / exponent;

@@ -55,7 +55,7 @@ function gradientsInChromium(css) {
 
 test.each([
   ['webgradients.css', 0],
-  ['open-props-gradients.css', 15],
+  ['open-props-gradients.css', 0],
 ])('%s looks as it does in Chromium', async (name, warned) => {
   const sources = await gradientsInChromium(corpusFile('css', name).toString());
   const { gradients } = await read(corpusFile('css', name), { size });

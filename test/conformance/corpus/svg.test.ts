@@ -16,5 +16,5 @@ test('the corpus looks as it does in Chromium', async () => {
       (name) => `resvg-linearGradient-${name}.svg`,
     ),
   );
-  expect(await mismatches('SVG corpus', cases, size)).toEqual({ unexplained: [], warned: 3 });
+  expect(await mismatches('SVG corpus', cases, size)).toEqual({ unexplained: [], warned: 0 });
 });

@@ -13,8 +13,8 @@ const casesOf = (values, box = size) =>
   );
 
 test.each([
-  [1, size, 60],
-  [2, { width: 96, height: 160 }, 57],
+  [1, size, 5],
+  [2, { width: 96, height: 160 }, 16],
 ])('random gradients from seed %i look as they do in Chromium', async (seed, box, warned) => {
   expect(await mismatches('random CSS', await casesOf(randomCssGradients(250, seed), box), box)).toEqual({
     unexplained: [],
@@ -58,5 +58,5 @@ test('old syntaxes and odd corners look as they do in Chromium', async () => {
     'repeating-radial-gradient(circle, red 20px, blue 50px)',
     'radial-gradient(red -50%, blue 150%)',
   ];
-  expect(await mismatches('odd CSS', await casesOf(values), size)).toEqual({ unexplained: [], warned: 1 });
+  expect(await mismatches('odd CSS', await casesOf(values), size)).toEqual({ unexplained: [], warned: 0 });
 });

@@ -40,7 +40,7 @@ test('focus, spread, skew and linear light look as they do in Chromium', async (
   ]);
   const { cases, empty } = await svgCasesOf([...documents, ['badge', fixture('badge.svg').toString()]], size);
   expect(empty).toEqual([]);
-  expect(await mismatches('odd SVG', cases, size)).toEqual({ unexplained: [], warned: 9 });
+  expect(await mismatches('odd SVG', cases, size)).toEqual({ unexplained: [], warned: 0 });
 });
 
 test('a Photoshop ramp with any shape and spread is the same picture in CSS, SVG and PNG', async () => {
@@ -57,5 +57,5 @@ test('a Photoshop ramp with any shape and spread is the same picture in CSS, SVG
     ),
   );
   const cases = gradients.map((gradient) => ({ gradient }));
-  expect(await mismatches('layouts', cases, size)).toEqual({ unexplained: [], warned: 6 });
+  expect(await mismatches('layouts', cases, size)).toEqual({ unexplained: [], warned: 0 });
 });

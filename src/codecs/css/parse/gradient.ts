@@ -11,7 +11,6 @@ import {
   fractionOfBox,
   type Geometry,
   type Length,
-  type Shape,
 } from '../../../model/geometry/geometry.ts';
 import { lineLength } from '../../../model/geometry/resolve.ts';
 import type { GradientBody } from '../../../model/gradient.ts';
@@ -24,7 +23,7 @@ import { type Box, parseLength, parseTurn } from './dimension.ts';
 import { parseLegacyPrelude } from './legacy.ts';
 import { notAColor } from './loose-color.ts';
 import { argumentsOf, functionName, isClosed, keywordOf, type Nodes, syntaxError } from './nodes.ts';
-import { type Blend, GEOMETRY_EXAMPLES, parseGeometry, takeBlend } from './prelude.ts';
+import { type Blend, type CssShape, GEOMETRY_EXAMPLES, parseGeometry, takeBlend } from './prelude.ts';
 import {
   cssInterpolation,
   resolveStops,
@@ -56,7 +55,7 @@ export function findGradients(nodes: Nodes): FunctionNode[] {
 }
 
 function parsePrelude(
-  shape: Shape,
+  shape: CssShape,
   prefix: string | undefined,
   groups: readonly Nodes[],
   context: CssContext,
@@ -108,7 +107,7 @@ export function parseGradientFunction(node: FunctionNode, context: CssContext): 
       `${functionName(node).slice(0, 60)}() is not a CSS gradient; use linear-, radial- or conic-gradient()`,
     );
   const [, prefix, repeating] = match;
-  const shape = match[3] as Shape;
+  const shape = match[3] as CssShape;
   const groups = argumentsOf(node);
   const prelude = parsePrelude(
     shape,
@@ -119,7 +118,8 @@ export function parseGradientFunction(node: FunctionNode, context: CssContext): 
   );
   const { geometry } = prelude;
   const box = boxFor(context, defaultSize(geometry));
-  const fullLength = geometry.shape === 'conic' ? 1 : lineLength(geometry, box);
+  const fullLength =
+    geometry.shape === 'conic' || geometry.shape === 'diamond' ? 1 : lineLength(geometry, box);
   const length = fullLength > MIN_LENGTH ? fullLength : 1;
   const parseStopPosition = (place: ComponentValue): Length | undefined => {
     if (shape !== 'conic') return parseLength(place, length, box);

@@ -93,7 +93,9 @@ export function parseEndingShape(
 }
 
 /** The geometry that these words give a shape, or undefined where CSS does not allow them. */
-export function parseGeometry(shape: Shape, nodes: Nodes, box: Box): Geometry | undefined {
+export type CssShape = Exclude<Shape, 'diamond'>;
+
+export function parseGeometry(shape: CssShape, nodes: Nodes, box: Box): Geometry | undefined {
   const spread = 'pad';
   if (shape === 'linear') {
     const direction = parseDirection(nodes, box);
@@ -113,6 +115,7 @@ export function parseGeometry(shape: Shape, nodes: Nodes, box: Box): Geometry | 
 }
 
 export const GEOMETRY_EXAMPLES: Readonly<Record<Shape, string>> = {
+  diamond: '"15deg 40% 25% at 30% 50%"',
   linear: '45deg or to top right',
   radial: 'circle 100px at top left',
   conic: 'from 90deg at 25% 50%',

@@ -1,5 +1,6 @@
 import { CSS_SPACES } from '../../../color/types.ts';
 import type { Capabilities } from '../../../model/capabilities.ts';
+import { SHAPES } from '../../../model/geometry/geometry.ts';
 
 /** https://drafts.csswg.org/css-images-4/#gradients */
 export const CSS_CAPABILITIES: Capabilities = {
@@ -7,6 +8,12 @@ export const CSS_CAPABILITIES: Capabilities = {
   alpha: 'premultiplied',
   curves: ['linear', 'hint'],
   spaces: CSS_SPACES,
-  shapes: ['linear', 'radial', 'conic'],
-  features: ['missing-components', 'stops-beyond-ends', 'repeats'],
+  shapes: SHAPES,
+  features: ['missing-components', 'stops-beyond-ends', 'repeats', 'layers'],
+};
+
+/** With SVG pictures in data URLs. */
+export const EXACT_CSS_CAPABILITIES: Capabilities = {
+  ...CSS_CAPABILITIES,
+  features: [...(CSS_CAPABILITIES.features ?? []), 'focus', 'tilt'],
 };

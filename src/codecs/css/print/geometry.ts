@@ -115,6 +115,7 @@ function radialWords({ center, circle, radii, rotation, focus }: RadialGeometry)
 function wordsFor(fitter: Fitter, size: Size | undefined): Words {
   const geometry = fitter.gradient.geometry ?? LEFT_TO_RIGHT;
   if (geometry.shape === 'radial') return radialWords(geometry);
+  if (geometry.shape === 'diamond') throw new RangeError('CSS has no diamond gradient');
   if (geometry.shape === 'conic') {
     const start = geometry.angle === 0 ? '' : `from ${decimal(geometry.angle, 6)}deg`;
     return { prelude: `${start} ${printCenter(geometry.center)}`.trim() };

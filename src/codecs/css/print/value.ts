@@ -85,7 +85,11 @@ function printBlend({ items, blend: { space, hue } }: Body): string {
   return hueIndex(space) >= 0 && hue !== 'shorter' ? `in ${space} ${hue} hue` : `in ${space}`;
 }
 
-export function printCssValue(fitter: Fitter, given: CssValueOptions): CssValue {
+export function printCssValue(
+  fitter: Fitter,
+  given: CssValueOptions,
+  stopsAre: 'kept' | 'fitted' = 'kept',
+): CssValue {
   if (given.colorFormat === 'hsv')
     fitter.warn('option-ignored', 'CSS has no hsv() notation, so the colours are in hex');
   const options: CssValueOptions = given.colorFormat === 'hsv' ? { ...given, colorFormat: 'hex' } : given;
@@ -93,7 +97,9 @@ export function printCssValue(fitter: Fitter, given: CssValueOptions): CssValue 
   const { stops, interpolation } = layout.gradient;
   // Older browsers refuse a lone stop, so one is kept only where it came from CSS.
   const isKept =
-    (stops.length > 1 || interpolation.premultiplied) && canKeepStops(layout.gradient, CSS_CAPABILITIES);
+    stopsAre === 'kept' &&
+    (stops.length > 1 || interpolation.premultiplied) &&
+    canKeepStops(layout.gradient, CSS_CAPABILITIES);
   const body = isKept ? nativeBody(fitter, layout, options) : fittedBody(fitter, layout, options);
   const prelude = `${layout.prelude} ${printBlend(body)}`.trim();
   return { text: `${layout.name}(${prelude && `${prelude}, `}${body.items.join(', ')})`, box: layout.box };

@@ -1,0 +1,28 @@
+// The patterns that gradconv writes, each of which holds its gradient as JSON.
+import { parseJson } from '../../codecs/json/parse.ts';
+import type { Element } from '../../codecs/xml/document.ts';
+import type { Gradient } from '../../model/gradient.ts';
+import { checkGradient } from '../../model/validate.ts';
+import { deepCopy } from '../../support/copy.ts';
+import { GradconvError, isRecoverable } from '../../support/errors.ts';
+
+export function patternGradient(
+  { attributes }: Element,
+  identity: Pick<Gradient, 'name' | 'group'>,
+): Gradient {
+  try {
+    const gradient = {
+      ...identity,
+      ...(parseJson(attributes.get('data-gradconv') ?? '').value as object),
+      ...identity,
+    };
+    checkGradient(gradient, 'data-gradconv', 'open');
+    return deepCopy(gradient as Gradient);
+  } catch (error) {
+    if (!isRecoverable(error)) throw error;
+    throw new GradconvError(
+      'invalid-value',
+      'its data-gradconv is damaged; convert it again from its source',
+    );
+  }
+}

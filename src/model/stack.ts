@@ -1,0 +1,26 @@
+// A gradient and what lies beneath it.
+import { defaultSize, type Size } from './geometry/geometry.ts';
+import { compact, type Gradient, type Layer } from './gradient.ts';
+
+export function toLayer({ stops, opacityStops, interpolation, geometry }: Layer): Layer {
+  return compact({ stops, opacityStops, interpolation, geometry });
+}
+
+/** Each layer as a gradient by itself, from the top down. */
+export function layersIn(gradient: Gradient): Gradient[] {
+  if (!gradient.beneath) return [gradient];
+  const { beneath, ...top } = gradient;
+  return [top, ...beneath.layers.map((layer) => ({ name: top.name, group: top.group, ...layer }))];
+}
+
+export function editLayers(gradient: Gradient, edit: (layer: Gradient) => Gradient): Gradient {
+  if (!gradient.beneath) return edit(gradient);
+  const [top, ...rest] = layersIn(gradient).map(edit);
+  return { ...top, beneath: { ...gradient.beneath, layers: rest.map(toLayer) } };
+}
+
+/** A low strip where every layer runs level, and otherwise a square. */
+export function pictureSize(gradient: Gradient): Size {
+  const sizes = layersIn(gradient).map(({ geometry }) => defaultSize(geometry));
+  return sizes.reduce((tallest, size) => (size.height > tallest.height ? size : tallest));
+}
