@@ -1,10 +1,12 @@
 import type { Method } from '../codecs/photoshop/vocabulary.ts';
+import { LUMAS, type Luma } from '../color/luma.ts';
 import { COLOR_FORMATS, type ColorFormat } from '../color/types.ts';
 import { checkTolerance } from '../model/fit/fit.ts';
 import type { Size } from '../model/geometry/geometry.ts';
 import { choose } from '../support/choices.ts';
 import { GradconvError, quote } from '../support/errors.ts';
 import { checkImageSize } from '../support/limits.ts';
+import type { Unpacking } from './archive.ts';
 import type { Format } from './format.ts';
 import type { ReadSettings } from './read-settings.ts';
 import type { ReadInput } from './source.ts';
@@ -26,6 +28,8 @@ export interface OtherInputs {
 export interface Neighbors {
   /** @internal The run's other inputs, where there are any. Asking for them makes this input depend on them all. */
   readonly others?: () => OtherInputs;
+  /** @internal Set for a file inside a zip. */
+  readonly unpacking?: Unpacking;
   /** Undefined where there is no such file. */
   read(path: string): ReadInput | undefined | Promise<ReadInput | undefined>;
 }
@@ -74,6 +78,8 @@ export interface WriteOptions<Plugin extends Format = never> {
   readonly property?: string;
   /** In CSS, writes a focus or a tilted ellipse as an SVG picture in a data URL. */
   readonly exact?: boolean;
+  /** The brightness that `svg-filter` goes by. Default `rec709`. */
+  readonly luma?: Luma;
   /** PNG bits a channel. Default 8. */
   readonly depth?: 8 | 16;
   readonly dither?: boolean;
@@ -95,6 +101,7 @@ export interface WriteSettings {
   readonly dither: boolean;
   readonly sheet: boolean;
   readonly exact: boolean;
+  readonly luma: Luma;
 }
 
 export type ReadOptionName = keyof ReadSettings;
@@ -133,5 +140,6 @@ export function checkWriteOptions(options: WriteOptions<Format>): WriteSettings 
     dither,
     sheet,
     exact: options.exact === true,
+    luma: choose('luma', options.luma ?? 'rec709', LUMAS),
   };
 }

@@ -1,11 +1,10 @@
+import { LUMA_WEIGHTS, LUMAS, type Luma } from '../color/luma.ts';
 import type { Gradient } from '../model/gradient.ts';
 import { Ramp } from '../model/ramp/ramp.ts';
+import { choose } from '../support/choices.ts';
 import { GradconvError } from '../support/errors.ts';
 import { roundLevel } from '../support/numbers.ts';
 import { blankImage, type Image } from './image.ts';
-
-/** Rec. 709 luma, applied to the encoded sRGB values. */
-export const LUMA = [0.2126, 0.7152, 0.0722] as const;
 
 /**
  * Recolours an image by brightness: black takes the start of the gradient and white the end.
@@ -18,7 +17,9 @@ export function mapImage(
     readonly height: number;
     readonly data: Image['data'] | Uint8ClampedArray;
   },
+  options: { readonly luma?: Luma } = {},
 ): Image {
+  const [red, green, blue] = LUMA_WEIGHTS[choose('luma', options.luma ?? 'rec709', LUMAS)];
   const source = image.data;
   if (source.length !== image.width * image.height * 4) {
     throw new GradconvError(
@@ -33,7 +34,7 @@ export function mapImage(
   const color = new Float64Array(4);
   let known = Number.NaN;
   for (let at = 0; at < source.length; at += 4) {
-    const luma = (LUMA[0] * source[at] + LUMA[1] * source[at + 1] + LUMA[2] * source[at + 2]) / top;
+    const luma = (red * source[at] + green * source[at + 1] + blue * source[at + 2]) / top;
     // The weights sum to one only to within rounding, and white must reach a stop at the very end.
     if (luma !== known) ramp.evaluate(luma > 1 - 1e-12 ? 1 : luma, color);
     known = luma;

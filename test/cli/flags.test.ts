@@ -34,6 +34,7 @@ const EQUIVALENTS = [
   ['scope', '.night', 'themes.css', 'css', { read: { scope: '.night' } }],
   ['stack', 'true', 'layers.css', 'css', { read: { stack: true } }],
   ['exact', 'true', 'focus.svg', 'css', { write: { exact: true } }],
+  ['luma', 'photoshop', 'kiwi.grd', 'svg-filter', { write: { luma: 'photoshop' } }],
   ['noise', 'approximate', 'pack.grd', 'css', { read: { noise: 'approximate' } }],
   ['name', 'mist', 'pack.grd', 'css', { keep: ({ name }) => name === 'Mist' }],
   ['index', '2', 'pack.grd', 'css', { keep: (_, i) => i === 1 }],

@@ -1,9 +1,10 @@
+import { LUMAS } from '../../color/luma.ts';
 import { decodePng } from '../../formats/png/decode.ts';
 import { encodePng } from '../../formats/png/encode.ts';
 import { warnIfClipped } from '../../model/fit/fitter.ts';
-
 import { Ramp } from '../../model/ramp/ramp.ts';
 import { mapImage } from '../../render/gradient-map.ts';
+import { choose } from '../../support/choices.ts';
 import { quote } from '../../support/errors.ts';
 import { collectOne } from '../input/load-all.ts';
 import { Destination } from '../output/destination.ts';
@@ -24,6 +25,7 @@ export async function run(args: Arguments, diagnostics: Diagnostics): Promise<vo
   if (/\.(?!png$)[a-z]\w*$/i.test(output))
     throw usageError(`map writes a PNG, not a file like ${quote(output)}; end the name in .png`);
   if (output === '-') refuseBinaryOnTerminal('png');
+  const luma = choose('luma', args.text('luma') ?? 'rec709', LUMAS);
   const entry = await collectOne(operand, args, diagnostics);
   if (!entry) return;
   const { gradient, source } = entry;
@@ -32,7 +34,7 @@ export async function run(args: Arguments, diagnostics: Diagnostics): Promise<vo
   try {
     const bytes = picture === '-' ? await readStandardInput() : readInputFile(picture);
     const image = decodePng(bytes, (code, message) => diagnostics.warn(failingSource, [{ code, message }]));
-    const png = await encodePng(mapImage(gradient, image), image.density);
+    const png = await encodePng(mapImage(gradient, image, { luma }), image.density);
     failingSource = output;
     const identities = [operand, source, picture].map((path) =>
       path === '-' ? identityBehind(STDIN) : identityAt(path),

@@ -83,7 +83,11 @@ export const COMMANDS: readonly Command[] = [
     name: 'map',
     operands: '<input> <image.png>',
     summary: 'Recolour a PNG by brightness, darkest first',
-    flags: { output: own(WRITING.output, 'The PNG to write, instead of standard output'), ...COMMON },
+    flags: {
+      output: own(WRITING.output, 'The PNG to write, instead of standard output'),
+      luma: own(WRITING.luma),
+      ...COMMON,
+    },
     examples: [["map 'navy, gold' photo.png -o out.png", 'Make a duotone']],
   },
   {

@@ -1,5 +1,6 @@
 // Every flag, in the groups that --help shows.
 import { METHODS } from '../../codecs/photoshop/vocabulary.ts';
+import { LUMAS } from '../../color/luma.ts';
 import { BLEND_SPACES, COLOR_FORMATS } from '../../color/types.ts';
 import type { FormatTable } from '../../kit/format-table.ts';
 
@@ -86,6 +87,7 @@ export const WRITING = group('Writing', {
   property: { help: 'The CSS property (default background)' },
   depth: { help: 'PNG bits a channel (default 8)', choices: ['8', '16'] },
   dither: { help: 'Dither a PNG, against banding', isSwitch: true },
+  luma: { help: 'The brightness that a gradient map goes by (default rec709)', choices: LUMAS },
   exact: { help: 'In CSS, write a focus or a tilted ellipse as an SVG picture', isSwitch: true },
   sheet: { help: 'Stack the gradients in one PNG', isSwitch: true },
 });

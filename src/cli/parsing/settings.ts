@@ -1,6 +1,7 @@
 // From flags to the library's options. The library checks the values, and its messages name the choices.
 import { planReading, type ReadPlan } from '../../api/read.ts';
 import type { Method } from '../../codecs/photoshop/vocabulary.ts';
+import type { Luma } from '../../color/luma.ts';
 import type { ColorFormat } from '../../color/types.ts';
 import {
   type CssStyle,
@@ -62,6 +63,7 @@ export function writeSettingsOf(args: Arguments): WriteSettings {
     dither: args.isOn('dither'),
     sheet: args.isOn('sheet'),
     exact: args.isOn('exact'),
+    luma: args.text('luma') as Luma | undefined,
   });
 }
 

@@ -4,7 +4,7 @@ import { compact, type Gradient, type Transition } from '../../model/gradient.ts
 import { GradconvError, quote } from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { clamp } from '../../support/numbers.ts';
-import { FULL_SCALE, METHOD_BLENDS, type Method, splitName } from './vocabulary.ts';
+import { FULL_SCALE, METHOD_BLENDS, type Method, opacityExponentOf, splitName } from './vocabulary.ts';
 
 /** A stop in the file's own units. Its midpoint, in percent, belongs to the segment that ends at it. */
 export interface StoredStop<Value> {
@@ -49,6 +49,8 @@ export function toSolidGradient(
     position,
     opacity: clamp(opacity, 0, 1),
   }));
+  const fades =
+    method === 'linear' && opacityStops.some(({ opacity }) => opacity !== opacityStops[0].opacity);
   const { name: shown, nameKey } = splitName(name);
   const gradient: Gradient = {
     name: shown,
@@ -57,6 +59,7 @@ export function toSolidGradient(
     opacityStops,
     interpolation: {
       ...METHOD_BLENDS[method],
+      ...(fades && { opacityExponent: opacityExponentOf(method) }),
       smoothness: method === 'stripes' ? 0 : clamp(smoothness / FULL_SCALE, 0, 1),
     },
   };

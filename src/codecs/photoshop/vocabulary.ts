@@ -38,6 +38,11 @@ export const METHOD_BLENDS: Readonly<Record<Method, Interpolation>> = {
   stripes: CLASSIC,
 };
 
+/** The power at which a method blends opacity that varies. */
+export function opacityExponentOf(method: Method): number | undefined {
+  return method === 'linear' ? 1.74 : METHOD_BLENDS[method].opacityExponent;
+}
+
 /** `$$$/Some/Key=Text` is a reference to a translation, which shows as the text. */
 export function splitName(stored: string): { name: string; nameKey?: string } {
   const equals = stored.startsWith('$$$/') ? stored.indexOf('=') : -1;

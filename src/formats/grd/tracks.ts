@@ -5,13 +5,14 @@ import {
   METHOD_BLENDS,
   METHODS,
   type Method,
+  opacityExponentOf,
 } from '../../codecs/photoshop/vocabulary.ts';
 import { toRgba } from '../../color/convert.ts';
 import { type Color, rgbColor } from '../../color/types.ts';
 import type { WriteItem } from '../../kit/write-item.ts';
 import { largestDistance } from '../../model/distance.ts';
 import { whyUndrawable } from '../../model/drawable.ts';
-import type { ColorStop, Gradient, OpacityStop } from '../../model/gradient.ts';
+import { type ColorStop, type Gradient, type OpacityStop, varyingOpacity } from '../../model/gradient.ts';
 import { Ramp } from '../../model/ramp/ramp.ts';
 
 export interface Tracks {
@@ -25,11 +26,13 @@ function evenOpacity(opacity: number): OpacityStop[] {
 }
 
 /** The method under which Photoshop draws these very stops as the gradient looks. */
-function nativeMethod({ stops, interpolation }: Gradient): Method | undefined {
+function nativeMethod(gradient: Gradient): Method | undefined {
+  const { stops, interpolation } = gradient;
   const hasOpaqueColors = stops.every(({ color }) => color.alpha === 1);
   if (!interpolation.clip || interpolation.premultiplied || !hasOpaqueColors) return undefined;
   return METHODS.find((method) => {
-    const { space, spline, opacityExponent } = METHOD_BLENDS[method];
+    const { space, spline, opacityExponent: whenEven } = METHOD_BLENDS[method];
+    const opacityExponent = varyingOpacity(gradient) ? opacityExponentOf(method) : whenEven;
     return (
       space === interpolation.space &&
       spline === interpolation.spline &&

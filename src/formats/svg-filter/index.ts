@@ -4,7 +4,8 @@ export const svgFilter: Format<'svg-filter', string> = {
   name: 'svg-filter',
   description: 'a gradient map as an SVG filter, for filter: url(#id)',
   extensions: ['.filter.svg'],
-  write: async (items) => (await import('./write.ts')).writeSvgFilter(items),
+  write: async (items, settings) => (await import('./write.ts')).writeSvgFilter(items, settings),
+  writeOptions: ['luma'],
   states: { title: 'a gradient map' },
   holdsMany: true,
 };

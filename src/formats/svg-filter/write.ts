@@ -1,16 +1,17 @@
 import { escapeMarkup } from '../../codecs/text/escape.ts';
+import { LUMA_WEIGHTS, type Luma } from '../../color/luma.ts';
+import type { WriteSettings } from '../../kit/options.ts';
 import type { WriteItem } from '../../kit/write-item.ts';
 import { warnIfClipped } from '../../model/fit/fitter.ts';
 import { Ramp } from '../../model/ramp/ramp.ts';
 import { evenPositions, rampColor } from '../../model/sample.ts';
-import { LUMA } from '../../render/gradient-map.ts';
+
 import { identifierNamer } from '../../support/names.ts';
 import { decimal } from '../../support/numbers.ts';
 
 /** Browsers pass 8-bit values between primitives, so this is an entry for each. */
 const TABLE_SIZE = 256;
 
-const LUMA_ROW = `${LUMA.join(' ')} 0 0`;
 const ONE_ROW = '0 0 0 0 1';
 
 function transfer(functions: readonly string[], result: string): string[] {
@@ -21,7 +22,8 @@ function transfer(functions: readonly string[], result: string): string[] {
   ];
 }
 
-function filter(item: WriteItem, id: string): string {
+function filter(item: WriteItem, id: string, luma: Luma): string {
+  const lumaRow = `${LUMA_WEIGHTS[luma].join(' ')} 0 0`;
   const ramp = new Ramp(item.gradient);
   warnIfClipped(ramp, item.warn);
   const colors = evenPositions(TABLE_SIZE).map((t) => rampColor(ramp, t));
@@ -30,13 +32,13 @@ function filter(item: WriteItem, id: string): string {
     return `<feFunc${channel} type="table" tableValues="${values.join(' ')}"/>`;
   });
   const steps = [
-    `<feColorMatrix in="SourceGraphic" values="${[LUMA_ROW, LUMA_ROW, LUMA_ROW, ONE_ROW].join(' ')}"/>`,
+    `<feColorMatrix in="SourceGraphic" values="${[lumaRow, lumaRow, lumaRow, ONE_ROW].join(' ')}"/>`,
     ...transfer([red, green, blue], 'mapped'),
   ];
   // Opacity is looked up apart: colours under a low alpha would lose their precision.
   if (colors.some((rgba) => rgba[3] < 1)) {
     steps.push(
-      `<feColorMatrix in="SourceGraphic" values="${[ONE_ROW, ONE_ROW, ONE_ROW, LUMA_ROW].join(' ')}"/>`,
+      `<feColorMatrix in="SourceGraphic" values="${[ONE_ROW, ONE_ROW, ONE_ROW, lumaRow].join(' ')}"/>`,
       ...transfer([alpha], 'strength'),
       '<feComposite in="mapped" in2="strength" operator="in"/>',
     );
@@ -47,8 +49,8 @@ function filter(item: WriteItem, id: string): string {
 }
 
 /** The document takes no room, so it can be pasted into a page. */
-export function writeSvgFilter(items: readonly WriteItem[]): string {
+export function writeSvgFilter(items: readonly WriteItem[], { luma }: WriteSettings): string {
   const identify = identifierNamer();
-  const filters = items.map((item) => filter(item, identify(item.gradient.name)));
+  const filters = items.map((item) => filter(item, identify(item.gradient.name), luma));
   return `<svg xmlns="http://www.w3.org/2000/svg" width="0" height="0" style="position:absolute" aria-hidden="true">\n${filters.join('')}</svg>\n`;
 }
