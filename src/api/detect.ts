@@ -1,6 +1,6 @@
 // Which format a file is in. Its content decides before its name does.
 import type { Format } from '../kit/format.ts';
-import type { FormatTable } from '../kit/format-table.ts';
+import { type FormatTable, isOptIn } from '../kit/format-table.ts';
 import type { FileSource, Source } from '../kit/source.ts';
 import { GradconvError, isRecoverable } from '../support/errors.ts';
 
@@ -36,7 +36,7 @@ export async function recogniseHead(
 ): Promise<Format | undefined> {
   try {
     for (const format of candidates)
-      if (format.read && (await format.detect?.(source)) === 'certain') return format;
+      if (format.read && !isOptIn(format) && (await format.detect?.(source)) === 'certain') return format;
   } catch (error) {
     // Any file at all may come here, in any encoding.
     if (!isRecoverable(error) || error.code !== 'syntax') throw error;
@@ -53,13 +53,7 @@ export async function detect(opened: FileSource, table: FormatTable): Promise<De
   );
   if (ranged) return { format: ranged, source: opened };
   const source = await opened.whole();
-  const format =
-    (await mostLikely(
-      source,
-      table.formats.filter(({ readsRanges }) => !readsRanges),
-      named,
-    )) ??
-    (named?.read && named);
+  const format = (await mostLikely(source, table.formats, named)) ?? (named?.read && named);
   if (format) return { format, source };
   if (!named && mayBeStopList(source)) return { format: table.named('css', 'read'), source };
   throw new GradconvError(

@@ -94,6 +94,7 @@ export async function readWithPlan(
     fileName,
     defaultName: table.stemOf(fileName) || 'gradient',
     neighbors,
+    formats: table,
     readEmbedded: (inner, { from, ...options }) =>
       readWithPlan(inner, { ...plan, from: from ? table.named(from, 'read') : undefined }, options),
   });

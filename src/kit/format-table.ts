@@ -8,6 +8,11 @@ export interface ExtensionMatch {
   readonly extension: string;
 }
 
+/** Whether a search leaves all of a format's files unopened, unless it is asked for them. */
+export function isOptIn({ extensions, unsearchedExtensions = [] }: Format): boolean {
+  return extensions.every((extension) => unsearchedExtensions.includes(extension));
+}
+
 /** The formats of one call or one run. */
 export class FormatTable {
   readonly formats: readonly Format[];

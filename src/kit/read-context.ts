@@ -15,6 +15,7 @@ import { checkLimit } from '../support/limits.ts';
 import { addToList } from '../support/lists.ts';
 import { isRelativePath } from '../support/relative-path.ts';
 import { optionName } from '../support/wording.ts';
+import type { FormatTable } from './format-table.ts';
 import type { Neighbors, OtherInputs } from './options.ts';
 import type { ReadSettings } from './read-settings.ts';
 import { openSource, type ReadInput, type Source } from './source.ts';
@@ -37,15 +38,17 @@ export interface ReadHost {
   readonly fileName: string;
   readonly defaultName: string;
   readonly neighbors: Neighbors | undefined;
+  readonly formats: FormatTable;
   readEmbedded(
     input: ReadInput,
-    options: { from?: string; fileName: string },
+    options: { from?: string; fileName: string; neighbors?: Neighbors },
   ): Promise<{ gradients: readonly Gradient[]; warnings: readonly Warning[] }>;
 }
 
 interface Embedding {
   readonly from?: string;
   readonly fileName?: string;
+  readonly neighbors?: Neighbors;
   readonly label: Label;
   readonly relabel?: (
     gradient: Gradient,
@@ -65,7 +68,8 @@ export class ReadContext {
   readonly defaultName: string;
   /** @internal */
   readonly fileName: string;
-  private readonly host: ReadHost;
+  /** @internal */
+  readonly host: ReadHost;
   private readonly gradients: Gradient[] = [];
   private readonly warnings: Warning[] = [];
   /** Why the first gradient was skipped. It becomes the error if no other is found. */
@@ -138,10 +142,10 @@ export class ReadContext {
   /** @internal Adds the gradients of a file within this one, with their warnings. A fault in it is a warning too. */
   async addEmbedded(
     input: ReadInput,
-    { from, fileName = this.fileName, label, relabel }: Embedding,
+    { from, fileName = this.fileName, neighbors, label, relabel }: Embedding,
   ): Promise<void> {
     try {
-      const { gradients, warnings } = await this.host.readEmbedded(input, { from, fileName });
+      const { gradients, warnings } = await this.host.readEmbedded(input, { from, fileName, neighbors });
       const byIndex = new Map<number | undefined, Warning[]>();
       for (const warning of warnings) addToList(byIndex, warning.index, warning);
       for (const warning of byIndex.get(undefined) ?? [])

@@ -67,6 +67,11 @@ export class FileSource implements Source {
     return this.origin.read(offset, end - offset);
   }
 
+  /** The same file, with nothing yet counted against the limit on ranges. */
+  reopened(): FileSource {
+    return new FileSource(this.name, this.bytes, this.origin);
+  }
+
   /** The same file with all its bytes, and out of its gzip wrapper. */
   async whole(): Promise<FileSource> {
     checkLimit('bytes', this.size);
@@ -107,4 +112,9 @@ export function startsWith({ bytes }: Source, signature: string): boolean {
   return (
     bytes.length >= signature.length && [...signature].every((letter, i) => bytes[i] === letter.charCodeAt(0))
   );
+}
+
+/** All of a file that was opened for ranges, and out of its gzip wrapper. */
+export async function wholeOf(source: Source): Promise<Source> {
+  return source instanceof FileSource ? source.whole() : source;
 }

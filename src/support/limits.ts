@@ -9,6 +9,10 @@ export const LIMITS = {
   parts: 2_000_000,
   /** JSON lists and objects. gradconv's own JSON has fewer than 3 million in 64 MiB. */
   containers: 3_000_000,
+  entries: 50_000,
+  /** What the gradient files of one zip, and of the zips inside it, may unpack to. */
+  unpacked: 256 * 1024 * 1024,
+  archiveDepth: 3,
   imageSide: 16_384,
   imagePixels: 64_000_000,
 } as const;
@@ -26,6 +30,9 @@ const EXCESSES = {
     'more XML elements, or tokens in one CSS value, than the limit of 2 million; split it into smaller files',
   containers:
     'more JSON lists and objects than the limit of 3 million; put the gradients in a file of their own',
+  entries: 'more entries than the limit of 50,000 in a zip; unpack it first',
+  unpacked: 'the zip unpacks to more than the limit of 256 MiB; unpack it first',
+  archiveDepth: 'zips inside zips go deeper than the limit of 3; unpack them first',
   depth: 'nesting or references deeper than the limit of 256; flatten them',
 } as const;
 

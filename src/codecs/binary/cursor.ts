@@ -74,6 +74,10 @@ export class Cursor {
     return this.view.getInt32(this.skip(4));
   }
 
+  int16(): number {
+    return this.view.getInt16(this.skip(2));
+  }
+
   float32(): number {
     return this.view.getFloat32(this.skip(4));
   }

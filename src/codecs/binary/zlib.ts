@@ -11,7 +11,7 @@ const WINDOW_BITS: Readonly<Record<Wrapper, number>> = { gzip: 31, zlib: 15, raw
 /** The highest level, matching runs only, which suits rows of pixels. */
 const RUN_LENGTH_SETTINGS = { level: 9, strategy: 3 } as const;
 
-function tooLarge(): GradconvError {
+export function tooLarge(): GradconvError {
   return new GradconvError('limit', 'unpacks to more than the limit of 64 MiB; split it into smaller files');
 }
 
@@ -25,29 +25,30 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
-async function inflateWithPako(bytes: Uint8Array, wrapper: Wrapper): Promise<Uint8Array> {
+async function inflateWithPako(bytes: Uint8Array, wrapper: Wrapper, most: number): Promise<Uint8Array> {
   const inflater = new (await import('pako')).Inflate({ windowBits: WINDOW_BITS[wrapper] });
   const parts: Uint8Array[] = [];
   let length = 0;
   inflater.onData = (part: Uint8Array): void => {
     length += part.length;
-    if (length > LIMITS.bytes) throw new RangeError('too large');
+    if (length > most) throw new RangeError('too large');
     parts.push(part);
   };
   if (!inflater.push(bytes, true) || inflater.err || !inflater.ended) throw new Error(inflater.msg);
   return concatBytes(parts);
 }
 
-/** Stops as soon as the result passes the limit on size. */
-export async function inflate(bytes: Uint8Array, wrapper: Wrapper): Promise<Uint8Array> {
+/** Stops as soon as the result passes the limit on size, or the size that it was said to have. */
+export async function inflate(bytes: Uint8Array, wrapper: Wrapper, statedSize?: number): Promise<Uint8Array> {
+  const most = statedSize === undefined ? LIMITS.bytes : statedSize + 1;
   try {
-    if (!nodeZlib) return await inflateWithPako(bytes, wrapper);
+    if (!nodeZlib) return await inflateWithPako(bytes, wrapper, most);
     const unpack = { gzip: nodeZlib.gunzipSync, zlib: nodeZlib.inflateSync, raw: nodeZlib.inflateRawSync }[
       wrapper
     ];
-    return unpack(bytes, { maxOutputLength: LIMITS.bytes });
+    return unpack(bytes, { maxOutputLength: most });
   } catch (error) {
-    if (error instanceof RangeError) throw tooLarge();
+    if (error instanceof RangeError && statedSize === undefined) throw tooLarge();
     const what = wrapper === 'gzip' ? 'gzip' : 'compressed';
     throw new GradconvError('truncated', `the ${what} data is damaged or cut short; get a complete copy`);
   }

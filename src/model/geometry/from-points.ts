@@ -23,7 +23,7 @@ export interface Frame {
 /** Below this, a tilt or an offset is rounding in the source. */
 const NEGLIGIBLE = 1e-5;
 
-function checked(values: readonly number[]): number[] {
+export function checked(values: readonly number[]): number[] {
   if (values.every((value) => Math.abs(value) < MAX_COORDINATE)) return values.map(tidy);
   throw new GradconvError(
     'invalid-value',
@@ -31,7 +31,7 @@ function checked(values: readonly number[]): number[] {
   );
 }
 
-function lastColorOnly({ stops, interpolation }: GradientBody): GradientBody {
+export function lastColorOnly({ stops, interpolation }: GradientBody): GradientBody {
   const { color } = stops[stops.length - 1];
   return {
     stops: [

@@ -1,0 +1,108 @@
+// A design document's gradients as a designer would list them: styles first, then those in use, and equal ones once.
+import { orFailure } from '../../codecs/css/cascade/substitute.ts';
+import type { Color } from '../../color/types.ts';
+import type { Geometry } from '../../model/geometry/geometry.ts';
+import { type GradientBody, isTranslucent, STRAIGHT_SRGB } from '../../model/gradient.ts';
+import { layersIn } from '../../model/stack.ts';
+import { GradconvError, type Warn } from '../../support/errors.ts';
+import { checkLimit } from '../../support/limits.ts';
+import { roundTo } from '../../support/numbers.ts';
+import { optionName } from '../../support/wording.ts';
+import { stacked } from '../add-layers.ts';
+import type { Label, ReadContext } from '../read-context.ts';
+
+export type PaintReader = (warn: Warn) => GradientBody;
+/** A gradient, a flat colour, or something that cannot be drawn here. */
+export type Paint = PaintReader | Color | 'image';
+
+const RANKS = ['style', 'used', 'swatch'] as const;
+/** Illustrator's swatches come last, since most are the ones that it puts in every document. */
+export type Rank = (typeof RANKS)[number];
+
+interface Listed {
+  readonly label: Label;
+  readonly rank: Rank;
+  readonly read: PaintReader;
+}
+
+/** Only a slanted line and a squashed turn are written differently for a box of other proportions. */
+function dependsOnBox(geometry: Geometry | undefined): boolean {
+  if (geometry?.shape === 'conic') return geometry.axes !== undefined;
+  if (geometry?.shape !== 'linear' || typeof geometry.direction !== 'object') return false;
+  const { from, to } = geometry.direction;
+  return from[0] !== to[0] && from[1] !== to[1];
+}
+
+function identityOf(body: GradientBody): string {
+  const layers = layersIn({ name: '', group: [], ...body });
+  const keepsBox = layers.some(({ geometry }) => dependsOnBox(geometry));
+  return JSON.stringify(body, (key, value) => {
+    if (key === 'box') return keepsBox ? roundTo(value.width / value.height, 3) : undefined;
+    return typeof value === 'number' ? roundTo(value, 4) : value;
+  });
+}
+
+function flatLayer(color: Color): GradientBody {
+  return { stops: [0, 1].map((position) => ({ position, color })), interpolation: STRAIGHT_SRGB };
+}
+
+function asOnePicture(paints: readonly Paint[]): PaintReader {
+  return (warn) => {
+    if (paints.includes('image')) warn('value-ignored', 'an image or a pattern among its fills was left out');
+    const drawn = paints.filter((paint) => paint !== 'image');
+    const [lowest] = drawn;
+    const color = typeof lowest === 'function' ? undefined : lowest;
+    const layers = drawn
+      .slice(color ? 1 : 0)
+      .map((paint) => (typeof paint === 'function' ? paint(warn) : flatLayer(paint)));
+    return stacked(layers.reverse(), color);
+  };
+}
+
+export class Inventory {
+  private readonly context: ReadContext;
+  private readonly listed: Listed[] = [];
+
+  constructor(context: ReadContext) {
+    this.context = context;
+  }
+
+  add(label: Label, rank: Rank, read: PaintReader): void {
+    checkLimit('parts', this.listed.push({ label, rank, read }));
+  }
+
+  /** The fills, or the strokes, of one layer from the bottom up. */
+  addPaints(label: Label, rank: Rank, paints: readonly Paint[]): void {
+    if (!paints.some((paint) => typeof paint === 'function')) return;
+    if (this.context.settings.stack) {
+      this.add(label, rank, asOnePicture(paints));
+      return;
+    }
+    const firstColor = paints.findIndex((paint) => typeof paint === 'object');
+    for (const [i, paint] of paints.entries()) {
+      if (typeof paint !== 'function') continue;
+      this.add(label, rank, (warn) => {
+        const body = paint(warn);
+        if (firstColor >= 0 && firstColor < i && isTranslucent(body))
+          warn('value-ignored', `the colour beneath it was left out; ${optionName('stack')} keeps it`);
+        return body;
+      });
+    }
+  }
+
+  /** Hands the gradients to the context. One that cannot be read is a warning there. */
+  finish(): void {
+    const seen = new Set<string>();
+    for (const { label, rank, read } of RANKS.flatMap((rank) =>
+      this.listed.filter((one) => one.rank === rank),
+    )) {
+      const body = orFailure(() => read(() => {}));
+      const look = body instanceof GradconvError ? body.message : identityOf(body);
+      // Two styles that look alike are still two styles.
+      const named = look + JSON.stringify([label.name, label.group]);
+      const isNew = !seen.has(rank !== 'used' || body instanceof GradconvError ? named : look);
+      if (isNew) this.context.add(label, read);
+      seen.add(look).add(named);
+    }
+  }
+}
