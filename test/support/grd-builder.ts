@@ -1,10 +1,10 @@
 // Builds .grd files from the format's description, sharing no code with gradconv's own writer.
-const u16 = (value) => Buffer.from([value >> 8, value]);
+export const u16 = (value) => Buffer.from([value >> 8, value]);
 export const u32 = (value) => Buffer.from([value >>> 24, value >> 16, value >> 8, value]);
 const f64 = (value) => Buffer.from(new Float64Array([value]).buffer).swap64();
-const join = (...parts) =>
+export const join = (...parts) =>
   Buffer.concat(parts.flat().map((part) => (typeof part === 'string' ? Buffer.from(part) : part)));
-const string = (value) => join(u32(value.length + 1), Buffer.from(`${value}\0`, 'utf16le').swap16());
+export const string = (value) => join(u32(value.length + 1), Buffer.from(`${value}\0`, 'utf16le').swap16());
 const id = (name) => join(u32(name.length === 4 ? 0 : name.length), name);
 
 export const descriptor = (classId, items, label = '') =>
@@ -19,8 +19,8 @@ export const list = (items) => join('VlLs', u32(items.length), items);
 export const long = (value) => join('long', u32(value));
 export const double = (value) => join('doub', f64(value));
 export const text = (value) => join('TEXT', string(value));
-const unit = (name, value) => join('UntF', name, f64(value));
-const enumeration = (type, value) => join('enum', id(type), id(value));
+export const unit = (name, value) => join('UntF', name, f64(value));
+export const enumeration = (type, value) => join('enum', id(type), id(value));
 const doubles =
   (classId, keys) =>
   (...values) =>

@@ -57,6 +57,11 @@ export class Descriptor {
     throw this.wrong(key, 'an object');
   }
 
+  optionalChild(key: string): Descriptor | undefined {
+    const value = this.get(key);
+    return value instanceof Descriptor ? value : undefined;
+  }
+
   children(key: string): Descriptor[] {
     const value = this.get(key);
     if (Array.isArray(value) && value.every((item) => item instanceof Descriptor)) return value;
@@ -79,7 +84,7 @@ function readId(cursor: Cursor): string {
   return length === 0 ? readCode(cursor) : String.fromCharCode(...cursor.take(length).subarray(0, 64));
 }
 
-function readText(cursor: Cursor): string {
+export function readText(cursor: Cursor): string {
   let text = '';
   for (let remaining = cursor.count(2); remaining > 0; remaining--)
     text += String.fromCharCode(cursor.uint16());
@@ -138,12 +143,19 @@ export interface ListStream {
   readonly onItem: (item: Value, offset: number) => void;
 }
 
-export function readDescriptor(cursor: Cursor, depth: number = 1, stream?: ListStream): Descriptor {
+/** Reading ends early at `stopKey`. */
+export function readDescriptor(
+  cursor: Cursor,
+  depth: number = 1,
+  stream?: ListStream,
+  stopKey?: string,
+): Descriptor {
   const { offset } = cursor;
   cursor.skip(2 * cursor.count(2));
   const descriptor = new Descriptor(readId(cursor), offset);
   for (let remaining = cursor.count(SMALLEST_ITEM); remaining > 0; remaining--) {
     const key = readId(cursor);
+    if (key === stopKey) break;
     descriptor.items.push(key, key === stream?.key ? streamList(cursor, stream) : readValue(cursor, depth));
   }
   return descriptor;

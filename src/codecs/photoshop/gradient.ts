@@ -31,7 +31,10 @@ function toBookColor(color: Descriptor): Color {
 function stopColor(stop: Descriptor): Color {
   const type = stop.text('Type', 'UsrS');
   if (type === 'FrgC' || type === 'BckC') return type === 'FrgC' ? FOREGROUND : BACKGROUND;
-  const color = stop.child('Clr ');
+  return colorFromDescriptor(stop.child('Clr '));
+}
+
+export function colorFromDescriptor(color: Descriptor): Color {
   if (color.classId === 'BkCl') return toBookColor(color);
   const model = COLOR_MODELS.find(
     ({ classId, keys }) => classId === color.classId && color.get(keys[0]) !== undefined,

@@ -1,0 +1,96 @@
+// The box in which Photoshop lays a gradient out.
+import type { GradientUse } from '../../codecs/photoshop/effects.ts';
+import type { Edges } from '../../codecs/photoshop/layout.ts';
+import type { Source } from '../../kit/source.ts';
+import { alphaBounds } from './alpha-bounds.ts';
+import type { Header } from './header.ts';
+import { type PsdLayer, strokeOf } from './layers.ts';
+import { pathBounds, union } from './path-bounds.ts';
+
+/** How much transparency is read from one document, so that a huge one costs little more than a small one. */
+const ALPHA_BYTES = 16 << 20;
+const FILL_KEYS = ['GdFl', 'SoCo', 'PtFl', 'vscg'];
+/** The share of a stroke's width that lies outside the outline. */
+const OUTSIDE: Readonly<Record<string, number>> = {
+  strokeStyleAlignCenter: 0.5,
+  strokeStyleAlignOutside: 1,
+  CtrF: 0.5,
+  OutF: 1,
+};
+
+export interface Box {
+  readonly edges: Edges;
+  /** Why it may not be Photoshop's own. */
+  readonly doubt?: string;
+}
+
+function grown(box: Box, width: number, alignment: string): Box {
+  const [left, top, right, bottom] = box.edges;
+  const margin = Object.hasOwn(OUTSIDE, alignment) ? width * OUTSIDE[alignment] : 0;
+  return { ...box, edges: [left - margin, top - margin, right + margin, bottom + margin] };
+}
+
+export class Boxes {
+  private readonly source: Source;
+  private readonly header: Header;
+  private readonly known: Map<PsdLayer, Box> = new Map();
+  private alphaBytes: number = 0;
+
+  constructor(source: Source, header: Header) {
+    this.source = source;
+    this.header = header;
+  }
+
+  private canvas({ isInArtboard }: PsdLayer): Box {
+    const doubt = isInArtboard ? 'it was laid out on the canvas, though it lies in an artboard' : undefined;
+    return { edges: [0, 0, this.header.width, this.header.height], doubt };
+  }
+
+  private ofShape(layer: PsdLayer): Box {
+    const path = layer.blocks.get('vsms') ?? layer.blocks.get('vmsk');
+    const bounds = path && pathBounds(path, this.header);
+    if (!bounds) return this.canvas(layer);
+    const box = {
+      edges: bounds.edges,
+      doubt: bounds.isExact ? undefined : 'its box takes in a part of its shape that was cut away',
+    };
+    const stroke = strokeOf(layer);
+    return stroke
+      ? grown(box, stroke.number('strokeStyleLineWidth', 0), stroke.text('strokeStyleLineAlignment', ''))
+      : box;
+  }
+
+  private async ofPixels({ alpha, edges }: PsdLayer): Promise<Box> {
+    if (!alpha) return { edges };
+    const isAffordable = this.alphaBytes + alpha.length <= ALPHA_BYTES;
+    if (isAffordable) this.alphaBytes += alpha.length;
+    const bounds =
+      isAffordable && alphaBounds(await this.source.range(alpha.offset, alpha.length), edges, this.header);
+    return bounds
+      ? { edges: bounds }
+      : { edges, doubt: "its box is the layer's rectangle, which may be a little larger than its pixels" };
+  }
+
+  private async ofFolder(children: readonly PsdLayer[]): Promise<Box> {
+    const boxes: Edges[] = [];
+    for (const child of children) boxes.push((await this.ofLayer(child)).edges);
+    const edges = union(boxes.filter(([left, , right]) => right > left)) ?? [0, 0, 0, 0];
+    return { edges, doubt: "a folder's effect was laid out around all of its layers" };
+  }
+
+  private async ofLayer(layer: PsdLayer): Promise<Box> {
+    let box = this.known.get(layer);
+    if (layer.children) box ??= await this.ofFolder(layer.children);
+    box ??= FILL_KEYS.some((key) => layer.blocks.has(key)) ? this.ofShape(layer) : await this.ofPixels(layer);
+    this.known.set(layer, box);
+    return box;
+  }
+
+  async of(layer: PsdLayer, { use, settings }: GradientUse): Promise<Box> {
+    if (settings.get('Algn') === false) return this.canvas(layer);
+    const box = await this.ofLayer(layer);
+    if (box.edges[2] <= box.edges[0] && box.edges[3] <= box.edges[1])
+      return { ...this.canvas(layer), doubt: 'its layer is empty, so it was laid out on the canvas' };
+    return use === 'stroke-effect' ? grown(box, settings.number('Sz  ', 0), settings.text('Styl', '')) : box;
+  }
+}

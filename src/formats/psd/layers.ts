@@ -1,0 +1,70 @@
+// A layer's name, its folders, and the gradients that it uses.
+import { Cursor } from '../../codecs/binary/cursor.ts';
+import { type Descriptor, readDescriptor, readText } from '../../codecs/photoshop/descriptor.ts';
+import { type GradientUse, gradientEffects } from '../../codecs/photoshop/effects.ts';
+import { checkLimit } from '../../support/limits.ts';
+import type { LayerRecord } from './records.ts';
+
+export interface PsdLayer extends LayerRecord {
+  readonly group: readonly string[];
+  readonly isInArtboard: boolean;
+  /** For a folder, the layers directly in it. */
+  readonly children?: PsdLayer[];
+}
+
+/** `skipped` is how many bytes of versions and keys come first. */
+export function descriptorIn({ blocks }: LayerRecord, key: string, skipped: number): Descriptor | undefined {
+  const bytes = blocks.get(key);
+  return bytes && readDescriptor(new Cursor(bytes.subarray(skipped)));
+}
+
+function nameOf({ blocks, name }: LayerRecord): string {
+  const bytes = blocks.get('luni');
+  const isWhole = bytes && bytes.length >= 4 && 4 + 2 * new Cursor(bytes).uint32() <= bytes.length;
+  return isWhole ? readText(new Cursor(bytes)) : name;
+}
+
+/** From the top down, as the Layers panel lists them. A folder's record lies above its layers, and a marker below. */
+export function layersOfRecords(records: readonly LayerRecord[]): PsdLayer[] {
+  const folders: PsdLayer[] = [];
+  return records.toReversed().flatMap((record) => {
+    const kind = (record.blocks.get('lsct') ?? record.blocks.get('lsdk'))?.[3];
+    if (kind === 3) {
+      folders.pop();
+      return [];
+    }
+    const layer: PsdLayer = {
+      ...record,
+      name: nameOf(record),
+      group: folders.map(({ name }) => name),
+      isInArtboard: folders.some(({ blocks }) => blocks.has('artb')),
+      children: kind === 1 || kind === 2 ? [] : undefined,
+    };
+    folders.at(-1)?.children?.push(layer);
+    if (layer.children) checkLimit('depth', folders.push(layer), { offset: record.offset });
+    return [layer];
+  });
+}
+
+/** A shape's stroke, if it is switched on. */
+export function strokeOf(layer: LayerRecord): Descriptor | undefined {
+  const stroke = descriptorIn(layer, 'vstk', 4);
+  return stroke?.get('strokeEnabled') === false ? undefined : stroke;
+}
+
+/** A fill layer's or a shape's own paint, of whatever kind, if it is switched on. */
+export function fillOf(layer: LayerRecord): Descriptor | undefined {
+  if (descriptorIn(layer, 'vstk', 4)?.get('fillEnabled') === false) return undefined;
+  return descriptorIn(layer, 'vscg', 8) ?? descriptorIn(layer, 'GdFl', 4) ?? descriptorIn(layer, 'SoCo', 4);
+}
+
+/** From the bottom up. */
+export function usesOf(layer: LayerRecord): GradientUse[] {
+  const [fill, stroke] = [fillOf(layer), strokeOf(layer)?.optionalChild('strokeStyleContent')];
+  const effects =
+    descriptorIn(layer, 'lmfx', 8) ?? descriptorIn(layer, 'lfx2', 8) ?? descriptorIn(layer, 'lfxs', 8);
+  const own: GradientUse[] = [];
+  if (fill?.get('Grad')) own.push({ use: 'fill', settings: fill });
+  if (stroke?.get('Grad')) own.push({ use: 'stroke', settings: stroke });
+  return [...own, ...gradientEffects(effects)];
+}

@@ -1,0 +1,128 @@
+// Builds Photoshop documents and styles from the format's description.
+import {
+  descriptor,
+  enumeration,
+  join,
+  object,
+  rgb,
+  solid,
+  string,
+  text,
+  u16,
+  u32,
+  unit,
+} from './grd-builder.ts';
+
+export const bool = (value) => join('bool', Buffer.from([Number(value)]));
+const sized = (...parts) => join(u32(join(...parts).length), ...parts);
+
+export const GREYS = [
+  [0, rgb(0, 0, 0)],
+  [4096, rgb(255, 255, 255)],
+];
+
+/** A straight ramp with its layout. `more` adds or replaces keys. */
+export const gradientSettings = ({
+  type = 'Lnr ',
+  angle = 0,
+  colors = GREYS,
+  opacities = undefined,
+  more = {},
+} = {}) => ({
+  Grad: object('Grdn', solid('Custom', colors, { smoothness: 0, opacities })),
+  Type: enumeration('GrdT', type),
+  Angl: unit('#Ang', angle),
+  ...more,
+});
+
+export const fillBlock = (options = {}) => ({
+  GdFl: join(u32(16), descriptor('null', gradientSettings(options))),
+});
+
+const effectItems = (effects) =>
+  Object.fromEntries(
+    Object.entries(effects).map(([key, options]) => [key, object(key, gradientSettings(options))]),
+  );
+
+export const effectsBlock = (effects) => ({
+  lfx2: join(u32(0), u32(16), descriptor('null', effectItems(effects))),
+});
+
+/** A closed path through these corners, given as fractions of the canvas. */
+export function pathBlock(corners) {
+  const knot = ([x, y]) =>
+    join(
+      u16(2),
+      [0, 1, 2].flatMap(() => [u32(y * 2 ** 24), u32(x * 2 ** 24)]),
+    );
+  return {
+    vmsk: join(u32(3), u32(0), u16(0), u16(corners.length), u16(1), Buffer.alloc(20), corners.map(knot)),
+  };
+}
+
+export const folderBlock = (kind) => ({ lsct: u32(kind) });
+
+function record({
+  name = 'Layer',
+  edges = [0, 0, 0, 0],
+  blend = 'norm',
+  opacity = 255,
+  blocks = {},
+  alpha = Buffer.alloc(0),
+  gap = 0,
+}) {
+  const [left, top, right, bottom] = edges;
+  const all = Object.entries({ luni: string(name), ...blocks }).map(([key, bytes]) =>
+    join('8BIM', key, sized(bytes)),
+  );
+  const channels = [u16(2), u16(-1), u32(alpha.length + 2), u16(0), u32(gap)];
+  return join(
+    [top, left, bottom, right].map(u32),
+    channels,
+    '8BIM',
+    blend,
+    Buffer.from([opacity, 0, 0, 0]),
+    sized(u32(0), u32(0), u32(0), all),
+  );
+}
+
+/** Layers go from the bottom up. The last one's `gap` is pixel data that is promised and left for the caller to add. */
+export function psdFile(layers, { width = 100, height = 50, mode = 3 } = {}) {
+  const gap = layers.at(-1)?.gap ?? 0;
+  const list = join(
+    u16(layers.length),
+    layers.map(record),
+    layers.map(({ alpha = Buffer.alloc(0) }) => join(u16(0), alpha)),
+  );
+  const header = join(
+    '8BPS',
+    u16(1),
+    Buffer.alloc(6),
+    u16(3),
+    u32(height),
+    u32(width),
+    u16(8),
+    u16(mode),
+    u32(0),
+    u32(0),
+  );
+  return join(header, u32(list.length + gap + 4), u32(list.length + gap), list);
+}
+
+export function aslFile(styles) {
+  const style = ([name, effects]) =>
+    sized(
+      u32(16),
+      descriptor('null', { 'Nm  ': text(name) }),
+      u32(16),
+      descriptor('Styl', { Lefx: object('Lefx', effectItems(effects)) }),
+    );
+  return join(
+    u16(2),
+    '8BSL',
+    u16(3),
+    u32(0),
+    u32(Object.keys(styles).length),
+    Object.entries(styles).map(style),
+  );
+}
