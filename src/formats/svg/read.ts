@@ -5,6 +5,7 @@ import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
 import { GradconvError, type Place, quote, UnreadableKindError, withPlace } from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
+import { FIGMA_FILL, figmaFillName, isInStandIn, readFigmaFill } from './figma-fills.ts';
 import { addForeignGradients } from './foreign.ts';
 import { firstPaintings } from './painted.ts';
 import { readGeometry } from './read-geometry.ts';
@@ -76,7 +77,9 @@ export async function readSvg(source: Source, context: ReadContext): Promise<voi
     context.skip({ name: attributes.get('id') }, new UnreadableKindError(cause, locate(offset)));
   }
   const hasCss = /<foreignObject/i.test(text) && /-gradient\(/i.test(text);
-  if (gradients.length === 0 && !hasCss) return;
+  const figmaFills = document.elements.filter(({ attributes }) => attributes.has(FIGMA_FILL));
+  const isStandIn = (element: Element | undefined): boolean => figmaFills.length > 0 && isInStandIn(element);
+  if (gradients.length + figmaFills.length === 0 && !hasCss) return;
   checkLimit('gradients', gradients.length);
   const { foreground } = context.settings;
   const styles = stylesOf(document, context.settings, locate, source.text.length);
@@ -89,6 +92,7 @@ export async function readSvg(source: Source, context: ReadContext): Promise<voi
   );
   for (const chain of withoutHolders(chains, painted)) {
     const [element] = chain;
+    if (isStandIn(painted.get(element)?.shape)) continue;
     const { attributes } = element;
     const name =
       attributes.get('data-name') ??
@@ -108,5 +112,10 @@ export async function readSvg(source: Source, context: ReadContext): Promise<voi
       return { name, group, ...readGeometry(ramp, chain, painting, styles, warn) };
     });
   }
-  if (hasCss) addForeignGradients(document, styles, locate, context, text.length);
+  for (const shape of figmaFills) {
+    const label = { name: figmaFillName(shape), place: (): Place => locate(shape.offset) };
+    context.add(label, (warn) => readFigmaFill(shape, styles, warn));
+  }
+  const elements = hasCss ? document.elements.filter((element) => !isStandIn(element)) : [];
+  if (hasCss) addForeignGradients({ ...document, elements }, styles, locate, context, text.length);
 }

@@ -1,0 +1,50 @@
+// A Figma paint, in any of the forms that its REST API, its plugins, its files and its SVG exports give.
+// https://developers.figma.com/docs/plugins/api/Paint/
+import type { Shape } from '../../model/geometry/geometry.ts';
+import { IDENTITY, invert, type Matrix, multiply } from '../../model/geometry/matrix.ts';
+import { GradconvError } from '../../support/errors.ts';
+import { isObject, type JsonObject } from '../json/parse.ts';
+
+export const FIGMA_SHAPES: ReadonlyMap<unknown, Shape> = new Map([
+  ['GRADIENT_LINEAR', 'linear'],
+  ['GRADIENT_RADIAL', 'radial'],
+  ['GRADIENT_ANGULAR', 'conic'],
+  ['GRADIENT_DIAMOND', 'diamond'],
+]);
+
+/** From a shape's own space to Figma's gradient space, which is a unit square with the centre in its middle. */
+export function toGradientSpace(shape: Shape): Matrix {
+  return shape === 'linear' ? [1, 0, 0, 0.5, 0, 0.5] : [0.5, 0, 0, 0.5, 0.5, 0.5];
+}
+
+function toMatrix(values: readonly unknown[]): Matrix {
+  if (values.length === 6 && values.every((value) => typeof value === 'number' && Math.abs(value) < 1e9))
+    return values as Matrix;
+  throw new GradconvError('invalid-value', 'its transform is missing or damaged; export it again');
+}
+
+export function statedTransform({ gradientTransform: rows, transform }: JsonObject): Matrix | undefined {
+  if (Array.isArray(rows))
+    return toMatrix([0, 1, 2].flatMap((column) => [rows[0]?.[column], rows[1]?.[column]]));
+  return isObject(transform)
+    ? toMatrix(['m00', 'm10', 'm01', 'm11', 'm02', 'm12'].map((key) => transform[key]))
+    : undefined;
+}
+
+/** The first handle is the origin of the shape's own space, and the other two end its axes. */
+function fromHandles([origin, first, second]: readonly (JsonObject | undefined)[]): Matrix {
+  const [x, y, x1, y1] = toMatrix([origin?.x, origin?.y, first?.x, first?.y, 0, 0]);
+  const [x2, y2] = second ? toMatrix([second.x, second.y, 0, 0, 0, 0]) : [x - (y1 - y), y + (x1 - x)];
+  return [x1 - x, y1 - y, x2 - x, y2 - y, x, y];
+}
+
+/** From the shape's own space into a box that counts as 1 by 1. */
+export function toUnitBox(paint: JsonObject, shape: Shape): Matrix {
+  const transform = statedTransform(paint);
+  const { gradientHandlePositions: handles } = paint;
+  if (!transform && Array.isArray(handles)) return fromHandles(handles);
+  const [a, b, c, d, e, f] = transform ?? IDENTITY;
+  // A line needs only the first row, and the second may be a copy of it.
+  const usable: Matrix = shape === 'linear' ? [a, -c, c, a, e, f] : [a, b, c, d, e, f];
+  return multiply(invert(usable), toGradientSpace(shape));
+}

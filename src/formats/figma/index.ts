@@ -1,0 +1,28 @@
+import { looksLikeJson } from '../../codecs/json/detect.ts';
+import type { Confidence, Format } from '../../kit/format.ts';
+import { type Source, startsWith } from '../../kit/source.ts';
+import { zipKind } from '../../kit/zip-kind.ts';
+
+const PAINT = /"type"\s*:\s*"GRADIENT_(?:LINEAR|RADIAL|ANGULAR|DIAMOND)"/;
+
+async function detect(source: Source): Promise<Confidence> {
+  if (startsWith(source, 'fig-') || (await zipKind(source)) === 'figma') return 'certain';
+  const isText = source.bytes.length === source.size && !startsWith(source, '\x1f\x8b');
+  const isPaintJson = (text: string): boolean =>
+    looksLikeJson(text) &&
+    PAINT.test(text) &&
+    /"(?:gradientHandlePositions|gradientTransform|m00)"/.test(text);
+  return isText && isPaintJson(source.text) && 'certain';
+}
+
+export const figma: Format<'figma'> = {
+  name: 'figma',
+  description: 'Figma documents, and the JSON of its REST API and plugins',
+  extensions: ['.fig'],
+  unsearchedExtensions: ['.fig'],
+  detect,
+  read: async (source, context) => (await import('./read.ts')).readFigma(source, context),
+  readsRanges: true,
+  readOptions: ['stack'],
+  isNeverEmpty: true,
+};

@@ -1,0 +1,45 @@
+// Figma exports an angular or a diamond fill as a stand-in drawing, and then the real shape with the paint as JSON.
+import type { Styles } from '../../codecs/css/cascade/styles.ts';
+import { FIGMA_SHAPES, statedTransform, toGradientSpace } from '../../codecs/figma/paint.ts';
+import { isObject, parseJson } from '../../codecs/json/parse.ts';
+import type { Element } from '../../codecs/xml/document.ts';
+import { figmaRamp } from '../../kit/design/figma-ramp.ts';
+import { badValue } from '../../kit/design/stops.ts';
+import { placeByMatrix } from '../../model/geometry/from-matrix.ts';
+import { multiply, translation } from '../../model/geometry/matrix.ts';
+import type { GradientBody } from '../../model/gradient.ts';
+import type { Warn } from '../../support/errors.ts';
+import { boundsOf } from './bounds.ts';
+import { viewportOf } from './units.ts';
+
+export const FIGMA_FILL = 'data-figma-gradient-fill';
+
+export function isInStandIn(element: Element | undefined): boolean {
+  return (
+    element !== undefined && (element.attributes.has('data-figma-skip-parse') || isInStandIn(element.parent))
+  );
+}
+
+/** The name of the stand-in's clip, which comes just before the shape. */
+export function figmaFillName({ attributes, previous }: Element): string | undefined {
+  return attributes.get('id') ?? /#(.*)_clip_path/.exec(previous?.attributes.get('clip-path') ?? '')?.[1];
+}
+
+/** Here the transform runs from gradient space to the shape's own. */
+export function readFigmaFill(element: Element, styles: Styles, warn: Warn): GradientBody {
+  const paint = parseJson(element.attributes.get(FIGMA_FILL) ?? '').value;
+  const shape = isObject(paint) ? FIGMA_SHAPES.get(paint.type) : undefined;
+  const transform = isObject(paint) && statedTransform(paint);
+  if (!shape || !transform) throw badValue(FIGMA_FILL);
+  const bounds = boundsOf(element, styles, 1);
+  if (!bounds)
+    warn('size-assumed', `the size of its <${element.tag}> is not known, so it was placed in the viewBox`);
+  if (/rotate|matrix|scale\(-/.test(element.attributes.get('transform') ?? ''))
+    warn(
+      'value-ignored',
+      "its shape's turn or flip was left out, so it runs as it does in the shape's own box",
+    );
+  const { x, y, width, height } = bounds ?? viewportOf(element);
+  const toBox = [translation(-x, -y), transform, toGradientSpace(shape)].reduce(multiply);
+  return placeByMatrix(figmaRamp(paint, shape, false, warn), shape, toBox, { width, height });
+}
