@@ -1,0 +1,17 @@
+import type { Format } from '../../kit/format.ts';
+import { zipKind } from '../../kit/zip-kind.ts';
+
+const EXTENSIONS = ['.sketch', '.sketchpalette'];
+
+export const sketch: Format<'sketch'> = {
+  name: 'sketch',
+  description: 'Sketch documents and palettes',
+  extensions: EXTENSIONS,
+  unsearchedExtensions: EXTENSIONS,
+  detect: async (source) =>
+    (/\.sketchpalette$/i.test(source.name) || (await zipKind(source)) === 'sketch') && 'certain',
+  read: async (source, context) => (await import('./read.ts')).readSketch(source, context),
+  readsRanges: true,
+  readOptions: ['stack'],
+  isNeverEmpty: true,
+};
