@@ -1,0 +1,77 @@
+import { Inventory } from '../../kit/design/inventory.ts';
+import { badValue, warnOfLayerOpacity } from '../../kit/design/stops.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
+import type { Source } from '../../kit/source.ts';
+import { boxOf, placeByMatrix } from '../../model/geometry/from-matrix.ts';
+import { DEFAULT_GEOMETRY, fractionOfBox, type Geometry } from '../../model/geometry/geometry.ts';
+import { multiply } from '../../model/geometry/matrix.ts';
+import type { GradientBody } from '../../model/gradient.ts';
+import { quote, UnreadableKindError, type Warn } from '../../support/errors.ts';
+import { boundsOfOutline, type Painting, paintingsIn, swatchesIn } from './artwork.ts';
+import { type Definition, definitionsIn, rampOf } from './definitions.ts';
+import { byteText, privateData } from './private-data.ts';
+
+/** As Illustrator first lays a radial swatch on a square. */
+const SWATCH_CIRCLE = {
+  ...DEFAULT_GEOMETRY.radial,
+  radii: [fractionOfBox(0.5), fractionOfBox(0.5)],
+} as Geometry;
+
+function placed(ramp: GradientBody, { shape }: Definition, painting: Painting, warn: Warn): GradientBody {
+  if (painting.hasFocus) warn('geometry-lost', 'its focal point was left out');
+  if (painting.blendMode !== 0)
+    warn('value-ignored', 'its blend mode was left out, so it looks as it would by itself');
+  warnOfLayerOpacity(painting.opacity, warn);
+  const matrix = painting.matrices.get(shape === 'linear' ? 'Xm' : 'Bm');
+  const [left, bottom, right, top] = boundsOfOutline(painting.outline) ?? [];
+  const box = boxOf(right - left, top - bottom);
+  if (matrix && box) return placeByMatrix(ramp, shape, multiply([1, 0, 0, -1, -left, top], matrix), box);
+  warn('geometry-lost', 'its placement is in a form that is not known, so only its colours were read');
+  return ramp;
+}
+
+/** A profile is noticed only where the PDF half names it in plain text. */
+function profileDoubt(bytes: Uint8Array, isCmyk: boolean): string | undefined {
+  const named =
+    /(?:Coated|Uncoated) FOGRA\d+|Japan Color \d+|GRACoL|Adobe RGB \(1998\)|Display P3|ProPhoto/.exec(
+      byteText(bytes),
+    )?.[0];
+  const isRelevant = named && isCmyk !== /RGB|P3|ProPhoto/.test(named);
+  return isRelevant
+    ? `the document names the profile ${quote(named)}, but its colours were read as ${isCmyk ? 'SWOP' : 'sRGB'}`
+    : undefined;
+}
+
+export async function readIllustrator({ bytes }: Source, context: ReadContext): Promise<void> {
+  const document = await privateData(bytes);
+  const definitions = definitionsIn(document);
+  const isCmyk = /^%AI9_ColorModel: 2/m.test(document);
+  const doubt = profileDoubt(bytes, isCmyk);
+  const read = (name: string, warn: Warn): [GradientBody, Definition] => {
+    const definition = definitions.get(name);
+    if (!definition) throw badValue('its definition');
+    if (doubt) warn('color-assumed', doubt);
+    return [rampOf(definition, isCmyk, warn), definition];
+  };
+  const inventory = new Inventory(context);
+  for (const painting of paintingsIn(document)) {
+    const { name, layer } = painting;
+    inventory.add({ name, group: layer ? [layer] : [] }, 'used', (warn) =>
+      placed(...read(name, warn), painting, warn),
+    );
+  }
+  // Most definitions belong to stock brushes and symbols, so only the painted ones and the swatches are listed.
+  for (const name of swatchesIn(document)) {
+    inventory.add({ name, group: ['Swatches'] }, 'swatch', (warn) => {
+      const [ramp, { shape }] = read(name, warn);
+      return shape === 'radial' ? { ...ramp, geometry: SWATCH_CIRCLE } : ramp;
+    });
+  }
+  inventory.finish();
+  const artwork = document.indexOf('%AI5_BeginLayer');
+  if (artwork >= 0 && /^\/Mesh X!/m.test(document.slice(artwork)))
+    context.skip(
+      { name: 'mesh' },
+      new UnreadableKindError('a mesh has no single ramp of colours; export it as an image', { offset: 0 }),
+    );
+}
