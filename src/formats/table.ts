@@ -1,17 +1,40 @@
 import type { Format } from '../kit/format.ts';
 import { FormatTable } from '../kit/format-table.ts';
+import { asl } from './asl/index.ts';
 import { css } from './css/index.ts';
+import { figma } from './figma/index.ts';
 import { ggr } from './ggr/index.ts';
 import { grd } from './grd/index.ts';
 import { html } from './html/index.ts';
+import { illustrator } from './illustrator/index.ts';
 import { json, primitives } from './json/index.ts';
 import { png } from './png/index.ts';
+import { psd } from './psd/index.ts';
+import { sketch } from './sketch/index.ts';
 import { svg } from './svg/index.ts';
 import { svgFilter } from './svg-filter/index.ts';
 import { tokens } from './tokens/index.ts';
+import { zip } from './zip/index.ts';
 
 /** Where several are equally likely for a file and none has its extension, the first wins. */
-const ROWS = [grd, ggr, svg, tokens, json, primitives, css, png, html, svgFilter] as const;
+const ROWS = [
+  grd,
+  ggr,
+  svg,
+  tokens,
+  json,
+  primitives,
+  css,
+  png,
+  html,
+  svgFilter,
+  psd,
+  asl,
+  figma,
+  sketch,
+  illustrator,
+  zip,
+] as const;
 
 export type BuiltInFormat = (typeof ROWS)[number];
 export type FormatName = BuiltInFormat['name'];

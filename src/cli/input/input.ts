@@ -1,3 +1,4 @@
+import type { Archive } from '../../kit/archive.ts';
 import { readablePath } from '../system/paths.ts';
 
 export interface Named {
@@ -12,6 +13,8 @@ export interface FileInput extends Named {
   readonly path: string;
   readonly identity: string;
   readonly isSearched: boolean;
+  /** For a file in a zip. The path and the identity are then the zip's. */
+  readonly inside?: { readonly archive: Archive; readonly path: string };
 }
 
 /** What could not be found or examined. */

@@ -7,11 +7,11 @@ import { addToList } from '../../support/lists.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
 import type { Arguments } from '../parsing/arguments.ts';
 import { readPlanOf } from '../parsing/settings.ts';
-import { openInputFile, readStandardInput } from '../system/files.ts';
+import { readStandardInput } from '../system/files.ts';
 import { editEntries, editorOf } from './edits.ts';
 import type { Entry, Loaded } from './entry.ts';
 import type { Input } from './input.ts';
-import { FileNeighbors } from './neighbors.ts';
+import { contentOf, FileNeighbors } from './neighbors.ts';
 
 import { Selection } from './selection.ts';
 
@@ -25,7 +25,7 @@ export interface Loader {
 async function readInput(input: Input, plan: ReadPlan, neighbors: Neighbors): Promise<ReadResult<string>> {
   switch (input.kind) {
     case 'file':
-      return readWithPlan(openInputFile(input.path), plan, { fileName: input.label, neighbors });
+      return readWithPlan(await contentOf(input), plan, { fileName: input.label, neighbors });
     case 'stdin':
       return readWithPlan(await readStandardInput(), plan, { neighbors });
     case 'literal':
@@ -98,7 +98,11 @@ export async function loaderOf(args: Arguments): Promise<Loader> {
   return {
     load: async (input, others, diagnostics) => {
       const neighbors = new FileNeighbors(input.kind === 'file' ? dirname(input.path) : '.', others);
-      const loaded = await readInput(input, plan, neighbors)
+      const inside = input.kind === 'file' ? input.inside : undefined;
+      const around = inside
+        ? { ...inside.archive.neighborsOf(inside.path), others: neighbors.others }
+        : neighbors;
+      const loaded = await readInput(input, plan, around)
         .then((result) => toLoaded(result, input, diagnostics))
         .catch((error: unknown) => recordFailure(input, error, diagnostics));
       return { ...loaded, dependencies: [...neighbors.asked], usesOthers: neighbors.usesOthers };

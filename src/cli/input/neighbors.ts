@@ -4,7 +4,7 @@ import { openSource, type ReadInput } from '../../kit/source.ts';
 import { GradconvError } from '../../support/errors.ts';
 import { openInputFile } from '../system/files.ts';
 import { statOf } from '../system/stats.ts';
-import type { Input } from './input.ts';
+import type { FileInput, Input } from './input.ts';
 
 /** The ordinary files around one input. It notes what is asked for, since those are inputs too. */
 export class FileNeighbors implements Neighbors {
@@ -30,20 +30,24 @@ export class FileNeighbors implements Neighbors {
   }
 }
 
+export async function contentOf({ path, inside }: FileInput): Promise<ReadInput> {
+  return inside ? ((await inside.archive.read(inside.path)) ?? '') : openInputFile(path);
+}
+
 /** Undefined where the run has fewer than two files. */
 export function otherInputsOf(inputs: readonly Input[]): OtherInputs | undefined {
   const paths = new Map(
-    inputs.flatMap((input) => (input.kind === 'file' ? [[input.label, input.path] as const] : [])),
+    inputs.flatMap((input) => (input.kind === 'file' ? [[input.label, input] as const] : [])),
   );
   if (paths.size === 0 || inputs.length < 2) return undefined;
   return {
     names: [...paths.keys()].sort(),
     async text(name): Promise<string> {
-      const path = paths.get(name) ?? '';
+      const input = paths.get(name);
       try {
         // A pipe can be read only once.
-        return statOf(path)?.isFile()
-          ? (await (await openSource(openInputFile(path), name)).whole()).text
+        return input && statOf(input.path)?.isFile()
+          ? (await (await openSource(await contentOf(input), name)).whole()).text
           : '';
       } catch (error) {
         if (error instanceof GradconvError) return '';

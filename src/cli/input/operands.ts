@@ -127,8 +127,15 @@ export async function findInputs(operands: readonly string[], options: SearchOpt
       if (!inputs.has(key)) inputs.set(key, input);
     }
   }
+  const unpacked: Input[][] = [];
+  for (const input of mirrorNamedFiles([...inputs.values()])) {
+    const isZip = input.kind === 'file' && /\.zip$/i.test(input.path) && statOf(input.path)?.isFile();
+    unpacked.push(
+      isZip ? await (await import('./archives.ts')).inputsInZip(input, await loadSearch()) : [input],
+    );
+  }
   return {
-    inputs: mirrorNamedFiles([...inputs.values()]),
+    inputs: unpacked.flat(),
     hasSearched: search !== undefined,
     roots: search?.roots ?? [],
     passedOver: search?.passedOver ?? 0,

@@ -3,7 +3,7 @@ import type { FormatTable } from '../../kit/format-table.ts';
 import { identityAt } from '../system/stats.ts';
 import type { Glob } from './globs.ts';
 import type { Input } from './input.ts';
-import { Walk } from './walk.ts';
+import { unsearchedKind, Walk } from './walk.ts';
 
 export interface SearchOptions {
   readonly formats: FormatTable;
@@ -14,7 +14,7 @@ export interface SearchOptions {
 
 export class Search {
   passedOver: number = 0;
-  /** How many of those passed over have each extension that is read only when it is asked for. */
+  /** How many of those passed over are of each kind that is read only when it is asked for. */
   readonly unsearched: Map<string, number> = new Map();
   /** The folders in which a search began. */
   readonly roots: string[] = [];
@@ -41,9 +41,28 @@ export class Search {
     this.roots.push(root);
     this.passedOver += walk.passedOver;
     this.excluded += walk.excluded;
-    for (const extension of walk.unsearched)
-      this.unsearched.set(extension, (this.unsearched.get(extension) ?? 0) + 1);
+    for (const kind of walk.unsearched) this.noteUnsearched(kind);
     return inputs;
+  }
+
+  private noteUnsearched(kind: string): void {
+    this.unsearched.set(kind, (this.unsearched.get(kind) ?? 0) + 1);
+  }
+
+  /** Those of a zip's files that a search of the same folder would open. */
+  async among(paths: readonly string[]): Promise<string[]> {
+    const { formats, exclusions, included = [] } = this.options;
+    const isExcluded =
+      exclusions.length > 0 ? (await import('./globs.ts')).exclusionMatcher(exclusions, '.') : () => false;
+    return paths.filter((path) => {
+      const route = path.split('/');
+      if (route.some((_, i) => isExcluded(route.slice(0, i + 1)))) return false;
+      const kind = unsearchedKind(path, { formats, included, pattern: '' });
+      const isOpened = !kind && formats.matchExtension(path)?.format.read !== undefined;
+      if (kind) this.noteUnsearched(kind);
+      if (!isOpened) this.passedOver++;
+      return isOpened;
+    });
   }
 
   /** Undefined if nothing matches. */

@@ -33,8 +33,11 @@ export function isLitter(name: string): boolean {
   return name.startsWith('.') || name === 'node_modules';
 }
 
-/** The extension of a file that is read only when it is asked for. */
-function unsearchedExtension(path: string, { formats, pattern, included }: WalkRules): string | undefined {
+/** What the summary calls a file that is read only when it is asked for. Most PDFs are not Illustrator's. */
+export function unsearchedKind(
+  path: string,
+  { formats, pattern, included }: Pick<WalkRules, 'formats' | 'pattern' | 'included'>,
+): string | undefined {
   const { format, extension = '' } = formats.matchExtension(path) ?? {};
   const isAskedFor =
     included.includes(format?.name ?? '') ||
@@ -43,13 +46,14 @@ function unsearchedExtension(path: string, { formats, pattern, included }: WalkR
       .at(-1)
       ?.split(/[.,{}()|]/)
       .includes(extension.slice(1));
-  return format?.unsearchedExtensions?.includes(extension) && !isAskedFor ? extension : undefined;
+  if (!format?.unsearchedExtensions?.includes(extension) || isAskedFor) return undefined;
+  return format.write || extension === '.pdf' ? extension : format.name;
 }
 
 /** Other text is not read for gradients: notes and scripts often mention one. */
 async function isGradientFile(path: string, rules: WalkRules): Promise<boolean> {
   const { formats } = rules;
-  if (formats.matchExtension(path)?.format.read && !unsearchedExtension(path, rules)) return true;
+  if (formats.matchExtension(path)?.format.read && !unsearchedKind(path, rules)) return true;
   const head = new FileSource(readablePath(path), readHead(path, SIGNATURE_BYTES));
   return (await recogniseHead(head, formats.formats)) !== undefined;
 }
@@ -57,7 +61,7 @@ async function isGradientFile(path: string, rules: WalkRules): Promise<boolean> 
 export class Walk {
   /** Files whose names and first bytes are no gradient file's. */
   passedOver: number = 0;
-  /** The extension of each file that could be read, but is not in a search. */
+  /** The kind of each file that could be read, but is not in a search. */
   readonly unsearched: string[] = [];
   excluded: number = 0;
   private readonly root: string;
@@ -155,8 +159,8 @@ export class Walk {
     const cause = stats ? undefined : whyNotExaminable(path);
     if (cause) throw cause;
     if (!stats?.isFile() || !(await isGradientFile(path, this.rules))) {
-      const extension = unsearchedExtension(path, this.rules);
-      if (extension) this.unsearched.push(extension);
+      const kind = unsearchedKind(path, this.rules);
+      if (kind) this.unsearched.push(kind);
       this.passedOver++;
       return;
     }

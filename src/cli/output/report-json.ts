@@ -29,7 +29,7 @@ export interface RunLog {
   readonly outputs: OutputRecord[];
   /** Files that a search did not open, since neither name nor signature was a gradient file's. */
   unopened: number;
-  /** Those of them that would be read if they were named, by extension. */
+  /** Those of them that would be read if they were named, by kind. */
   unsearched?: ReadonlyMap<string, number>;
   /** With --prune: the outputs that no input makes any more. */
   orphans?: { readonly path: string; readonly status: 'removed' | 'orphan' }[];
@@ -66,11 +66,11 @@ function countOf(unsearched: RunLog['unsearched']): number {
   return [...(unsearched?.values() ?? [])].reduce((sum, count) => sum + count, 0);
 }
 
-/** As in "1 .less and 2 .vue files not opened". Empty where there are none. */
+/** As in "1 .vue and 3 psd not opened". Empty where there are none. */
 export function unsearchedNote(unsearched: RunLog['unsearched']): string {
   const kinds = [...(unsearched ?? [])].sort().map(([extension, count]) => `${count} ${extension}`);
-  const files = countOf(unsearched) === 1 ? 'file' : 'files';
-  return kinds.length > 0 ? `${kinds.join(' and ')} ${files} not opened (--include all)` : '';
+
+  return kinds.length > 0 ? `${kinds.join(' and ')} not opened (--include all)` : '';
 }
 
 export function summaryLine(log: RunLog, diagnostics: Diagnostics, isDryRun: boolean): string {
