@@ -56,7 +56,7 @@ test('a search counts the files that it opens only when they are named', () => {
   const files = { 'a.css': 'linear-gradient(red, blue)', 'A.vue': page, 'B.vue': page, 'c.less': '' };
   const cwd = folderWith(files);
   const { stderr } = gradconv(['.', '--to', 'css', '--out-dir', 'out'], { cwd });
-  expect(stderr).toContain('1 .less and 2 .vue files not opened (--include all)');
+  expect(stderr).toContain('1 .less and 2 .vue not opened (--include all)');
   expect(stderr).not.toContain('no gradient');
   expect(run(files, '*.vue').stdout).toContain('--card');
   expect(run(files, '.', '--include', 'html').stdout).toContain('--card');

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { colorAt, formats, GradconvError, type Gradient, read, write } from '../../src/index.ts';
 import { seededRandom } from '../../src/support/random.ts';
+import { DESIGN_SAMPLES } from '../support/design-samples.ts';
 import { version3File } from '../support/grd-builder.ts';
 
 const fixture = (name: string): Buffer => readFileSync(new URL(`../../fixtures/${name}`, import.meta.url));
@@ -31,6 +32,8 @@ export const SAMPLES: Record<string, Buffer> = {
   'text.tokens': Buffer.from(
     '{"a": {"$value": "rgba({b}, 0.5)"}, "b": {"$value": "#f00"}, "c": {"$value": "conic-gradient({a}, var(--x, blue)), linear-gradient({b} 10%, tan)"}}',
   ),
+  ...DESIGN_SAMPLES,
+  'version-2.json': fixture('version-2.json'),
   'badge.svgz': gzipSync(fixture('badge.svg')),
 };
 

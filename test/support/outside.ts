@@ -159,3 +159,17 @@ export function sampleInGimp(cases) {
     return Array.from({ length: values.length / 4 }, (_, i) => values.slice(i * 4, i * 4 + 4));
   });
 }
+
+/** The same for cases that each have a `size` of their own. */
+export function drawEachInChromium(cases) {
+  return withPage(async (page) => {
+    await page.setContent('<!doctype html><body style="margin:0;overflow:hidden">');
+    const images = [];
+    for (const { size, ...drawing } of cases) {
+      await page.setViewportSize(size);
+      await page.evaluate(showCases, [{ ...drawing, ...size, x: 0, y: 0 }]);
+      images.push(PNG.sync.read(await page.screenshot({ omitBackground: true })));
+    }
+    return images;
+  });
+}
