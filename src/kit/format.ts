@@ -45,6 +45,8 @@ export interface Format<
   readonly takesUndrawable?: boolean;
   /** @internal Replaces `states` where the options make a difference to it. */
   readonly statesFor?: (settings: WriteSettings) => Capabilities;
+  /** @internal Restates a file's name, without its extension, where the platform has rules for it. */
+  readonly stemFor?: (stem: string) => string;
   /** @internal Replaces the first extension where the options call for another. */
   readonly extensionFor?: (settings: WriteSettings) => string;
 }

@@ -30,6 +30,8 @@ export interface Neighbors {
   readonly others?: () => OtherInputs;
   /** @internal Set for a file inside a zip. */
   readonly unpacking?: Unpacking;
+  /** @internal The names of the files in a folder. */
+  readonly list?: (folder: string) => readonly string[];
   /** Undefined where there is no such file. */
   read(path: string): ReadInput | undefined | Promise<ReadInput | undefined>;
 }
@@ -80,6 +82,8 @@ export interface WriteOptions<Plugin extends Format = never> {
   readonly exact?: boolean;
   /** The brightness that `svg-filter` goes by. Default `rec709`. */
   readonly luma?: Luma;
+  /** The package of a Kotlin file. */
+  readonly package?: string;
   /** PNG bits a channel. Default 8. */
   readonly depth?: 8 | 16;
   readonly dither?: boolean;
@@ -102,6 +106,9 @@ export interface WriteSettings {
   readonly sheet: boolean;
   readonly exact: boolean;
   readonly luma: Luma;
+  readonly package?: string;
+  /** @internal The file that is being written, where that is known. */
+  readonly fileName?: string;
 }
 
 export type ReadOptionName = keyof ReadSettings;
@@ -127,6 +134,11 @@ export function checkWriteOptions(options: WriteOptions<Format>): WriteSettings 
       `${quote(property)} is not a CSS property; write one like background-image`,
     );
   }
+  if (options.package !== undefined && !/^[a-z_]\w*(?:\.[a-z_]\w*)*$/i.test(options.package))
+    throw new GradconvError(
+      'usage',
+      `${quote(options.package)} is not a package name; write one like com.example.theme`,
+    );
   if (depth !== 8 && depth !== 16)
     throw new GradconvError('usage', `the depth must be 8 or 16, not ${depth}`);
   return {
@@ -140,6 +152,7 @@ export function checkWriteOptions(options: WriteOptions<Format>): WriteSettings 
     dither,
     sheet,
     exact: options.exact === true,
+    package: options.package,
     luma: choose('luma', options.luma ?? 'rec709', LUMAS),
   };
 }

@@ -82,6 +82,7 @@ function shownStretch(
   gradient: Gradient,
   placement: LinearPlacement | RadialPlacement | DiamondPlacement,
   size: Size,
+  repeats: boolean,
 ): Stretch {
   const [start, end] = stopRange(gradient);
   const [nearest, farthest] = visibleRange(placement, size);
@@ -90,6 +91,7 @@ function shownStretch(
     const from = placement.shape !== 'linear' ? 0 : Math.min(0, Math.max(start, nearest));
     return { from, to: Math.max(1, Math.min(end, farthest)), spread };
   }
+  if (!repeats) return { from: nearest, to: farthest, spread: 'pad' };
   if (placement.shape === 'linear' || start === 0) return { from: start, to: end, spread };
   // Circles start at the centre, so a period that starts elsewhere is taken from there instead.
   return { from: 0, to: (end - start) * (spread === 'reflect' ? 2 : 1), spread: 'repeat' };
@@ -99,11 +101,12 @@ function rampOver(gradient: Gradient, from: number, to: number): Ramp {
   return new Ramp(remap(gradient, -from / (to - from), 1 / (to - from)));
 }
 
-/** A shape that is not among `shapes` runs left to right. */
+/** A shape that is not among `shapes` runs left to right. Without `repeats`, they are written out across the box. */
 export function toPointForm(
   gradient: Gradient,
   size: Size,
   shapes: readonly Shape[],
+  repeats: boolean = true,
 ): { layout: PointLayout; ramp: Ramp } {
   const { geometry = LEFT_TO_RIGHT } = gradient;
   if (!shapes.includes(geometry.shape)) return { layout: HORIZONTAL, ramp: new Ramp(gradient) };
@@ -119,7 +122,7 @@ export function toPointForm(
     // Only the last colour shows.
     return { layout: HORIZONTAL, ramp: rampOver({ ...gradient, geometry: undefined }, end + 1, end + 2) };
   }
-  const stretch = shownStretch(gradient, placement, size);
+  const stretch = shownStretch(gradient, placement, size, repeats);
   const ramp = rampOver(gradient, stretch.from, stretch.to);
   if (placement.shape === 'linear') return { layout: lineLayout(placement, size, stretch), ramp };
   if (placement.shape === 'radial') return { layout: circleLayout(placement, size, stretch), ramp };

@@ -33,7 +33,8 @@ export interface StopOptions {
 export class WriteItem extends Fitter {
   /** @internal */
   readonly origin: Origin | undefined;
-  private readonly capabilities: Capabilities;
+  /** @internal */
+  readonly capabilities: Capabilities;
 
   /** @internal */
   constructor(

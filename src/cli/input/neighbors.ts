@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Neighbors, OtherInputs } from '../../kit/options.ts';
 import { openSource, type ReadInput } from '../../kit/source.ts';
 import { GradconvError } from '../../support/errors.ts';
-import { openInputFile } from '../system/files.ts';
+import { entriesOf, openInputFile } from '../system/files.ts';
 import { statOf } from '../system/stats.ts';
 import type { FileInput, Input } from './input.ts';
 
@@ -22,6 +22,12 @@ export class FileNeighbors implements Neighbors {
       });
     this.folder = folder;
   }
+
+  readonly list = (relativeFolder: string): string[] => {
+    const folder = join(this.folder, relativeFolder);
+    this.asked.add(folder);
+    return statOf(folder)?.isDirectory() ? entriesOf(folder).map(({ name }) => name) : [];
+  };
 
   read(relativePath: string): ReadInput | undefined {
     const path = join(this.folder, relativePath);

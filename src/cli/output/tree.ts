@@ -52,12 +52,12 @@ export class Folder {
   }
 
   /** Distinct stems can still meet, as `a.tokens` + `.json` and `a` + `.tokens.json` do. */
-  filePath(stem: string, extension: string): string {
-    const wanted = stem + extension;
-    const name = this.uniqueEntry(wanted);
-    return join(
-      this.path,
-      name === wanted ? name : this.uniqueEntry(stem + name.slice(wanted.length) + extension),
-    );
+  filePath(given: string, extension: string, restate: (stem: string) => string = (stem) => stem): string {
+    const stem = restate(given);
+    for (let wanted = stem + extension; ; ) {
+      const name = this.uniqueEntry(wanted);
+      if (name === wanted) return join(this.path, name);
+      wanted = restate(wanted.slice(0, -extension.length) + name.slice(wanted.length)) + extension;
+    }
   }
 }

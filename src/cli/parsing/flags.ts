@@ -88,6 +88,7 @@ export const WRITING = group('Writing', {
   depth: { help: 'PNG bits a channel (default 8)', choices: ['8', '16'] },
   dither: { help: 'Dither a PNG, against banding', isSwitch: true },
   luma: { help: 'The brightness that a gradient map goes by (default rec709)', choices: LUMAS },
+  package: { help: 'The package of a Compose file, such as com.example.theme' },
   exact: { help: 'In CSS, write a focus or a tilted ellipse as an SVG picture', isSwitch: true },
   sheet: { help: 'Stack the gradients in one PNG', isSwitch: true },
 });

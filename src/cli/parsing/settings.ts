@@ -63,6 +63,7 @@ export function writeSettingsOf(args: Arguments): WriteSettings {
     dither: args.isOn('dither'),
     sheet: args.isOn('sheet'),
     exact: args.isOn('exact'),
+    package: args.text('package'),
     luma: args.text('luma') as Luma | undefined,
   });
 }

@@ -5,7 +5,7 @@ import { checkLimit } from '../../support/limits.ts';
 import { nameIn, STRING } from './definitions.ts';
 
 const OPERATION = /^([\d. e-]{0,400}?) ?([mlLcCvVyY]|\*[uU]|B[bBhm]|Xm)$/;
-const USE = new RegExp(String.raw`^([012]) (${STRING}) .* Bg$`);
+const USE = new RegExp(`^([012]) (${STRING}) .* Bg$`);
 const LAYER_NAME = new RegExp(`^(${STRING}) Ln$`);
 const TRANSPARENCY = /^(\d+) ([\d.]+) \d \d \d Xy$/;
 

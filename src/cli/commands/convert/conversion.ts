@@ -134,7 +134,7 @@ export class Conversion {
         index,
         origin: { source: title, warnings },
       }));
-      const { data, items } = await writeItems(numbered, format, settings);
+      const { data, items } = await writeItems(numbered, format, { ...settings, fileName: path });
       this.passOnWarnings(items, entries);
       failingSource = path;
       if (Date.now() >= this.nextYield) await admitSignals();

@@ -49,7 +49,7 @@ async function writeInput(
   for (const [kindsDone, kind] of kinds.entries()) {
     const { format, settings, extension } = kind;
     const entries = conversion.writable(edited, format);
-    const pathAt = ({ folder, stem }: OutputBase): string => folder.filePath(stem, extension);
+    const pathAt = ({ folder, stem }: OutputBase): string => folder.filePath(stem, extension, format.stemFor);
     if (all.length === 1 || (holdsMany(format, settings) && !isSplit)) {
       if (entries.length > 0) await conversion.emit(entries, kind, pathAt(base));
       continue;

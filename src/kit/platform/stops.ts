@@ -1,0 +1,101 @@
+// Stops for a platform's layout.
+import { distance } from '../../color/convert.ts';
+import { type Rgba, rgbColor } from '../../color/types.ts';
+import type { FitSettings } from '../../model/fit/fitter.ts';
+import { errorFloor, FINE, HEX, type Precision } from '../../model/fit/rounding.ts';
+import type { FittedStop } from '../../model/fit/simplify.ts';
+import type { Interpolation } from '../../model/gradient.ts';
+import { nudge, Ramp } from '../../model/ramp/ramp.ts';
+import { rampColor } from '../../model/sample.ts';
+import { roundTo } from '../../support/numbers.ts';
+import type { WriteItem } from '../write-item.ts';
+import type { PlatformLayout } from './layout.ts';
+
+const PROBES = [0.08, 0.25, 0.5, 0.75, 0.92];
+const MOST_HALVINGS = 12;
+
+/** A sweep has no start angle on some platforms, so its stops move round the circle and are cut at three o'clock. */
+function stretchesOf({ form }: PlatformLayout): { from: number; to: number; shift: number }[] {
+  const turn = form.kind === 'sweep' ? roundTo(form.turn, 9) % 1 : 0;
+  if (turn === 0) return [{ from: 0, to: 1, shift: 0 }];
+  return [
+    { from: 1 - turn, to: 1, shift: turn - 1 },
+    { from: 0, to: 1 - turn, shift: turn },
+  ];
+}
+
+type Refiner = (stops: readonly FittedStop[]) => readonly FittedStop[];
+
+/** They run from 0 to 1, and there are at least two. */
+export function platformStops(
+  item: WriteItem,
+  layout: PlatformLayout,
+  precision: Precision = HEX,
+  refine: Refiner = (stops) => stops,
+): FittedStop[] {
+  const premultiplied = item.capabilities.alpha === 'premultiplied';
+  return stretchesOf(layout).flatMap(({ from, to, shift }) => {
+    const stops = item.part(item.gradient).fit(layout.ramp, { premultiplied, precision, from, to });
+    const [first, last] = [stops[0], stops[stops.length - 1]];
+    const whole = [
+      ...(first.position > from ? [{ ...first, position: from }] : []),
+      ...stops,
+      ...(last.position < to ? [{ ...last, position: to }] : []),
+    ];
+    return refine(whole).map(({ position, rgba }) => ({
+      position: Math.min(1, Math.max(0, position + shift)),
+      rgba,
+    }));
+  });
+}
+
+/** For a platform that may blend in either of two ways: stops so close together that both are within the tolerance. */
+export function stopsForBlends(
+  item: WriteItem,
+  layout: PlatformLayout,
+  blends: readonly Interpolation[],
+  { tolerance, keepStops, precision = FINE }: FitSettings & { readonly precision?: Precision },
+): FittedStop[] {
+  const { ramp } = layout;
+  const rounded = (value: number, channel: number): number => {
+    const steps = channel === 3 ? precision.alpha : precision.color;
+    return Math.round(value * steps) / steps;
+  };
+  // The margin is for what lies between the probes.
+  const goal = Math.max(0.95 * tolerance, errorFloor(precision));
+  let worst = 0;
+  const errorBetween = (left: FittedStop, right: FittedStop): number => {
+    const stops = [left, right].map(({ rgba }, position) => ({ position, color: rgbColor(...rgba) }));
+    const truths = PROBES.map((share) =>
+      rampColor(ramp, left.position + share * (right.position - left.position)),
+    );
+    const lines = blends.map((interpolation) => new Ramp({ name: '', group: [], stops, interpolation }));
+    return Math.max(
+      ...lines.flatMap((line) => PROBES.map((share, i) => distance(rampColor(line, share), truths[i]))),
+    );
+  };
+  const upTo = (left: FittedStop, right: FittedStop, halvings: number): FittedStop[] => {
+    const error =
+      right.position - left.position > 1e3 * nudge(right.position) ? errorBetween(left, right) : 0;
+    if (error <= goal || halvings === MOST_HALVINGS || keepStops) {
+      worst = Math.max(worst, error);
+      return [right];
+    }
+    const position = (left.position + right.position) / 2;
+    const middle = { position, rgba: rampColor(ramp, position).map(rounded) as Rgba };
+    return [...upTo(left, middle, halvings + 1), ...upTo(middle, right, halvings + 1)];
+  };
+  const stops = platformStops(item, layout, precision, (fitted) =>
+    fitted.flatMap((stop, i) => (i === 0 ? [stop] : upTo(fitted[i - 1], stop, 0))),
+  );
+  item.record(stops.length, Math.max(worst, item.summary?.error ?? 0));
+  return stops;
+}
+
+/** Alpha comes first on Android, in Compose and in Flutter. */
+export function argbHex([red, green, blue, alpha]: Rgba): string {
+  return [alpha * 255, red, green, blue]
+    .map((level) => Math.round(level).toString(16).padStart(2, '0'))
+    .join('')
+    .toUpperCase();
+}
