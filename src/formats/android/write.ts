@@ -1,0 +1,126 @@
+// A vector drawable of one rectangle: https://developer.android.com/reference/android/graphics/drawable/VectorDrawable
+import type { WriteSettings } from '../../kit/options.ts';
+import { indented } from '../../kit/platform/code.ts';
+import { type Form, noteOfBox, platformLayout } from '../../kit/platform/layout.ts';
+import { commentText, GENERATED } from '../../kit/platform/names.ts';
+import { argbHex, platformStops } from '../../kit/platform/stops.ts';
+import type { WriteItem } from '../../kit/write-item.ts';
+import type { Size } from '../../model/geometry/geometry.ts';
+import { IDENTITY, invert, type Matrix, transformPoint } from '../../model/geometry/matrix.ts';
+import { GradconvError } from '../../support/errors.ts';
+import { decimal } from '../../support/numbers.ts';
+
+type Values = Record<string, string | number | undefined>;
+
+const UNIT: Size = { width: 1, height: 1 };
+const TILE_MODES = { pad: undefined, repeat: 'repeat', reflect: 'mirror' } as const;
+
+function attributesOf(values: Values): string[] {
+  return Object.entries(values).flatMap(([name, value]) =>
+    value === undefined
+      ? []
+      : `${name.includes(':') ? name : `android:${name}`}="${typeof value === 'number' ? decimal(value, 7) : value}"`,
+  );
+}
+
+function element(tag: string, values: Values, children: readonly string[]): string[] {
+  const opening = [`<${tag}`, ...indented(attributesOf(values), 4)];
+  return [...opening.slice(0, -1), `${opening.at(-1)}>`, ...indented(children, 4), `</${tag}>`];
+}
+
+/** A group scales and then turns, so any matrix is an inner turn, and an outer scale and turn. */
+function inGroups([a, b, c, d, x, y]: Matrix, children: readonly string[]): string[] {
+  const [turning, mirroring] = [Math.hypot(a + d, b - c) / 2, Math.hypot(a - d, b + c) / 2];
+  const [first, second] = [Math.atan2(b - c, a + d), Math.atan2(b + c, a - d)].map(
+    (radians) => (radians * 90) / Math.PI,
+  );
+  if (b === 0 && c === 0)
+    return element('group', { scaleX: a, scaleY: d, translateX: x, translateY: y }, children);
+  const outer = {
+    scaleX: turning + mirroring,
+    scaleY: turning - mirroring,
+    rotation: first + second,
+    translateX: x,
+    translateY: y,
+  };
+  return element('group', outer, element('group', { rotation: first - second }, children));
+}
+
+function placement(form: Form, size: Size): { viewport: Size; values: Values; matrix?: Matrix } {
+  if (form.kind === 'line') {
+    const [[startX, startY], [endX, endY]] = [form.from, form.to];
+    return { viewport: UNIT, values: { type: 'linear', startX, startY, endX, endY } };
+  }
+  if (form.kind === 'sweep')
+    return {
+      viewport: size,
+      values: { type: 'sweep', centerX: form.center[0] * size.width, centerY: form.center[1] * size.height },
+    };
+  if (form.kind === 'angle' || form.kind === 'circle')
+    throw new RangeError(`a vector drawable has no ${form.kind}`);
+  const [a, b, c, d, centerX, centerY] = form.matrix;
+  if (form.kind === 'squashed')
+    return { viewport: UNIT, values: { type: 'sweep', centerX: 0, centerY: 0 }, matrix: form.matrix };
+  if (b === 0 && c === 0 && Math.abs(a - d) < 1e-9)
+    return { viewport: UNIT, values: { type: 'radial', centerX, centerY, gradientRadius: Math.abs(a) } };
+  return {
+    viewport: UNIT,
+    values: { type: 'radial', centerX: 0, centerY: 0, gradientRadius: 1 },
+    matrix: form.matrix,
+  };
+}
+
+/** Android keeps its numbers as 32-bit floats. */
+function checkScale(values: readonly Values[string][], radius: Values[string]): void {
+  if (values.some((value) => Math.abs(Number(value)) > 1e6) || Number(radius) < 1e-6)
+    throw new GradconvError(
+      'invalid-value',
+      'a gradient is too far off, large or small for a vector drawable; correct its layout',
+    );
+}
+
+export function writeAndroid([item]: readonly WriteItem[], settings: WriteSettings): string {
+  const layout = platformLayout(item, settings.size, { forms: ['squashed'], repeats: true });
+  const { form, size, spread } = layout;
+  const note = layout.isTied || form.kind === 'sweep' ? noteOfBox(item, size) : '';
+  const { viewport, values, matrix } = placement(form, size);
+  checkScale(
+    [...Object.values(values), ...(matrix ? [...matrix, ...invert(matrix)] : [])],
+    values.gradientRadius,
+  );
+  const items = platformStops(item, layout).map(
+    ({ position, rgba }) =>
+      `<item ${attributesOf({ offset: position, color: `#${argbHex(rgba)}` }).join(' ')} />`,
+  );
+  const { width, height } = viewport;
+  const corners = (
+    [
+      [0, 0],
+      [width, 0],
+      [width, height],
+      [0, height],
+    ] as const
+  ).map((corner) =>
+    transformPoint(invert(matrix ?? IDENTITY), corner)
+      .map((value) => decimal(value, 7))
+      .join(','),
+  );
+  const gradient = element('gradient', { ...values, tileMode: TILE_MODES[spread] }, items);
+  const fill = ['<aapt:attr name="android:fillColor">', ...indented(gradient, 4), '</aapt:attr>'];
+  const path = element('path', { pathData: `M${corners.join(' L')} Z` }, fill);
+  const vector = {
+    'xmlns:android': 'http://schemas.android.com/apk/res/android',
+    'xmlns:aapt': 'http://schemas.android.com/aapt',
+    width: `${decimal(size.width, 2)}dp`,
+    height: `${decimal(size.height, 2)}dp`,
+    viewportWidth: width,
+    viewportHeight: height,
+  };
+  const comment = `<!-- ${commentText(item.gradient).replace(/[<>]/g, ' ')}.${note} ${GENERATED} -->`;
+  return [
+    '<?xml version="1.0" encoding="utf-8"?>',
+    comment,
+    ...element('vector', vector, matrix ? inGroups(matrix, path) : path),
+    '',
+  ].join('\n');
+}
