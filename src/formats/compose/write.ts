@@ -1,0 +1,120 @@
+// https://developer.android.com/reference/kotlin/androidx/compose/ui/graphics/ShaderBrush
+import type { WriteSettings } from '../../kit/options.ts';
+import { indented, listLines, reachOf, withGaps } from '../../kit/platform/code.ts';
+import { nearestCircle, noteOfBox, type PlatformLayout, platformLayout } from '../../kit/platform/layout.ts';
+import { commentText, containerName, GENERATED, memberNamer, pascalCase } from '../../kit/platform/names.ts';
+import { argbHex, platformStops } from '../../kit/platform/stops.ts';
+import type { WriteItem } from '../../kit/write-item.ts';
+import type { Point } from '../../model/geometry/geometry.ts';
+import { decimal } from '../../support/numbers.ts';
+import { HELPERS, IMPORTS } from './helpers.ts';
+
+const TILE_MODES = { repeat: 'Repeated', reflect: 'Mirror' } as const;
+const HARD_KEYWORDS =
+  /^(?:as|break|class|continue|do|else|false|for|fun|if|in|interface|is|null|object|package|return|super|this|throw|true|try|typealias|typeof|val|var|when|while)$/;
+
+function float(value: number): string {
+  return `${decimal(value, 7)}f`;
+}
+
+function offset([x, y]: Point): string {
+  const share = (fraction: number, side: string): string =>
+    ({ '0f': '0f', '1f': side })[float(fraction)] ?? `${side} * ${float(fraction)}`;
+  return `Offset(${share(x, 'size.width')}, ${share(y, 'size.height')})`;
+}
+
+/** The shader's name, and the arguments that place it. */
+function placement({ form, size }: PlatformLayout): [string, ...string[]] {
+  switch (form.kind) {
+    case 'line': {
+      const { from, to } = form;
+      const end =
+        from[0] === to[0] || from[1] === to[1]
+          ? offset(to)
+          : `stretchedEnd(size, ${[...from, ...to].map(float).join(', ')})`;
+      return ['LinearGradientShader', `from = ${offset(from)}`, `to = ${end}`];
+    }
+    case 'angle': {
+      const at = (position: number): string => `alongAngle(size, ${float(form.degrees)}, ${float(position)})`;
+      return ['LinearGradientShader', `from = ${at(form.start)}`, `to = ${at(form.end)}`];
+    }
+    case 'circle': {
+      const [across, down] = reachOf(form.center, form.extent).map((share) => float(share * form.scale));
+      const measure = form.extent.endsWith('corner')
+        ? 'hypot'
+        : ({ 'closest-side': 'minOf' }[form.extent as string] ?? 'maxOf');
+      return [
+        'RadialGradientShader',
+        `center = ${offset(form.center)}`,
+        `radius = ${measure}(size.width * ${across}, size.height * ${down})`,
+      ];
+    }
+    case 'sweep':
+      return ['SweepGradientShader', `center = ${offset(form.center)}`];
+    default: {
+      const share = nearestCircle(form.matrix, size).radius / Math.sqrt(size.width * size.height);
+      const center = offset([form.matrix[4], form.matrix[5]]);
+      return [
+        'RadialGradientShader',
+        `center = ${center}`,
+        `radius = sqrt(size.width * size.height) * ${float(share)}`,
+      ];
+    }
+  }
+}
+
+function brushLines(item: WriteItem, identifier: string, settings: WriteSettings): string[] {
+  const layout = platformLayout(item, settings.size, { forms: ['angle', 'circle'], repeats: true });
+  const { form, spread, size, isTied } = layout;
+  const isLost = form.kind === 'ellipse' && !nearestCircle(form.matrix, size).isExact;
+  if (isLost) item.warn('geometry-lost', 'Compose has no ellipse, so it is a circle of the same area');
+  const note = !isLost && (isTied || form.kind === 'ellipse') ? noteOfBox(item, size) : '';
+  const stops = platformStops(item, layout);
+  const [shader, ...placing] = placement(layout);
+  const shaderArguments = [
+    ...placing.map((argument) => `${argument},`),
+    ...listLines(
+      'colors = listOf(',
+      stops.map(({ rgba }) => `Color(0x${argbHex(rgba)})`),
+      '),',
+      4,
+    ),
+    ...listLines(
+      'colorStops = listOf(',
+      stops.map(({ position }) => float(position)),
+      '),',
+      4,
+    ),
+    ...(spread === 'pad' ? [] : [`tileMode = TileMode.${TILE_MODES[spread]},`]),
+  ];
+  return [
+    `/** ${commentText(item.gradient)}${note && `.${note}`} */`,
+    `val ${identifier}: Brush = object : ShaderBrush() {`,
+    ...indented(
+      [`override fun createShader(size: Size): Shader = ${shader}(`, ...indented(shaderArguments, 4), ')'],
+      4,
+    ),
+    '}',
+  ];
+}
+
+export function writeCompose(items: readonly WriteItem[], settings: WriteSettings): string {
+  const identify = memberNamer(pascalCase, IMPORTS.map((path) => path.replace(/.*\./, '')).join(' '));
+  const brushes = items.map((item) => brushLines(item, identify(item.gradient.name), settings));
+  const isUsedIn = (lines: readonly string[]) => {
+    const words = new Set(
+      lines.filter((line) => !line.startsWith('/**')).flatMap((line) => line.match(/\w+/g) ?? []),
+    );
+    return (name: string): boolean => words.has(name.replace(/.*\./, ''));
+  };
+  const helpers = Object.keys(HELPERS)
+    .filter(isUsedIn(brushes.flat()))
+    .map((name) => HELPERS[name].split('\n'));
+  const imports = IMPORTS.filter(isUsedIn([...brushes, ...helpers].flat())).map((path) => `import ${path}`);
+  const packageName = settings.package
+    ?.split('.')
+    .map((part) => (HARD_KEYWORDS.test(part) ? `\`${part}\`` : part))
+    .join('.');
+  const container = [`object ${containerName(settings.fileName)} {`, ...indented(withGaps(brushes), 4), '}'];
+  return `${withGaps([[`// ${GENERATED}`], packageName ? [`package ${packageName}`] : [], imports, container, ...helpers]).join('\n')}\n`;
+}
