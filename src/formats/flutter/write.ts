@@ -1,0 +1,113 @@
+// https://api.flutter.dev/flutter/painting/Gradient-class.html
+import type { WriteSettings } from '../../kit/options.ts';
+import { indented, listLines, reachOf, withGaps } from '../../kit/platform/code.ts';
+import { type Form, noteOfBox, platformLayout } from '../../kit/platform/layout.ts';
+import { camelCase, commentText, containerName, GENERATED, memberNamer } from '../../kit/platform/names.ts';
+import { argbHex, platformStops } from '../../kit/platform/stops.ts';
+import type { WriteItem } from '../../kit/write-item.ts';
+import type { Point } from '../../model/geometry/geometry.ts';
+import { decimal } from '../../support/numbers.ts';
+import { HELPERS, PLACE } from './helpers.ts';
+
+const RESERVED = `abstract as assert async await base break case catch class const continue covariant default deferred do
+  dynamic else enum export extends extension external factory false final finally for get hide if implements import in
+  interface is late library mixin new null of on operator part required rethrow return sealed set show static super switch
+  sync this throw true try type typedef var void when while with yield hashCode toString runtimeType noSuchMethod`;
+const TILE_MODES = { repeat: 'repeated', reflect: 'mirror' } as const;
+const CIRCLES: Readonly<Record<string, string>> = {
+  'closest-side': '_NearCircle',
+  'farthest-side': '_FarCircle',
+};
+const FROM_CORNER = ['begin: Alignment.topLeft', 'end: Alignment.topRight'];
+const AT_CORNER = ['center: Alignment.topLeft', 'radius: 1'];
+
+function call(name: string, values: readonly number[]): string {
+  return `${name}(${values.map((value) => decimal(value, 7)).join(', ')})`;
+}
+
+function alignment([x, y]: Point): string {
+  return call('Alignment', [2 * x - 1, 2 * y - 1]);
+}
+
+/** The gradient's class, and the arguments that place it. */
+function placement(form: Form): [string, ...string[]] {
+  switch (form.kind) {
+    case 'line': {
+      const { from, to } = form;
+      if (from[0] === to[0] || from[1] === to[1])
+        return ['LinearGradient', `begin: ${alignment(from)}`, `end: ${alignment(to)}`];
+      return ['LinearGradient', ...FROM_CORNER, `transform: ${call('_Line', [...from, ...to])}`];
+    }
+    case 'angle':
+      return [
+        'LinearGradient',
+        ...FROM_CORNER,
+        `transform: ${call('_Angle', [form.degrees, form.start, form.end])}`,
+      ];
+    case 'circle': {
+      const reach = reachOf(form.center, form.extent).map((share) => share * form.scale);
+      return [
+        'RadialGradient',
+        ...AT_CORNER,
+        `transform: ${call(CIRCLES[form.extent] ?? '_CornerCircle', [...form.center, ...reach])}`,
+      ];
+    }
+    case 'sweep':
+      return ['SweepGradient', `center: ${alignment(form.center)}`];
+    case 'squashed':
+      return ['SweepGradient', AT_CORNER[0], `transform: ${call('_Ellipse', form.matrix)}`];
+    default:
+      return ['RadialGradient', ...AT_CORNER, `transform: ${call('_Ellipse', form.matrix)}`];
+  }
+}
+
+function gradientLines(item: WriteItem, identifier: string, { size }: WriteSettings): string[] {
+  const layout = platformLayout(item, size, { forms: ['angle', 'circle', 'squashed'], repeats: true });
+  const note = layout.isTied ? `.${noteOfBox(item, layout.size)}` : '';
+  const stops = platformStops(item, layout);
+  const [type, ...placing] = placement(layout.form);
+  const tiling = layout.spread === 'pad' ? [] : [`tileMode: TileMode.${TILE_MODES[layout.spread]}`];
+  const gradientArguments = [
+    ...[...placing, ...tiling].map((argument) => `${argument},`),
+    ...listLines(
+      'colors: [',
+      stops.map(({ rgba }) => `Color(0x${argbHex(rgba)})`),
+      '],',
+      2,
+    ),
+    ...listLines(
+      'stops: [',
+      stops.map(({ position }) => decimal(position, 7)),
+      '],',
+      2,
+    ),
+  ];
+  return [
+    `/// ${commentText(item.gradient)}${note}`,
+    `static const ${identifier} = ${type}(`,
+    ...indented(gradientArguments, 2),
+    ');',
+  ];
+}
+
+export function writeFlutter(items: readonly WriteItem[], settings: WriteSettings): string {
+  const identify = memberNamer(camelCase, RESERVED);
+  const gradients = items.map((item) => gradientLines(item, identify(item.gradient.name), settings));
+  const used = new Set(gradients.flat().map((line) => /^ *transform: (\w+)/.exec(line)?.[1]));
+  const classes = Object.entries(HELPERS).flatMap(([name, code]) => (used.has(name) ? [[code]] : []));
+  const math = classes.some(([code]) => code.includes('math.')) ? ["import 'dart:math' as math;"] : [];
+  const container = [
+    `abstract final class ${containerName(settings.fileName)} {`,
+    ...indented(withGaps(gradients), 2),
+    '}',
+  ];
+  const blocks = [
+    [`// ${GENERATED}`],
+    math,
+    ["import 'package:flutter/widgets.dart';"],
+    container,
+    ...classes,
+    classes.length > 0 ? [PLACE] : [],
+  ];
+  return `${withGaps(blocks).join('\n')}\n`;
+}
