@@ -1,0 +1,91 @@
+// https://developer.apple.com/documentation/swiftui/gradient
+import type { WriteSettings } from '../../kit/options.ts';
+import { indented, listLines, withGaps } from '../../kit/platform/code.ts';
+import { nearestCircle, noteOfBox, type PlatformLayout, platformLayout } from '../../kit/platform/layout.ts';
+import { camelCase, commentText, containerName, GENERATED, memberNamer } from '../../kit/platform/names.ts';
+import { stopsForBlends } from '../../kit/platform/stops.ts';
+import type { WriteItem } from '../../kit/write-item.ts';
+import type { FittedStop } from '../../model/fit/simplify.ts';
+import type { Point, Size } from '../../model/geometry/geometry.ts';
+import { type Interpolation, STRAIGHT_SRGB } from '../../model/gradient.ts';
+import { decimal } from '../../support/numbers.ts';
+
+const RESERVED = `any as associatedtype async await borrowing break case catch class consuming continue default defer deinit
+  do else enum extension fallthrough false fileprivate for func guard if import in init inout internal is let nil
+  nonisolated open operator precedencegroup private protocol public repeat rethrows return self some static struct
+  subscript super switch throw throws true try typealias var where while`;
+/** An app blends in one or the other, by the version of the SDK that built it. */
+const BLENDS = (['srgb', 'oklab'] as const).map(
+  (space): Interpolation => ({ ...STRAIGHT_SRGB, space, premultiplied: true }),
+);
+
+interface Placement {
+  readonly type: string;
+  readonly placing: readonly string[];
+  readonly needsBox?: boolean;
+}
+
+function unitPoint([x, y]: Point): string {
+  return `UnitPoint(x: ${decimal(x, 6)}, y: ${decimal(y, 6)})`;
+}
+
+/** The end that gives the same lines of equal colour where those are square to the line in points. */
+function squaredEnd(from: Point, to: Point, { width, height }: Size): Point {
+  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  const length = (dx * dx + dy * dy) / ((dx / width) ** 2 + (dy / height) ** 2);
+  return [from[0] + (dx * length) / width ** 2, from[1] + (dy * length) / height ** 2];
+}
+
+function placement(item: WriteItem, { form, size }: PlatformLayout): Placement {
+  if (form.kind === 'sweep')
+    return { type: 'AngularGradient', placing: [`center: ${unitPoint(form.center)}`] };
+  if (form.kind === 'line') {
+    const { from, to } = form;
+    const placing = [`startPoint: ${unitPoint(from)}`, `endPoint: ${unitPoint(squaredEnd(from, to, size))}`];
+    return { type: 'LinearGradient', placing, needsBox: from[0] !== to[0] && from[1] !== to[1] };
+  }
+  if (form.kind !== 'ellipse') throw new RangeError(`SwiftUI has no ${form.kind}`);
+  const center = `center: ${unitPoint([form.matrix[4], form.matrix[5]])}`;
+  const [inBox, inPoints] = [{ width: 1, height: 1 }, size].map((box) => nearestCircle(form.matrix, box));
+  if (inPoints.isExact && !inBox.isExact)
+    return {
+      type: 'RadialGradient',
+      placing: [center, 'startRadius: 0', `endRadius: ${decimal(inPoints.radius, 3)}`],
+      needsBox: true,
+    };
+  if (!inBox.isExact)
+    item.warn(
+      'geometry-lost',
+      "SwiftUI's ellipses have the box's proportions, so this is one of the same area",
+    );
+  return { type: 'EllipticalGradient', placing: [center, `endRadiusFraction: ${decimal(inBox.radius, 6)}`] };
+}
+
+function stopCode({ position, rgba: [red, green, blue, alpha] }: FittedStop): string {
+  const channels = Object.entries({ red, green, blue }).map(
+    ([name, level]) => `${name}: ${decimal(level / 255, 4)}`,
+  );
+  const opacity = alpha < 1 ? [`opacity: ${decimal(alpha, 4)}`] : [];
+  return `.init(color: Color(${[...channels, ...opacity].join(', ')}), location: ${decimal(position, 7)})`;
+}
+
+function gradientLines(item: WriteItem, identifier: string, settings: WriteSettings): string[] {
+  const layout = platformLayout(item, settings.size, { forms: [], repeats: false });
+  const { type, placing, needsBox } = placement(item, layout);
+  const note = needsBox || layout.isTied ? `.${noteOfBox(item, layout.size)}` : '';
+  const stops = listLines('stops: [', stopsForBlends(item, layout, BLENDS, settings).map(stopCode), '],', 4);
+  const rest = placing.map((argument, i) => (i < placing.length - 1 ? `${argument},` : argument));
+  return [
+    `/// ${commentText(item.gradient)}${note}`,
+    `static let ${identifier} = ${type}(`,
+    ...indented([...stops, ...rest], 4),
+    ')',
+  ];
+}
+
+export function writeSwiftUi(items: readonly WriteItem[], settings: WriteSettings): string {
+  const identify = memberNamer(camelCase, RESERVED);
+  const gradients = items.map((item) => gradientLines(item, identify(item.gradient.name), settings));
+  const container = [`enum ${containerName(settings.fileName)} {`, ...indented(withGaps(gradients), 4), '}'];
+  return `${withGaps([[`// ${GENERATED}`], ['import SwiftUI'], container]).join('\n')}\n`;
+}
