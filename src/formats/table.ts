@@ -1,8 +1,12 @@
 import type { Format } from '../kit/format.ts';
 import { FormatTable } from '../kit/format-table.ts';
+import { android } from './android/index.ts';
 import { asl } from './asl/index.ts';
+import { compose } from './compose/index.ts';
+import { cpt } from './cpt/index.ts';
 import { css } from './css/index.ts';
 import { figma } from './figma/index.ts';
+import { flutter } from './flutter/index.ts';
 import { ggr } from './ggr/index.ts';
 import { grd } from './grd/index.ts';
 import { html } from './html/index.ts';
@@ -13,7 +17,9 @@ import { psd } from './psd/index.ts';
 import { sketch } from './sketch/index.ts';
 import { svg } from './svg/index.ts';
 import { svgFilter } from './svg-filter/index.ts';
+import { swiftui } from './swiftui/index.ts';
 import { tokens } from './tokens/index.ts';
+import { ts } from './ts/index.ts';
 import { zip } from './zip/index.ts';
 
 /** Where several are equally likely for a file and none has its extension, the first wins. */
@@ -28,6 +34,12 @@ const ROWS = [
   png,
   html,
   svgFilter,
+  android,
+  compose,
+  flutter,
+  swiftui,
+  ts,
+  cpt,
   psd,
   asl,
   figma,

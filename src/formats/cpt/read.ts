@@ -1,0 +1,116 @@
+// https://docs.generic-mapping-tools.org/6.4/cookbook/features.html#color-palette-tables
+import { toBlendCoords } from '../../color/convert.ts';
+import { type Color, rgbColor } from '../../color/types.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
+import type { Source } from '../../kit/source.ts';
+import { type ColorStop, type GradientBody, STRAIGHT_SRGB } from '../../model/gradient.ts';
+import { GradconvError, type Warn, withPlace } from '../../support/errors.ts';
+import { checkLimit } from '../../support/limits.ts';
+import { parseNumber, tidy } from '../../support/numbers.ts';
+import { type ColorModel, parseGmtColor } from './colors.ts';
+
+const NOTHING = rgbColor(0, 0, 0, 0);
+/** GMT's hue is a plain number that never wraps, so it is followed in steps that are surely the shorter way. */
+const HUE_STEP = 120;
+
+interface Slice {
+  readonly low: number;
+  readonly high: number;
+  readonly colors: readonly [Color, Color];
+}
+
+function sliceOf(fields: readonly string[], index: number, model: ColorModel, warn: Warn): Slice {
+  const colorOf = (own: readonly string[], otherwise: Color): Color => {
+    const isPattern = /^p(?:\d|.*[./])/i.test(own[0]);
+    if (isPattern) warn('value-ignored', 'a pattern has no colour, so its slice was left clear');
+    if (isPattern) return NOTHING;
+    return own[0] === '-' ? otherwise : parseGmtColor(own, model);
+  };
+  const half = fields.length / 2;
+  const isCategory = fields.length === 2 || (fields.length === 4 && parseNumber(fields[2]) === undefined);
+  if (isCategory) {
+    const color = colorOf(fields.slice(1), NOTHING);
+    return { low: index, high: index + 1, colors: [color, color] };
+  }
+  const [low, high] = [fields[0], fields[half] ?? ''].map(parseNumber);
+  if (low === undefined || high === undefined || !(high > low) || !Number.isFinite(high - low))
+    throw new GradconvError(
+      'syntax',
+      'this is not a slice; write a value, a colour, a higher value and a colour',
+    );
+  const left = colorOf(fields.slice(1, half), NOTHING);
+  return { low, high, colors: [left, left === NOTHING ? left : colorOf(fields.slice(half + 1), left)] };
+}
+
+function slicesIn(text: string, model: ColorModel, warn: Warn): Slice[] {
+  const slices: Slice[] = [];
+  for (const [i, line] of text.split('\n').entries()) {
+    const fields = line.replace(/;.*/s, '').trim().split(/\s+/);
+    if (fields[0] === '' || fields[0].startsWith('#') || /^[BFN]$/.test(fields[0])) continue;
+    if (fields.length > 2 && /^[LUB]$/.test(fields[fields.length - 1])) fields.pop();
+    const place = { line: i + 1, column: 1 };
+    const slice = withPlace(
+      () => place,
+      () => sliceOf(fields, slices.length, model, warn),
+    );
+    if (slices.length > 0 && slice.low !== slices[slices.length - 1].high)
+      throw new GradconvError(
+        'invalid-value',
+        'this slice does not begin where the one before it ends, which GMT refuses; close the gap',
+        place,
+      );
+    checkLimit('stops', slices.push(slice), place);
+  }
+  return slices;
+}
+
+/** With a hard hinge, the values below zero and those above it are stretched to the range apart. */
+function positionFinder(text: string, slices: readonly Slice[]): (value: number) => number {
+  const [first, last] = [slices[0].low, slices[slices.length - 1].high];
+  const [, low, high] = (/^#\s*RANGE\s*=\s*([^\s/]+)\/(\S+)/m.exec(text) ?? []).map(parseNumber);
+  const isHinged = /^#\s*(?:HARD_HINGE|HINGE\s*=\s*0\s*$)/m.test(text) && first < 0 && last > 0;
+  if (!isHinged || !low || !high || low > 0 || high < 0) return (value) => (value - first) / (last - first);
+  return (value) => ((value < 0 ? (value / first) * low : (value / last) * high) - low) / (high - low);
+}
+
+/** A grey has the hue 0. */
+function inHsv({ colors }: Slice): Color[] {
+  const [from, to] = colors.map((color) => [
+    ...toBlendCoords(color, 'hsv', false).map((value) => value || 0),
+    color.alpha ?? 1,
+  ]);
+  const steps = Math.max(1, Math.ceil(Math.abs(to[0] - from[0]) / HUE_STEP));
+  return Array.from({ length: steps + 1 }, (_, step) => {
+    const [hue, saturation, value, alpha] = from.map((start, i) =>
+      tidy(start + ((to[i] - start) * step) / steps),
+    );
+    return { space: 'hsv', coords: [hue, saturation, value], alpha };
+  });
+}
+
+function readTable(text: string, warn: Warn): GradientBody {
+  const stated = /^#\s*COLOR_MODEL\s*=\s*(\+?(?:rgb|hsv|cmyk))/im.exec(text)?.[1] ?? 'RGB';
+  const blendsInHsv = stated === 'hsv' || /^\+hsv$/i.test(stated);
+  const slices = slicesIn(text, stated.replace('+', '').toLowerCase() as ColorModel, warn);
+  if (slices.length === 0) throw new GradconvError('no-gradient', 'it has no slices; check the file');
+  const positionOf = positionFinder(text, slices);
+  const all = slices.flatMap((slice) => {
+    const [start, end] = [positionOf(slice.low), positionOf(slice.high)];
+    const colors = blendsInHsv ? inHsv(slice) : slice.colors;
+    return colors.map(
+      (color, i): ColorStop => ({ position: tidy(start + ((end - start) * i) / (colors.length - 1)), color }),
+    );
+  });
+  const stops = all.filter((stop, i) => i === 0 || JSON.stringify(stop) !== JSON.stringify(all[i - 1]));
+  checkLimit('stops', stops.length);
+  return { stops, interpolation: { ...STRAIGHT_SRGB, space: blendsInHsv ? 'hsv' : 'srgb' } };
+}
+
+export function readCpt(source: Source, context: ReadContext): void {
+  if (source.text.slice(0, 4096).includes('\0'))
+    throw context.error(
+      'no-gradient',
+      "not a GMT colour table, though Corel's pictures use its extension too; check the file",
+    );
+  context.add({}, (warn) => readTable(source.text, warn));
+}
