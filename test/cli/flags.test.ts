@@ -35,6 +35,7 @@ const EQUIVALENTS = [
   ['stack', 'true', 'layers.css', 'css', { read: { stack: true } }],
   ['exact', 'true', 'focus.svg', 'css', { write: { exact: true } }],
   ['luma', 'photoshop', 'kiwi.grd', 'svg-filter', { write: { luma: 'photoshop' } }],
+  ['package', 'com.example', 'kiwi.grd', 'compose', { write: { package: 'com.example' } }],
   ['noise', 'approximate', 'pack.grd', 'css', { read: { noise: 'approximate' } }],
   ['name', 'mist', 'pack.grd', 'css', { keep: ({ name }) => name === 'Mist' }],
   ['index', '2', 'pack.grd', 'css', { keep: (_, i) => i === 1 }],
