@@ -9,8 +9,8 @@ const manifest: { version: string; dependencies: Record<string, string> } = JSON
 
 /** Every run needs these. Each other package gets a bundle of its own, which is not read until it is used. */
 const ALWAYS_NEEDED = ['yargs', 'binary-parser', '@csstools/color-helpers', 'fastest-levenshtein'];
-/** The Sass compiler runs in a thread of its own, which loads it from its package. */
-const NOT_BUNDLED = ['sass'];
+/** The Sass compiler runs in a thread of its own, which loads it from its package. `open` has a script beside it. */
+const NOT_BUNDLED = ['sass', 'open'];
 const ON_DEMAND = Object.keys(manifest.dependencies).filter(
   (name) => ![...ALWAYS_NEEDED, ...NOT_BUNDLED].includes(name),
 );
@@ -32,6 +32,7 @@ const splitPackages: Plugin = {
     bundler.onResolve({ filter: /^[@a-z]/ }, ({ path, importer, kind }) => {
       if (/node_modules.(?:yargs|cliui|wrap-ansi)/.test(importer) && path in LIGHTER_FOR_YARGS)
         return { path, namespace: 'lighter' };
+      if (NOT_BUNDLED.includes(path)) return { path, external: true };
       if (kind !== 'entry-point' && ON_DEMAND.includes(path))
         return { path: `./${bundleName(path)}.cjs`, external: true };
       return undefined;
@@ -57,7 +58,7 @@ const SHARED: BuildOptions & { metafile: true } = {
   metafile: true,
 };
 
-function licences(bundledFiles: readonly string[]): string {
+export function licences(bundledFiles: readonly string[]): string {
   const folders = new Set(
     bundledFiles.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
   );

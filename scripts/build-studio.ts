@@ -1,0 +1,32 @@
+// Bundles the studio, with the library, into one page. The command only adds its inputs.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import { licences } from './build-command.ts';
+
+export async function buildStudio(): Promise<void> {
+  const { outputFiles, metafile } = await build({
+    entryPoints: [
+      'src/studio/main.tsx',
+      ...['base', 'frame', 'editor'].map((name) => `src/studio/styles/${name}.css`),
+    ],
+    outdir: 'dist',
+    bundle: true,
+    minify: true,
+    write: false,
+    metafile: true,
+    legalComments: 'none',
+    // Only the Sass compiler, which cannot run in a page, asks where the library is.
+    define: { 'import.meta.url': '""' },
+  });
+  const [script, ...styles] = outputFiles.map(({ text }) => text);
+  const notices = licences(Object.keys(metafile.inputs)).replace(/-{2,}/g, '-');
+  const page = readFileSync('src/studio/page.html', 'utf8')
+    .replace('<!-- STYLES -->', () => `<style>${styles.join('')}</style>`)
+    // These would change how HTML finds the end of the script. They stand only in strings and patterns.
+    .replace(
+      '<!-- SCRIPT -->',
+      () =>
+        `<script>${script.replace(/(?<!\(\?)<(?=!--|\/?script)/gi, '\\x3c')}</script>\n<!--\n${notices}-->`,
+    );
+  writeFileSync('dist/studio.html', page);
+}
