@@ -9,7 +9,7 @@ import { admitSignals, beforeInterrupt } from './system/signals.ts';
 /** The build fills this in from package.json. */
 declare const GRADCONV_VERSION: string;
 
-type Run = (args: Arguments, diagnostics: Diagnostics) => Promise<void>;
+type Run = (args: Arguments, diagnostics: Diagnostics, importModule: ImportModule) => Promise<void>;
 
 const RUNNERS: Readonly<Record<CommandName, () => Promise<{ run: Run }>>> = {
   convert: () => import('./commands/convert/index.ts'),
@@ -18,6 +18,7 @@ const RUNNERS: Readonly<Record<CommandName, () => Promise<{ run: Run }>>> = {
   diff: () => import('./commands/diff/index.ts'),
   text: () => import('./commands/text.ts'),
   map: () => import('./commands/map.ts'),
+  studio: () => import('./commands/studio.ts'),
   formats: () => import('./commands/formats.ts'),
 };
 
@@ -33,7 +34,7 @@ export async function main(argv: readonly string[], importModule: ImportModule):
     if (!parsed) return;
     const { command, args } = parsed;
     diagnostics.configure({ quiet: args.isOn('quiet'), strict: args.isOn('strict') });
-    await (await RUNNERS[command.name]()).run(args, diagnostics);
+    await (await RUNNERS[command.name]()).run(args, diagnostics, importModule);
   } catch (error) {
     diagnostics.fail(undefined, error);
   }

@@ -38,3 +38,8 @@ test('no format imports another', () => {
     from[0] === 'formats' && to[0] === 'formats' && from.length > 2 && from[1] !== to[1];
   expect(imports.filter(isCrossing)).toEqual([]);
 });
+
+test('the studio uses the public library alone', () => {
+  const own = imports.filter(({ from }) => from[0] === 'studio');
+  expect([...new Set(own.map(({ to }) => to[0]))].sort()).toEqual(['index.ts', 'studio']);
+});

@@ -1,6 +1,6 @@
 import { EDITING, type Flag, MESSAGES, OWN, PIPELINES, READING, WRITING } from './flags.ts';
 
-export type CommandName = 'convert' | 'list' | 'sample' | 'diff' | 'text' | 'map' | 'formats';
+export type CommandName = 'convert' | 'list' | 'sample' | 'diff' | 'text' | 'map' | 'studio' | 'formats';
 
 export interface Command {
   readonly name: CommandName;
@@ -30,6 +30,14 @@ export const CONVERT: Command = {
 };
 
 /** Converting is what happens when none of these is named. */
+export const STUDIO: Command = {
+  name: 'studio',
+  operands: '[input..]',
+  summary: 'Open, edit and export gradients in the browser',
+  flags: { output: own(WRITING.output, 'Only write the page, to this file'), ...COMMON },
+  examples: [['studio pack.grd', 'Edit a pack']],
+};
+
 export const COMMANDS: readonly Command[] = [
   {
     name: 'list',
@@ -90,6 +98,7 @@ export const COMMANDS: readonly Command[] = [
     },
     examples: [["map 'navy, gold' photo.png -o out.png", 'Make a duotone']],
   },
+  STUDIO,
   {
     name: 'formats',
     operands: '',

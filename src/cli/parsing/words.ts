@@ -1,4 +1,5 @@
 // The words of a command line before yargs sees them: which is the command, and which only look like flags.
+import { statOf } from '../system/stats.ts';
 import { COMMANDS, CONVERT, type Command } from './command-table.ts';
 import { isSwitch, isSwitchValue } from './switches.ts';
 
@@ -50,7 +51,9 @@ export function unshielded(value: unknown): string {
 export function findCommand(argv: readonly string[]): { command: Command; rest: string[] } {
   // A shell that asks for completions passes the whole line, the program's name included.
   const at = firstOperand(argv, argv[0] === '--get-yargs-completions' ? 2 : 0);
-  const command = COMMANDS.find(({ name }) => name === argv[at]);
+  // A file or folder called studio was an input before there was such a command.
+  const isInput = argv[at] === 'studio' && statOf('studio') !== undefined;
+  const command = isInput ? undefined : COMMANDS.find(({ name }) => name === argv[at]);
   return command ? { command, rest: argv.toSpliced(at, 1) } : { command: CONVERT, rest: [...argv] };
 }
 

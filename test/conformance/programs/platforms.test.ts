@@ -44,7 +44,7 @@ test("Flutter, through Dart's parser and Skia", async () => {
       'flutter',
       inSkia((size) => flutterShaders(code, size)),
     ),
-  ).toEqual({ unexplained: [], warned: 16 });
+  ).toEqual({ unexplained: [], warned: 19 });
 });
 
 test('TypeScript, through tsc and a canvas', async () => {

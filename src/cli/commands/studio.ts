@@ -1,0 +1,82 @@
+import { createHash } from 'node:crypto';
+import { mkdtempSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { inlineJson } from '../../codecs/text/escape.ts';
+import { forCommand } from '../../support/wording.ts';
+import type { Entry } from '../input/entry.ts';
+import { collect } from '../input/load-all.ts';
+import { Destination } from '../output/destination.ts';
+import type { Diagnostics } from '../output/diagnostics.ts';
+import { print } from '../output/terminal.ts';
+import type { Arguments } from '../parsing/arguments.ts';
+import { STUDIO } from '../parsing/command-table.ts';
+import type { FlagName } from '../parsing/flags.ts';
+import type { ImportModule } from '../plugins.ts';
+import { readInputFile } from '../system/files.ts';
+import { identityAt, statOf } from '../system/stats.ts';
+
+/** The flags that only choose what is read, and so leave the gradients as their files have them. */
+const CHOOSING = ['output', 'include', 'exclude', 'quiet', 'strict', 'name', 'index'];
+
+function originalPack(source: string): string | undefined {
+  const bytes = /\.grd$/i.test(source) && statOf(source)?.isFile() ? readInputFile(source) : undefined;
+  return bytes?.toString('latin1', 0, 4) === '8BGR' ? bytes.toString('base64') : undefined;
+}
+
+function pageWith(entries: readonly Entry[], args: Arguments): string {
+  const isEdited = Object.keys(STUDIO.flags).some(
+    (flag) => !CHOOSING.includes(flag) && args.isGiven(flag as FlagName),
+  );
+  const isChosen = args.isGiven('name') || args.isGiven('index');
+  const counts = new Map(entries.map(({ source, index }) => [source, index]));
+  const items = entries.map(({ gradient, source, index, warnings }) => ({
+    gradient,
+    source: source === 'argument' || source === 'standard input' ? '' : source,
+    index,
+    count: isChosen ? 0 : counts.get(source),
+    warnings: warnings.map(({ code, message }) => ({ code, message: forCommand(message) })),
+    isEdited,
+    original: index === 1 ? originalPack(source) : undefined,
+  }));
+  const key = createHash('sha256').update(JSON.stringify(items)).digest('hex').slice(0, 16);
+  const inputs = `<script id="inputs" type="application/json">${inlineJson({ key, items }).replaceAll('<', '\\u003c')}</script>`;
+  return readFileSync(new URL('../studio.html', import.meta.url), 'utf8').replace(
+    '<!-- INPUTS -->',
+    () => inputs,
+  );
+}
+
+export async function run(
+  args: Arguments,
+  diagnostics: Diagnostics,
+  importModule: ImportModule,
+): Promise<void> {
+  const entries = args.operands.length > 0 ? await collect(args.operands, args, diagnostics, 'all') : [];
+  if (diagnostics.hasFailed && entries.length === 0) return;
+  const page = pageWith(entries, args);
+  const chosen = args.path('output');
+  if (chosen === '-') return print(page);
+  const output = chosen ?? join(mkdtempSync(join(tmpdir(), 'gradconv-')), 'studio.html');
+  try {
+    const inputs = new Set(
+      [...args.operands, ...new Set(entries.map(({ source }) => source))].flatMap(
+        (path) => identityAt(path) ?? [],
+      ),
+    );
+    new Destination({ inputs, writes: true, followsLinks: true }).save(output, page);
+  } catch (error) {
+    return diagnostics.fail(output, error);
+  }
+  if (chosen !== undefined) return;
+  const address = pathToFileURL(output).href;
+  diagnostics.summary = `the studio is at ${address}`;
+  const opener = pathToFileURL(createRequire(import.meta.url).resolve('open')).href;
+  const { default: open } = (await importModule(opener)) as {
+    default: (address: string) => Promise<unknown>;
+  };
+  // With no browser at hand, the address in the summary is enough.
+  await open(address).catch(() => undefined);
+}
