@@ -29,6 +29,17 @@ export class Diagnostics {
   private readonly said: Set<string> = new Set();
   private readonly muted: Set<string | undefined> = new Set();
   private hasSpoken: boolean = false;
+  private forgotten: number = 0;
+
+  get warningCount(): number {
+    return this.forgotten + this.warnings.length;
+  }
+
+  /** Keeps only the number of the warnings so far, for a long run that makes no report. */
+  forgetWarnings(): void {
+    this.forgotten += this.warnings.splice(0).length;
+    this.said.clear();
+  }
 
   get hasFailed(): boolean {
     return this.failures.length > 0;
@@ -131,10 +142,10 @@ export class Diagnostics {
           `gradconv: warning: and ${folded} more of this kind; converting with --report FILE lists them all [${code}]`,
         );
     }
-    const isTooWarned = strict && this.warnings.length > 0;
+    const isTooWarned = strict && this.warningCount > 0;
     if (isTooWarned)
       this.say(
-        `gradconv: error: --strict allows no warning, and this run gave ${plural(this.warnings.length, 'warning')}`,
+        `gradconv: error: --strict allows no warning, and this run gave ${plural(this.warningCount, 'warning')}`,
       );
     if (this.summary) this.inform(this.summary);
     if (this.failures.some(({ error }) => error.code === 'usage')) return 2;

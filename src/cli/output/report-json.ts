@@ -45,7 +45,7 @@ export function isEarlierReport(path: string): boolean {
 
 function totals(
   { inputs, outputs, unopened }: RunLog,
-  { warnings, failures }: Diagnostics,
+  { warningCount, failures }: Diagnostics,
 ): Record<string, number> {
   const outputsThatAre = (status: OutputRecord['status']): number =>
     outputs.filter((output) => output.status === status).length;
@@ -57,7 +57,7 @@ function totals(
     unchanged: outputsThatAre('unchanged'),
     missing: outputsThatAre('missing'),
     stale: outputsThatAre('stale'),
-    warnings: warnings.length,
+    warnings: warningCount,
     errors: failures.length,
   };
 }

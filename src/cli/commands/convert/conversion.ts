@@ -81,6 +81,11 @@ export class Conversion {
     return loaded;
   }
 
+  /** Lets go of what only a report or a later round of --watch would need. */
+  finishInput(): void {
+    if (this.targets.report === undefined && !this.parts.memory) this.diagnostics.forgetWarnings();
+  }
+
   writable(entries: readonly Entry[], format: Format): readonly Entry[] {
     return format.takesUndrawable ? entries : drawable(entries, this.diagnostics);
   }

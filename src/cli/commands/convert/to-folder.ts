@@ -70,5 +70,6 @@ export async function convertToFolder(conversion: Conversion, root: Folder, args
     // A broken file keeps its name, so that its neighbours' outputs do not move while it is broken.
     const base = claimForInput(root, input, args.formats);
     if (loaded.status === 'read') await writeInput(conversion, loaded, base, args.isOn('split'), done);
+    conversion.finishInput();
   }
 }
