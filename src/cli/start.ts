@@ -1,27 +1,26 @@
 // Loads the bundled command line with the bytecode that the build saved, which spares compiling it on every run.
-// Bytecode suits only the Node that made it; any other compiles the bundle as usual.
+// Bytecode suits only the Node that made it. Any other keeps its own in Node's compile cache, where it has one.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
-import { crc32 } from 'node:zlib';
+
 import type { main } from './main.ts';
 
 const BUNDLE = join(__dirname, 'main.cjs');
 const BYTECODE = join(__dirname, `main-${process.platform}-${process.arch}-${process.version}.bytecode`);
 /** V8 saves the script's name in the bytecode, so the name is not a real path. */
 const SCRIPT_NAME = 'gradconv/main.cjs';
-const CHECKSUM_BYTES = 4;
-
-/** V8 compares only the source's length, and crashes on damaged bytecode, so this covers both. */
-function checksum(bundle: Buffer, bytecode: Buffer): number {
-  return crc32(bytecode, crc32(bundle));
-}
-
+/**
+ * V8 compares only the source's length, and crashes on damaged bytecode. So the file has the bytecode twice and then
+ * the bundle, since comparing them takes less time than loading a checksum's module.
+ */
 function savedBytecodeFor(bundle: Buffer): Buffer | undefined {
   try {
     const file = readFileSync(BYTECODE);
-    const bytecode = file.subarray(0, -CHECKSUM_BYTES);
-    return file.readUInt32BE(bytecode.length) === checksum(bundle, bytecode) ? bytecode : undefined;
+    const length = (file.length - bundle.length) / 2;
+    const bytecode = file.subarray(0, length);
+    const isIntact = length > 0 && bytecode.equals(file.subarray(length, 2 * length));
+    return isIntact && bundle.equals(file.subarray(2 * length)) ? bytecode : undefined;
   } catch {
     return undefined;
   }
@@ -37,7 +36,11 @@ function load(bundle: Buffer, cachedData?: Buffer): { script: Script; run: typeo
 
 export function start(argv: readonly string[]): Promise<void> {
   const bundle = readFileSync(BUNDLE);
-  return load(bundle, savedBytecodeFor(bundle)).run(argv, (url) => import(url));
+  const bytecode = savedBytecodeFor(bundle);
+  // https://nodejs.org/api/module.html#module-compile-cache
+  if (!bytecode) require('node:module').enableCompileCache?.();
+  const run: typeof main = bytecode ? load(bundle, bytecode).run : require(BUNDLE).main;
+  return run(argv, (url) => import(url));
 }
 
 /** V8 compiles a function when it is first called, so the bytecode is saved after a typical run. */
@@ -46,7 +49,5 @@ export async function saveBytecode(argv: readonly string[]): Promise<void> {
   const { script, run } = load(bundle);
   await run(argv, (url) => import(url));
   const bytecode = script.createCachedData();
-  const trailer = Buffer.alloc(CHECKSUM_BYTES);
-  trailer.writeUInt32BE(checksum(bundle, bytecode));
-  writeFileSync(BYTECODE, Buffer.concat([bytecode, trailer]));
+  writeFileSync(BYTECODE, Buffer.concat([bytecode, bytecode, bundle]));
 }

@@ -5,9 +5,13 @@ import { zipKind } from '../../kit/zip-kind.ts';
 
 const PAINT = /"type"\s*:\s*"GRADIENT_(?:LINEAR|RADIAL|ANGULAR|DIAMOND)"/;
 
+/** A bracket, a comment, a fence, a space or a byte-order mark. It spares decoding every binary file. */
+const JSON_OPENING = /[{[/`\s\0\xef\xfe\xff]/;
+
 async function detect(source: Source): Promise<Confidence> {
   if (startsWith(source, 'fig-') || (await zipKind(source)) === 'figma') return 'certain';
-  const isText = source.bytes.length === source.size && !startsWith(source, '\x1f\x8b');
+  const isText =
+    source.bytes.length === source.size && JSON_OPENING.test(String.fromCharCode(source.bytes[0]));
   const isPaintJson = (text: string): boolean =>
     looksLikeJson(text) &&
     PAINT.test(text) &&
