@@ -26,6 +26,7 @@ export interface Document {
 /** With `preserveOrder`, a node has its tag as one key and its attributes under `:@`. */
 type XmlNode = Record<string | symbol, unknown>;
 
+const RESERVED_TAGS = new Set(['prototype', 'constructor', '__proto__']);
 const METADATA = XMLParser.getMetaDataSymbol() as symbol;
 
 function parseXml(xml: string): XmlNode[] {
@@ -41,7 +42,7 @@ function parseXml(xml: string): XmlNode[] {
       cdataPropName: '#cdata',
       captureMetaData: true,
       // The parser refuses names that JavaScript gives a meaning to. A prefix is dropped again below.
-      transformTagName: (tag) => tag.replace(/^(?:prototype|constructor|__proto__)$/, 'x:$&'),
+      transformTagName: (tag) => (RESERVED_TAGS.has(tag) ? `x:${tag}` : tag),
       maxNestedTags: LIMITS.depth,
     }).parse(xml);
   } catch (error) {

@@ -10,6 +10,7 @@ export interface Shortened {
 }
 
 export function withoutEmbeddedData(xml: string): Shortened {
+  if (!xml.includes('data:')) return { text: xml, originalOffset: (offset) => offset };
   const cuts: { offset: number; removedSoFar: number }[] = [];
   let removed = 0;
   const text = xml.replace(DATA_URL, (url: string, at: number) => {

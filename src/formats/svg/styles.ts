@@ -65,6 +65,10 @@ export function stylesOf(
 
 /** For a property that only places a gradient: where a variable in it has no value, it counts as not set. */
 export function specifiedOrUnset(styles: Styles, element: Element, property: string): string {
+  // Most elements say nothing of most properties, and this is asked for each pair.
+  const { attributes } = element;
+  if (!attributes.has(property) && !attributes.has('style') && !styles.cascade.rules.declares(property))
+    return 'unset';
   const value = orFailure(() => styles.specified(element, property));
   return typeof value === 'string' ? value : 'unset';
 }

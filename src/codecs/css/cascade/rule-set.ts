@@ -90,6 +90,10 @@ export class RuleSet {
     return compiled;
   }
 
+  declares(property: string): boolean {
+    return this.orders.has(property);
+  }
+
   declarationsOf(property: string): Statement[] {
     return (this.orders.get(property) ?? []).map((order) => this.statements[order]);
   }
