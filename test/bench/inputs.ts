@@ -1,7 +1,9 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { seededRandom } from '../../src/support/random.ts';
 import { grdFile, rgb, solid } from '../support/grd-builder.ts';
+
+import { fillBlock, psdFile } from '../support/psd-builder.ts';
 
 const random = seededRandom(2026);
 const upTo = (limit: number): number => Math.floor(random() * (limit + 1));
@@ -54,5 +56,18 @@ export function writeStylesheet(path: string, components: number): string {
 .part-${i}.loud:hover .title { background: linear-gradient(var(--from), var(--to)) }\n`,
   );
   writeFileSync(path, rules.join(''));
+  return path;
+}
+
+/** 200 gradient layers, and pixels that are a hole in the file. */
+export function writeLargeDocument(path: string): string {
+  const gap = 600e6;
+  const layers = Array.from({ length: 200 }, (_, angle) => ({
+    blocks: fillBlock({ angle }),
+    gap: angle === 199 ? gap : 0,
+  }));
+  const head = psdFile(layers, { width: 8000, height: 6000 });
+  writeFileSync(path, head);
+  truncateSync(path, head.length + gap);
   return path;
 }
