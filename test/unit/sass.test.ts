@@ -71,6 +71,13 @@ describe('imports come through the neighbour reader', () => {
     expect(await summary(`${rule} .a { ${PAINT} }`, { [path]: '$c: blue;' })).toEqual(['a #0000ff']);
   });
 
+  test('any number of them may begin with ./', async () => {
+    const names = Array.from({ length: 60 }, (_, i) => `part${i}`);
+    const files = Object.fromEntries(names.map((name) => [`_${name}.scss`, '$c: blue;']));
+    const sass = `${names.map((name) => `@use "./${name}";`).join('')} $c: part59.$c; .a { ${PAINT} }`;
+    expect(await summary(sass, files)).toEqual(['a #0000ff']);
+  });
+
   test('a module is configured, and loads its own', async () => {
     const files = { 'lib/_a.scss': '@forward "b";', 'lib/_b.scss': `$c: red !default; .b { ${PAINT} }` };
     expect(await summary('@use "lib/a" with ($c: blue);', files)).toEqual(['b #0000ff']);

@@ -20,6 +20,11 @@ export function syntaxOf(path: string): SassFile['syntax'] {
   return /\.css$/i.test(path) ? 'css' : 'scss';
 }
 
+/** Sass tidies `./` and `a/../` away before it asks for a file. */
+function asSassAsks(url: string): string {
+  return isRelativePath(url) ? resolveRelative('', url) : url;
+}
+
 function spellingsOf(path: string): string[] {
   const withPartial = (name: string): string[] => [name.replace(/[^/]*$/, '_$&'), name];
   if (/\.(?:s[ac]ss|css)$/i.test(path)) return withPartial(path);
@@ -78,7 +83,8 @@ export class SassProject {
   async load(): Promise<void> {
     for (; this.scanned < this.files.length; this.scanned++) {
       for (const [, list] of withoutComments(this.files[this.scanned].text).matchAll(LOADING_RULE))
-        for (const [, , url] of list.matchAll(/(["'])(.*?)\1/g)) await this.resolve(this.scanned, url);
+        for (const [, , url] of list.matchAll(/(["'])(.*?)\1/g))
+          await this.resolve(this.scanned, asSassAsks(url));
     }
   }
 }

@@ -92,7 +92,7 @@ describe('Photoshop', () => {
     );
   });
 
-  // The printer model is only a fit to the profile, and psd.md finds it up to 13 off on these.
+  // The printer model is only a fit to the profile, and is known to be up to 13 off on these.
   test('CMYK pixels', async () => {
     await expectWithinAllowance(
       'Photoshop, CMYK',
