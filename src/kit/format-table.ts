@@ -9,8 +9,8 @@ export interface ExtensionMatch {
 }
 
 /** Whether a search leaves all of a format's files unopened, unless it is asked for them. */
-export function isOptIn({ extensions, unsearchedExtensions = [] }: Format): boolean {
-  return extensions.every((extension) => unsearchedExtensions.includes(extension));
+export function isOptIn(format: Format): boolean {
+  return format.extensions.every((extension) => format.unsearchedExtensions?.includes(extension));
 }
 
 /** The formats of one call or one run. */

@@ -57,7 +57,9 @@ function expectInstallWorks(specifier) {
     'use.ts',
   );
   expect(run(app, 'node', 'use.js')).toBe('127.5,0,127.5,1 true svg\n');
-  expect(run(app, 'node', '-p', "require('gradconv/schema.json').properties.version.const")).toBe('1\n');
+  expect(run(app, 'node', '-p', "require('gradconv/schema.json').properties.version.enum.join()")).toBe(
+    '1,2\n',
+  );
 }
 
 test('from npm pack, in a project and globally', () => {
