@@ -2,15 +2,6 @@ import type { Color } from '../color/types.ts';
 import { tidy } from '../support/numbers.ts';
 import type { ColorStop, Transition } from './gradient.ts';
 
-/** A position never falls behind an earlier one. */
-export function keptInOrder(positions: readonly number[]): number[] {
-  let farthest = Number.NEGATIVE_INFINITY;
-  return positions.map((position) => {
-    farthest = Math.max(farthest, position);
-    return farthest;
-  });
-}
-
 /**
  * The ends default to 0 and 1, positions are kept in order, and runs of missing ones are spread evenly.
  * https://www.w3.org/TR/css-images-4/#color-stop-fixup
