@@ -1,4 +1,5 @@
 import { choose } from '../support/choices.ts';
+import { baseName } from '../support/relative-path.ts';
 import type { Format } from './format.ts';
 
 export type Ability = 'read' | 'write';
@@ -42,7 +43,7 @@ export class FormatTable {
 
   /** A file's name without its folders and extension. */
   stemOf(fileName: string): string {
-    const base = fileName.replace(/^.*[/\\]/s, '');
+    const base = baseName(fileName);
     const known = this.matchExtension(base)?.extension;
     return (known ? base.slice(0, -known.length) : base.replace(/(?<=.)\.[^.]*$/, '')) || base;
   }

@@ -8,6 +8,11 @@ export function resolveRelative(from: string, path: string): string {
   return names.join('/');
 }
 
+/** A file's name without its folders, whichever slash parts them. */
+export function baseName(path: string): string {
+  return path.replace(/^.*[/\\]/s, '');
+}
+
 export function isRelativePath(path: string): boolean {
   return !/^(?:[a-z][\w+.-]*:|[/\\])/i.test(path);
 }

@@ -3,7 +3,7 @@
 import { withoutComments } from '../../codecs/css/sheet/comments.ts';
 import type { SassFile } from '../../codecs/sass/compiler.ts';
 import { checkLimit } from '../../support/limits.ts';
-import { decodePercents, isRelativePath, resolveRelative } from '../../support/relative-path.ts';
+import { baseName, decodePercents, isRelativePath, resolveRelative } from '../../support/relative-path.ts';
 import type { ReadContext } from '../read-context.ts';
 
 const LOADING_RULE = /@(?:use|forward|import)\s*((?:(["'])[^"'\n]*\2\s*,?\s*)+)/g;
@@ -51,7 +51,7 @@ export class SassProject {
   private length: number = 0;
 
   constructor(text: string, syntax: SassFile['syntax'], context: ReadContext) {
-    const path = context.fileName.replace(/^.*[/\\]/s, '');
+    const path = baseName(context.fileName);
     this.files = [{ path, text, syntax, imports: new Map() }];
     this.indexes.set(path, 0);
     this.context = context;

@@ -5,6 +5,7 @@ import type { Statement } from '../../codecs/css/sheet/statements.ts';
 import type { Locator } from '../../codecs/text/locate.ts';
 import { quote } from '../../support/errors.ts';
 import { checkLimit, LIMITS } from '../../support/limits.ts';
+import { baseName } from '../../support/relative-path.ts';
 import type { ReadContext } from '../read-context.ts';
 import { addDeclaration, type Candidate } from './declarations.ts';
 import { groupFallbacks } from './fallbacks.ts';
@@ -35,7 +36,7 @@ export async function pageFor(
   const { settings, fileName } = context;
   if (!candidates.some(({ value }) => /var\(|currentcolor/i.test(value)))
     return new Page(statements, { settings, length, styled });
-  const imported = await withImports(statements, context, fileName.replace(/^.*[/\\]/s, ''));
+  const imported = await withImports(statements, context, baseName(fileName));
   const options: PageOptions = { settings, length: length + imported.length, styled };
   const page = new Page(imported.statements, options);
   const gradients = candidates.filter(({ value }) => /-gradient\(/i.test(value));
