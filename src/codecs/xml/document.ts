@@ -1,9 +1,8 @@
-import { XMLParser } from 'fast-xml-parser';
-import { GradconvError, withPlace } from '../../support/errors.ts';
-import { checkLimit, LIMITS } from '../../support/limits.ts';
+import { withPlace } from '../../support/errors.ts';
+import { checkLimit } from '../../support/limits.ts';
 import { blankOut, type Locator } from '../text/locate.ts';
 import { entityDecoder, takeDoctype } from './entities.ts';
-import { checkDepth, checkWellFormed } from './well-formed.ts';
+import { parseBody, parseNodes, startTagOf, type XmlNode } from './nodes.ts';
 
 export interface Element {
   /** In lower case, without its namespace prefix. */
@@ -23,57 +22,12 @@ export interface Document {
   readonly byId: ReadonlyMap<string, Element>;
 }
 
-/** With `preserveOrder`, a node has its tag as one key and its attributes under `:@`. */
-type XmlNode = Record<string | symbol, unknown>;
-
-const RESERVED_TAGS = new Set(['prototype', 'constructor', '__proto__']);
-const METADATA = XMLParser.getMetaDataSymbol() as symbol;
-
-function parseXml(xml: string): XmlNode[] {
-  try {
-    return new XMLParser({
-      preserveOrder: true,
-      ignoreAttributes: false,
-      attributeNamePrefix: '@',
-      parseTagValue: false,
-      trimValues: false,
-      processEntities: false,
-      ignorePiTags: true,
-      cdataPropName: '#cdata',
-      captureMetaData: true,
-      // The parser refuses names that JavaScript gives a meaning to. A prefix is dropped again below.
-      transformTagName: (tag) => (RESERVED_TAGS.has(tag) ? `x:${tag}` : tag),
-      maxNestedTags: LIMITS.depth,
-    }).parse(xml);
-  } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
-    checkDepth(xml);
-    throw new GradconvError(
-      'syntax',
-      `not well-formed XML: ${cause.slice(0, 160).replace(/\s+/g, ' ')}; correct the file`,
-    );
-  }
-}
-
-function attributesOf(node: XmlNode, decode: (text: string) => string): Map<string, string> {
-  const pairs = Object.entries((node[':@'] ?? {}) as Record<string, string>);
-  return new Map(
-    pairs.map(([key, value]) => [
-      key
-        .slice(1)
-        .toLowerCase()
-        .replace(/^.+:href$/, 'xlink:href'),
-      decode(String(value)),
-    ]),
-  );
-}
-
 export function parseDocument(text: string, locate: Locator): Document {
   // A blank line before the XML declaration is an error in XML, and a common one.
   const doctype = takeDoctype(text.replace(/^\s*<\?xml[^>]*>/i, blankOut));
   const openingTags = /<[a-z]/gi;
   for (let count = 1; openingTags.test(text); count++) checkLimit('parts', count);
-  checkWellFormed(doctype.body, locate);
+  const { nodes, startTags } = parseBody(doctype, locate);
   const decode = entityDecoder(doctype);
   const elements: Element[] = [];
   const byId = new Map<string, Element>();
@@ -82,11 +36,12 @@ export function parseDocument(text: string, locate: Locator): Document {
     text.replace(/&([\w.:-]+);/g, (reference, name) =>
       /<|&[a-z]/i.test(decode(reference)) ? (doctype.entities.get(name) ?? reference) : reference,
     );
+  const hasReferences = text.includes('&');
   const visit = (node: XmlNode, parent: Element | undefined, depth: number): void => {
     const name = Object.keys(node).find((key) => key !== ':@') ?? '';
     const content = node[name];
     if (name === '#text' && doctype.entities.size > 0 && withMarkup(String(content)) !== content) {
-      const [wrapper] = parseXml(`<x>${withMarkup(String(content))}</x>`);
+      const [wrapper] = parseNodes(`<x>${withMarkup(String(content))}</x>`);
       for (const child of wrapper.x as XmlNode[]) visit(child, parent, depth + 1);
       return;
     }
@@ -98,16 +53,16 @@ export function parseDocument(text: string, locate: Locator): Document {
       return;
     }
     if (name.startsWith('?') || !Array.isArray(content)) return;
-    const offset = (node[METADATA] as { startIndex?: number } | undefined)?.startIndex ?? 0;
-    const attributes = withPlace(
+    const { offset, attributes } = startTags?.[elements.length] ?? startTagOf(node);
+    withPlace(
       () => locate(offset),
       () => {
         checkLimit('depth', depth);
-        return attributesOf(node, decode);
+        if (hasReferences) for (const [key, value] of attributes) attributes.set(key, decode(value));
       },
     );
     const element: Element = {
-      tag: name.toLowerCase().replace(/^.*:/, ''),
+      tag: name.slice(name.lastIndexOf(':') + 1).toLowerCase(),
       attributes,
       parent,
       children: [],
@@ -121,7 +76,7 @@ export function parseDocument(text: string, locate: Locator): Document {
     if (id !== undefined && !byId.has(id)) byId.set(id, element);
     for (const child of content) visit(child, element, depth + 1);
   };
-  for (const node of parseXml(doctype.body)) visit(node, undefined, 1);
+  for (const node of nodes) visit(node, undefined, 1);
   return { elements, byId };
 }
 
