@@ -28,3 +28,13 @@ test.each([
 ])('browsers differ on linear-gradient(%s)', async (list) =>
   expect(codes(await read(`linear-gradient(${list})`))).toContain('browsers-differ'),
 );
+
+test('six hex digits are the colour that rgb() states', async () => {
+  const { stops } = await readOne('linear-gradient(red, blue)');
+  const svg =
+    '<svg><linearGradient><stop stop-color="#FF0000"/><stop offset="1" stop-color="#0a80fe"/></linearGradient></svg>';
+  expect((await readOne(svg)).stops.map(({ color }) => color)).toEqual([
+    stops[0].color,
+    { space: 'rgb', coords: [10, 128, 254], alpha: 1 },
+  ]);
+});

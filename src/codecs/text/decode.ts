@@ -59,10 +59,8 @@ function decodeBytes(bytes: Uint8Array, warn: Warn): string {
 export function decodeText(input: Uint8Array | string, warn: Warn): string {
   const text = typeof input === 'string' ? input : decodeBytes(input, warn);
   const endOfFile = text.endsWith('\u001a') ? -1 : undefined;
-  return text
-    .slice(0, endOfFile)
-    .replace(/^\ufeff+/, '')
-    .replace(/\r\n?/g, '\n');
+  const unmarked = text.slice(0, endOfFile).replace(/^\ufeff+/, '');
+  return unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
 }
 
 /** Text copied from a chat or a README may keep its Markdown fence. Line numbers do not move. */
@@ -75,6 +73,7 @@ export function withoutFence(text: string): string {
 
 /** Undoes what word processors and web pages do to spaces and minus signs. Offsets do not move. */
 export function plainSpacing(text: string): string {
+  if (!/[\u00a0-\uffff]/.test(text)) return text;
   return text
     .replace(/[\u00a0\u2000-\u200b\u202f\u2060\u3000\ufeff]/g, ' ')
     .replace(/[\u2010-\u2013\u2212]/g, '-');

@@ -39,12 +39,20 @@ function around(coordinates: readonly number[]): Edges {
   return [left, top, right, bottom];
 }
 
-function pathEdges(path: string): Edges | undefined {
+function measurePath(path: string): Edges | undefined {
   try {
     return svgPathBbox(path);
   } catch {
     return undefined;
   }
+}
+
+/** Design tools repeat a path for each of its fills, one after another. */
+let lastPath: { readonly path: string; readonly edges: Edges | undefined } | undefined;
+
+function pathEdges(path: string): Edges | undefined {
+  if (lastPath?.path !== path) lastPath = { path, edges: measurePath(path) };
+  return lastPath.edges;
 }
 
 /** A move that draws nothing: one before an absolute move, or at the end. */

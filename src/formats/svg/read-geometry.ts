@@ -43,7 +43,7 @@ function userCoordinates(
   const own = viewportOf(gradient);
   return (name, share) => {
     const value = within(viewport, name, share);
-    if (value !== within(own, name, share))
+    if (own !== viewport && value !== within(own, name, share))
       warn(
         'browsers-differ',
         "its percentages are of its shape's viewport, but Chromium takes the outer one; write them as numbers",
@@ -52,11 +52,11 @@ function userCoordinates(
   };
 }
 
-function withBox({ geometry, ...rest }: GradientBody, size: Size | undefined): GradientBody {
-  if (!geometry || (isPlainRamp(geometry) && geometry.spread === 'pad')) return rest;
+function withBox({ stops, interpolation, geometry }: GradientBody, size: Size | undefined): GradientBody {
+  if (!geometry || (isPlainRamp(geometry) && geometry.spread === 'pad')) return { stops, interpolation };
   const box = size && { width: roundTo(size.width, 6), height: roundTo(size.height, 6) };
-  const isKnown = box && Object.values(box).every((side) => side > 0 && side < 1e9);
-  return { ...rest, geometry: isKnown ? { ...geometry, box } : geometry };
+  const isKnown = box && [box.width, box.height].every((side) => side > 0 && side < 1e9);
+  return { stops, interpolation, geometry: isKnown ? { ...geometry, box } : geometry };
 }
 
 /** `chain` is the gradient, then those that it refers to. */

@@ -58,11 +58,11 @@ export function styledTransform(element: Element, styles: Styles): string | unde
 
 /** The transforms of nested elements, from the outermost. */
 export function transformAlong(trail: readonly Element[], styles: Styles): Matrix {
-  const own = (element: Element): Matrix =>
-    aboutOrigin(
-      parseCssTransform(specifiedOrUnset(styles, element, 'transform')) ?? IDENTITY,
-      element,
-      styles,
-    );
-  return trail.map(own).reduce(multiply, IDENTITY);
+  let along = IDENTITY;
+  for (const element of trail) {
+    const written = specifiedOrUnset(styles, element, 'transform');
+    const own = written === 'unset' ? undefined : parseCssTransform(written);
+    if (own) along = multiply(along, aboutOrigin(own, element, styles));
+  }
+  return along;
 }

@@ -21,7 +21,10 @@ export interface Bounds extends Size {
 const DEFAULT_VIEWPORT: Bounds = { x: 0, y: 0, width: 300, height: 150 };
 
 export function parseLength(text: string | undefined, whole: number): number | undefined {
-  const trimmed = text?.trim().toLowerCase() ?? '';
+  if (text === undefined) return undefined;
+  const plain = parseNumber(text);
+  if (plain !== undefined) return plain;
+  const trimmed = text.trim().toLowerCase();
   const unit = /(?:%|[a-z]{1,4})?$/.exec(trimmed.slice(-4))?.[0] ?? '';
   const number = parseNumber(trimmed.slice(0, trimmed.length - unit.length));
   const factor = unit === '%' ? whole / 100 : pixelsPerUnit(unit || 'px');
@@ -38,9 +41,17 @@ export function wholeFor(attribute: string, { width, height }: Size): number {
   return /y|height/.test(attribute) ? height : Math.hypot(width, height) / Math.SQRT2;
 }
 
+const viewports = new WeakMap<Element, Bounds>();
+
 export function viewportOf(element: Element | undefined): Bounds {
   if (!element) return DEFAULT_VIEWPORT;
   if (element.tag !== 'svg' && element.tag !== 'symbol') return viewportOf(element.parent);
+  const viewport = viewports.get(element) ?? ownViewport(element);
+  viewports.set(element, viewport);
+  return viewport;
+}
+
+function ownViewport(element: Element): Bounds {
   const box = parseNumbers(element.attributes.get('viewbox') ?? '');
   if (box.length === 4 && box[2] > 0 && box[3] > 0)
     return { x: box[0], y: box[1], width: box[2], height: box[3] };

@@ -7,6 +7,7 @@ import { type ColorContext, parseColorNode } from './color.ts';
 import { isClosed, parseNodes } from './nodes.ts';
 
 const HEX = /^#?(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
+const SIX_DIGITS = /^#[\da-f]{6}$/i;
 const LOOSE_FUNCTION = /^(rgb|hsl|hsv|hsb)a?(?:\s*\(([^()]*)\)|\s([^()]*))$/i;
 const MAX_LENGTH = 10_000;
 
@@ -51,6 +52,11 @@ function parseLooseFunction(text: string): Color | undefined {
 }
 
 export function parseCssColor(text: string, context: ColorContext): Color | undefined {
+  // Nearly every stop of an SVG is written so, and the tokenizer would take a tenth of the time of reading it.
+  if (SIX_DIGITS.test(text)) {
+    const packed = Number.parseInt(text.slice(1), 16);
+    return rgbColor(packed >> 16, (packed >> 8) & 0xff, packed & 0xff);
+  }
   const nodes = text.length <= MAX_LENGTH ? parseNodes(text) : [];
   return nodes.length === 1 && isClosed(nodes[0]) ? parseColorNode(nodes[0], context) : undefined;
 }
