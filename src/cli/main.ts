@@ -41,3 +41,8 @@ export async function main(argv: readonly string[], importModule: ImportModule):
   await admitSignals();
   process.exitCode = diagnostics.finish();
 }
+
+/** Where the second thread of a long batch begins. */
+export async function runReadThread(): Promise<void> {
+  (await import('./input/read-thread.ts')).serve();
+}

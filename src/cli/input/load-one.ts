@@ -1,6 +1,7 @@
 // Reads one input, chooses among its gradients and edits them.
 import { dirname } from 'node:path';
 import { type ReadPlan, type ReadResult, readWithPlan } from '../../api/read.ts';
+import { BUILT_IN } from '../../formats/table.ts';
 import type { Neighbors, OtherInputs } from '../../kit/options.ts';
 import { GradconvError, holdsNoGradient, UnreadableKindError, type Warning } from '../../support/errors.ts';
 import { addToList } from '../../support/lists.ts';
@@ -10,12 +11,17 @@ import { readPlanOf } from '../parsing/settings.ts';
 import { readStandardInput } from '../system/files.ts';
 import { editEntries, editorOf } from './edits.ts';
 import type { Entry, Loaded } from './entry.ts';
-import type { Input } from './input.ts';
+import type { FileInput, Input } from './input.ts';
 import { contentOf, FileNeighbors } from './neighbors.ts';
-
+import type { ReadAhead } from './read-ahead.ts';
 import { Selection } from './selection.ts';
 
+/** Fewer files are not worth loading the code that decides on a second thread. */
+const LONG_BATCH = 64;
+
 export interface Loader {
+  /** Says that all these will be loaded in this order, so that some can be read early. */
+  readonly expect: (inputs: readonly Input[]) => Promise<void>;
   /** Reports any failure itself. */
   readonly load: (input: Input, others: OtherInputs | undefined, diagnostics: Diagnostics) => Promise<Loaded>;
   /** Reports the choices that no input had. Says whether there were none. */
@@ -39,6 +45,10 @@ async function readInput(input: Input, plan: ReadPlan, neighbors: Neighbors): Pr
     case 'failed':
       throw input.error;
   }
+}
+
+function isLooseSvgFile(input: Input): input is FileInput {
+  return input.kind === 'file' && !input.inside && /\.svg$/i.test(input.path);
 }
 
 function recordFailure(input: Input, error: unknown, diagnostics: Diagnostics): Loaded {
@@ -95,14 +105,26 @@ export async function loaderOf(args: Arguments): Promise<Loader> {
     };
   };
 
+  let ahead: ReadAhead | undefined;
+
   return {
+    expect: async (inputs) => {
+      // The second thread has no plugins, and a round of --watch loads only what has changed.
+      if (plan.from || plan.table !== BUILT_IN || args.isOn('watch')) return;
+      const files = inputs.filter(isLooseSvgFile);
+      if (files.length >= LONG_BATCH) ahead = (await import('./read-ahead.ts')).readAheadOf(files, plan);
+    },
     load: async (input, others, diagnostics) => {
+      const early = ahead?.take(input);
+      if (early === 'no-gradient' && input.kind === 'file' && input.isSearched)
+        return { status: 'passed-over', entries: [] };
       const neighbors = new FileNeighbors(input.kind === 'file' ? dirname(input.path) : '.', others);
       const inside = input.kind === 'file' ? input.inside : undefined;
       const around = inside
         ? { ...inside.archive.neighborsOf(inside.path), others: neighbors.others }
         : neighbors;
-      const loaded = await readInput(input, plan, around)
+      const reading = typeof early === 'object' ? Promise.resolve(early) : readInput(input, plan, around);
+      const loaded = await reading
         .then((result) => toLoaded(result, input, diagnostics))
         .catch((error: unknown) => recordFailure(input, error, diagnostics));
       return { ...loaded, dependencies: [...neighbors.asked], usesOthers: neighbors.usesOthers };

@@ -63,7 +63,9 @@ async function writeInput(
 }
 
 export async function convertToFolder(conversion: Conversion, root: Folder, args: Arguments): Promise<void> {
-  for (const [done, input] of inRouteOrder(conversion.sources.inputs).entries()) {
+  const inputs = inRouteOrder(conversion.sources.inputs);
+  await conversion.expect(inputs);
+  for (const [done, input] of inputs.entries()) {
     await conversion.advance(done);
     const loaded = await conversion.load(input);
     if (loaded.status === 'passed-over' || (input.kind === 'failed' && !input.isFile)) continue;
