@@ -91,8 +91,11 @@ export function warnOfLosses(
   const { title, alpha } = capabilities;
   const hasLayers = capabilities.features?.includes('layers') === true;
   const layers = hasLayers ? layersIn(gradient) : [gradient];
-  const losses = layers.flatMap(({ geometry }) => (geometry ? layoutLosses(geometry, capabilities) : []));
-  for (const loss of new Set(losses)) warn('geometry-lost', `${title} ${loss}`);
+  const losses = new Set<string>();
+  for (const { geometry } of layers) {
+    for (const loss of geometry ? layoutLosses(geometry, capabilities) : []) losses.add(loss);
+  }
+  for (const loss of losses) warn('geometry-lost', `${title} ${loss}`);
   if (gradient.beneath && !hasLayers)
     warn(
       'geometry-lost',

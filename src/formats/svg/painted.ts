@@ -38,6 +38,8 @@ function findPaintings(document: Document, styles: Styles, takesHidden: boolean)
   const visited = new Map<Element, Set<string>>();
   const trail: Element[] = [];
   const visit = (element: Element, inherited: Inherited): void => {
+    const mayPaint = element.children.length > 0 || element.tag === 'use' || SHAPE_TAGS.has(element.tag);
+    if (!mayPaint) return;
     // A second `<use>` with the same paints finds nothing new, which also ends cycles and bounds the work.
     const key = inherited.paints.join() + inherited.isVisible;
     const seen = visited.get(element) ?? new Set();

@@ -44,7 +44,12 @@ export class Trace {
       sharedSamples.set(this.samples);
       this.samples = sharedSamples;
     }
-    for (let i = 0; i < Slot.Count; i++) this.samples[offset + i] = sample[i];
+    const { samples } = this;
+    samples[offset] = sample[0];
+    samples[offset + 1] = sample[1];
+    samples[offset + 2] = sample[2];
+    samples[offset + Slot.Alpha] = sample[Slot.Alpha];
+    samples[offset + Slot.Position] = sample[Slot.Position];
   }
 
   /** Adds the samples after `left`, up to and including `right`. */

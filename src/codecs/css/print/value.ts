@@ -81,7 +81,7 @@ function fittedBody(fitter: Fitter, layout: CssLayout, options: CssValueOptions)
 }
 
 function printBlend({ items, blend: { space, hue } }: Body): string {
-  if (space === 'srgb' && !items.some((item) => MODERN_COLOR.test(item))) return '';
+  if (space === 'srgb' && !items.some((item) => item[0] !== '#' && MODERN_COLOR.test(item))) return '';
   return hueIndex(space) >= 0 && hue !== 'shorter' ? `in ${space} ${hue} hue` : `in ${space}`;
 }
 
