@@ -15,11 +15,17 @@ const ON_DEMAND = Object.keys(manifest.dependencies).filter(
   (name) => ![...ALWAYS_NEEDED, ...NOT_BUNDLED].includes(name),
 );
 
-/** What yargs loads at once and seldom or never needs. It measures only gradconv's own help, which is narrow text. */
+/** What yargs loads or runs at every start, and gradconv has no use for. */
 const LIGHTER_FOR_YARGS: Record<string, string> = {
+  // It measures only gradconv's own help, which is narrow text.
   'string-width': 'export default (text) => text.length;',
-  assert: `export const strictEqual = (a, b, why) => Object.is(a, b) || require('node:assert').strictEqual(a, b, why);
-    export const notStrictEqual = (a, b, why) => !Object.is(a, b) || require('node:assert').notStrictEqual(a, b, why);`,
+  // It would look for a package.json above the working folder, to guess a version that it is told anyway.
+  'escalade/sync': 'export default () => undefined;',
+  'node:module': 'export const createRequire = () => require;',
+  // Node's own opens standard error as it loads, which takes a seventh of a small conversion.
+  assert: `const check = (holds, why) => { if (!holds) throw new Error(why); };
+    export const strictEqual = (a, b, why) => check(Object.is(a, b), why);
+    export const notStrictEqual = (a, b, why) => check(!Object.is(a, b), why);`,
 };
 
 function bundleName(packageName: string): string {

@@ -20,8 +20,13 @@ function toOption({ isSwitch, alias }: Flag): Options {
   return isSwitch ? { type: 'boolean', alias } : { type: 'string', alias, requiresArg: true };
 }
 
-export function declareFlags(parser: Argv, { flags }: Command): void {
-  for (const [name, flag] of Object.entries(flags)) parser.option(name, toOption(flag));
+/** Declaring a flag takes time, so those that the words cannot name are left out. */
+export function declareFlags(parser: Argv, { flags }: Command, words: readonly string[]): void {
+  const typed = words.filter((word) => word.startsWith('-')).join(' ');
+  for (const [name, flag] of Object.entries(flags)) {
+    const mayBeNamed = typed.includes(name) || (flag.alias !== undefined && typed.includes(flag.alias));
+    if (mayBeNamed) parser.option(name, toOption(flag));
+  }
 }
 
 export function declareHelp(parser: Argv, command: Command, formats: FormatTable): void {

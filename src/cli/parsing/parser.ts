@@ -65,7 +65,7 @@ export async function parseCommandLine(
       throw explainRefusal(words.slice(0, flagWords.length), command, message);
     });
   if (isExplaining) declareHelp(parser, command, formats);
-  else declareFlags(parser, command);
+  else declareFlags(parser, command, words);
   if (isExplaining && (command === CONVERT || flagWords.includes('--get-yargs-completions'))) {
     parser.completion('completion', 'Print a script for tab completion in bash or zsh');
   }
