@@ -71,3 +71,37 @@ export function writeLargeDocument(path: string): string {
   truncateSync(path, head.length + gap);
   return path;
 }
+
+const coordinate = (): string => (random() * 32).toFixed(3);
+const hexColor = (): string => `#${upTo(0xffffff).toString(16).padStart(6, '0')}`;
+
+function shadedPath(id: string, path: string): { shape: string; gradient: string } {
+  const stops = `<stop stop-color="${hexColor()}"/><stop offset="1" stop-color="${hexColor()}" stop-opacity="0"/>`;
+  const common = `id="${id}" gradientUnits="userSpaceOnUse"`;
+  const line = ['x1', 'y1', 'x2', 'y2'].map((name) => `${name}="${coordinate()}"`).join(' ');
+  const ellipse = `translate(${coordinate()} ${coordinate()}) rotate(${upTo(359)}) scale(${upTo(9) + 1} ${upTo(9) + 1})`;
+  return {
+    shape: `<path fill="url(#${id})" d="${path}"/>`,
+    gradient:
+      random() < 0.35
+        ? `<linearGradient ${common} ${line}>${stops}</linearGradient>`
+        : `<radialGradient ${common} cx="0" cy="0" r="1" gradientTransform="${ellipse}">${stops}</radialGradient>`,
+  };
+}
+
+/** As design tools export shaded icons: 15 outlines, each filled three times. An icon is about 35 KB. */
+export function writeIcons(folder: string, files: number): string {
+  mkdirSync(folder, { recursive: true });
+  for (let i = 0; i < files; i++) {
+    const parts = Array.from({ length: 15 }, (_, outline) => {
+      const curves = Array.from({ length: 10 }, () => `C${Array.from({ length: 6 }, coordinate).join(' ')}`);
+      const path = `M${coordinate()} ${coordinate()}${curves.join('')}Z`;
+      return [0, 1, 2].map((fill) => shadedPath(`paint-${outline}-${fill}-of-icon-${i}`, path));
+    }).flat();
+    const shapes = parts.map(({ shape }) => shape).join('');
+    const gradients = parts.map(({ gradient }) => gradient).join('');
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">${shapes}<defs>${gradients}</defs></svg>`;
+    writeFileSync(join(folder, `icon-${i}.svg`), svg);
+  }
+  return folder;
+}

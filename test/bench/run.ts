@@ -1,17 +1,24 @@
-// Times the built command against bare Node. Run with `npm run bench`; docs/performance.md explains the figures.
+// Times the built command against bare Node. Run with `npm run bench [-- SVG_FOLDER]`; docs/performance.md explains it.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { writeFolder, writeLargeDocument, writePack, writeStylesheet } from './inputs.ts';
+import { writeFolder, writeIcons, writeLargeDocument, writePack, writeStylesheet } from './inputs.ts';
 
 interface Work {
   readonly label: string;
   readonly args: readonly string[];
   readonly runs: number;
   readonly target?: number;
+  /** Node's arguments for what it is compared with. Default: doing nothing. */
+  readonly baseline?: readonly string[];
 }
+
+const BARE_PARSE = `const { XMLParser } = require('fast-xml-parser');
+const folder = process.argv[1];
+for (const name of fs.readdirSync(folder))
+  new XMLParser({ preserveOrder: true, ignoreAttributes: false }).parse(fs.readFileSync(path.join(folder, name), 'utf8'));`;
 
 const BIN = fileURLToPath(new URL('../../bin/gradconv.js', import.meta.url));
 const KIWI = fileURLToPath(new URL('../../fixtures/kiwi.grd', import.meta.url));
@@ -44,10 +51,10 @@ function peakMegabytes(args: readonly string[]): number {
   return (Number(readFileSync(at('peak'), 'utf8')) * 1024) / 1e6;
 }
 
-/** Bare Node is timed between the runs, so that a machine that speeds up or slows down affects both alike. */
-function measure({ label, args, runs, target }: Work): number {
+/** The baseline is timed between the runs, so that a machine that speeds up or slows down affects both alike. */
+function measure({ label, args, runs, target, baseline }: Work): number {
   const pairs = Array.from({ length: runs }, () => [
-    median([0, 1, 2].map(() => milliseconds(['-e', '0']))),
+    baseline ? milliseconds(baseline) : median([0, 1, 2].map(() => milliseconds(['-e', '0']))),
     milliseconds([BIN, ...args]),
   ]);
   const [bare, own] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])));
@@ -83,7 +90,7 @@ function measureWithTenth(
 try {
   console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
   console.log(
-    `${'Work'.padEnd(38)}${['ratio', 'time', 'node -e 0', 'peak'].map((title) => title.padStart(10)).join('')}`,
+    `${'Work'.padEnd(38)}${['ratio', 'time', 'baseline', 'peak'].map((title) => title.padStart(10)).join('')}`,
   );
   measure({ label: 'One small .grd to CSS', args: [KIWI, '--to', 'css'], runs: 31, target: 1.8 });
   measureWithTenth(
@@ -108,6 +115,14 @@ try {
     20_000,
     (n) => [writeStylesheet(at(`sheet-${n}.css`), n / 4), '--to', 'css'],
   );
+  const icons = process.argv[2] ?? writeIcons(at('icons'), 1000);
+  measure({
+    label: 'SVG icons to CSS, against parsing them',
+    args: [icons, '--to', 'css', '-d', out],
+    baseline: ['-e', BARE_PARSE, icons],
+    runs: 5,
+    target: 3,
+  });
   measure({
     label: 'One .psd of 600 MB to CSS',
     args: [writeLargeDocument(at('large.psd')), '--to', 'css'],
