@@ -1,5 +1,6 @@
 // Mutates the fixtures and checks that reading and writing end only in valid gradients or the typed error.
 import { readFileSync } from 'node:fs';
+import { serialize } from 'node:v8';
 import { gzipSync } from 'node:zlib';
 import { colorAt, formats, GradconvError, type Gradient, read, write } from '../../src/index.ts';
 import { seededRandom } from '../../src/support/random.ts';
@@ -106,8 +107,15 @@ function orNothing(error: unknown): undefined {
   throw error;
 }
 
+/** A mutation leaves most of a file's gradients as they were, and those need checking only once. */
+const checked = new Set<string>();
+
 async function checkGradient(gradient: Gradient): Promise<void> {
   const plain = { ...gradient, name: 'x', group: [] };
+  // Unlike JSON, this tells NaN from null.
+  const key = serialize(plain).toString('latin1');
+  if (checked.has(key)) return;
+  checked.add(key);
   for (const { name: format, read: isReadable } of formats.filter((row) => row.write)) {
     const data = (await write([plain], format, { size: { width: 9, height: 5 } }).catch(orNothing))?.data;
     if (typeof data === 'string' && /NaN|Infinity|undefined/.test(data))

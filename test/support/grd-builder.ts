@@ -5,7 +5,9 @@ const f64 = (value) => Buffer.from(new Float64Array([value]).buffer).swap64();
 export const join = (...parts) =>
   Buffer.concat(parts.flat().map((part) => (typeof part === 'string' ? Buffer.from(part) : part)));
 export const string = (value) => join(u32(value.length + 1), Buffer.from(`${value}\0`, 'utf16le').swap16());
-const id = (name) => join(u32(name.length === 4 ? 0 : name.length), name);
+const ids = new Map();
+const id = (name) =>
+  ids.get(name) ?? ids.set(name, join(u32(name.length === 4 ? 0 : name.length), name)).get(name);
 
 export const descriptor = (classId, items, label = '') =>
   join(
@@ -98,9 +100,9 @@ export function noise(
 
 /** In a hierarchy, 'preset' places the next gradient, 'end' closes a group, and any other text opens one. */
 export function grdFile(gradients, hierarchy = undefined) {
-  const wrapped = gradients.map((items) =>
-    object('Grdn', { Grad: object('Grdn', items, 'Gradient') }, 'Gradient'),
-  );
+  const wrap = (items) => object('Grdn', { Grad: object('Grdn', items, 'Gradient') }, 'Gradient');
+  const distinct = new Map([...new Set(gradients)].map((items) => [items, wrap(items)]));
+  const wrapped = gradients.map((items) => distinct.get(items));
   const body = join('8BGR', u16(5), u32(16), descriptor('null', { GrdL: list(wrapped) }));
   if (!hierarchy) return body;
   const entry = (step) =>

@@ -32,6 +32,7 @@ function isWord(item: unknown): item is string {
 function resemblesColor(word: string): boolean {
   const lower = word.toLowerCase();
   return (
+    Object.hasOwn(namedColors, lower) ||
     /^(?:transparent|currentcolor|[a-f]{3,8})$/.test(lower) ||
     Object.keys(namedColors).some((name) => distance(name, lower) <= Math.min(2, lower.length / 3))
   );
