@@ -22,6 +22,7 @@ jobs:
       - run: npm run lint
       - run: npm run typecheck
       - run: npm test
+      - run: npm run test:stress
 
   # The corpus holds other people's files, so it lives in a repository of its own.
   corpus:

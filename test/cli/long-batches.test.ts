@@ -9,7 +9,7 @@ const PADDING = `<!--${'-x'.repeat(10_000)}-->`;
 const ramp = (i) => `<stop stop-color="currentColor"/><stop offset="1" stop-color="rgb(${i % 256} 0 0)"/>`;
 const drawing = (i) =>
   Array.from(
-    { length: 20 },
+    { length: 10 },
     (_, n) =>
       `<radialGradient id="g${n}" fx="0.${n}">${ramp(i + n)}</radialGradient><rect width="${i + 1}" height="9" fill="url(#g${n})"/>`,
   ).join('');
@@ -58,7 +58,7 @@ test('two threads give the bytes, messages and report of one, even if the second
   const one = outcomeOf(['--from', 'svg']);
   const two = outcomeOf([]);
   const failing = outcomeOf([], { probe: `${PROBE} else throw new Error('no thread');` });
-  expect(one.outcome.stderr).toMatch(/3000 gradients in 150 inputs, 300 files written/);
+  expect(one.outcome.stderr).toMatch(/1500 gradients in 150 inputs, 300 files written/);
   expect(two.outcome).toEqual(one.outcome);
   expect(failing.outcome).toEqual(one.outcome);
   expect([one, two, failing].map(({ readByThread }) => readByThread > 0)).toEqual([

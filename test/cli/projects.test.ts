@@ -40,17 +40,6 @@ test('a plain gradient of a loaded file that is an input too counts once', () =>
   expect(run(files, 'main.scss').stdout.match(/gradient\(/g)).toHaveLength(1);
 });
 
-test('Sass that never finishes is refused, and the next file still compiles', () => {
-  const paint = '.a { background: linear-gradient(invert(red), tan) }';
-  const cwd = folderWith({ 'a.scss': `@while true {} ${paint}`, 'b.scss': paint });
-  const { status, stdout, stderr } = gradconv(['list', '.'], { cwd });
-  expect({ status, stderr }).toEqual({
-    status: 1,
-    stderr: expect.stringMatching(/a.scss.*limit of 10 seconds/),
-  });
-  expect(stdout).toContain('a (2 stops)');
-});
-
 test('a search counts the files that it opens only when they are named', () => {
   const page = '<style>.card { background: linear-gradient(red, tan) }</style>';
   const files = { 'a.css': 'linear-gradient(red, blue)', 'A.vue': page, 'B.vue': page, 'c.less': '' };

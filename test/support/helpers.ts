@@ -72,7 +72,13 @@ export const filesIn = (folder) =>
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
     .sort();
 
-const { FORCE_COLOR: _forced, NO_COLOR: _refused, ...plainEnvironment } = process.env;
+// The command needs no network, and extra certificates can double the time that Node takes to start.
+const {
+  FORCE_COLOR: _forced,
+  NO_COLOR: _refused,
+  NODE_EXTRA_CA_CERTS: _extra,
+  ...plainEnvironment
+} = process.env;
 export const ENV = plainEnvironment;
 
 export const IS_WINDOWS = process.platform === 'win32';

@@ -1,10 +1,9 @@
 // Runs npm and other programs outside the checkout.
 import { execFileSync } from 'node:child_process';
-import { ENV } from './helpers.ts';
 
 // The variables that `npm run` sets would point the inner npm at this checkout.
 const env = Object.fromEntries(
-  Object.entries(ENV).filter(
+  Object.entries(process.env).filter(
     ([name]) => !/^npm_(?:package|lifecycle|config_(?:local_prefix|prefix))/.test(name),
   ),
 );

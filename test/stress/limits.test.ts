@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { folderWith, gradconv } from '../support/helpers.ts';
+import { WITH_GRADIENTS, WITH_STOPS } from '../support/oversized.ts';
+import { expectRefusal, runCapped } from '../support/refusals.ts';
+
+test.each(Object.entries(WITH_STOPS))('%s takes 65,536 stops and no more', (name, make) => {
+  expect(runCapped(name, make(65_536), '--to', 'json')).toMatchObject({ status: 0, stderr: '' });
+  expectRefusal(runCapped(name, make(65_537)), 'limit of 65,536');
+});
+
+test.each(Object.entries(WITH_GRADIENTS))('%s takes no more than 100,000 gradients', (name, make) => {
+  expectRefusal(runCapped(name, make(100_001)), 'limit of 100,000');
+});
+
+test('a file within the size limit, but of millions of tiny parts', () => {
+  expectRefusal(runCapped('a.css', `linear-gradient(${'red,'.repeat(1e7)}red)`), 'limit of 65,536');
+  expectRefusal(runCapped('a.txt', `${'red,'.repeat(1e7)}red`), 'limit of 65,536');
+  expectRefusal(runCapped('a.css', `linear-gradient(red calc(${'1*'.repeat(5e6)}1%))`), 'limit of 2 million');
+  expectRefusal(runCapped('a.svg', `<svg>${'<g/>'.repeat(1e7)}</svg>`), 'limit of 2 million');
+});
+
+test('Sass that never finishes is refused, and the next file still compiles', () => {
+  const paint = '.a { background: linear-gradient(invert(red), tan) }';
+  const cwd = folderWith({ 'a.scss': `@while true {} ${paint}`, 'b.scss': paint });
+  const { status, stdout, stderr } = gradconv(['list', '.'], { cwd });
+  expect({ status, stderr }).toEqual({
+    status: 1,
+    stderr: expect.stringMatching(/a.scss.*limit of 10 seconds/),
+  });
+  expect(stdout).toContain('a (2 stops)');
+});
