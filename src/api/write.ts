@@ -1,7 +1,8 @@
 import type { BuiltInFormat, FormatName } from '../formats/table.ts';
 import type { Format } from '../kit/format.ts';
-import { checkWriteOptions, type WriteOptions, type WriteSettings } from '../kit/options.ts';
+import type { WriteOptions } from '../kit/options.ts';
 import { type NumberedGradient, WriteItem } from '../kit/write-item.ts';
+import { checkWriteOptions, type WriteSettings } from '../kit/write-settings.ts';
 import { warnOfLosses } from '../model/capabilities.ts';
 import { whyUndrawable } from '../model/drawable.ts';
 import type { FitSummary } from '../model/fit/fitter.ts';

@@ -1,8 +1,8 @@
 // A zip as a folder of files.
 import { unzipEntry, type ZipEntry, zipEntries } from '../codecs/binary/zip.ts';
 import { checkLimit, LIMITS } from '../support/limits.ts';
-import { resolveRelative } from '../support/relative-path.ts';
-import type { Neighbors } from './options.ts';
+import { isLitter, resolveRelative } from '../support/relative-path.ts';
+import type { Neighbors } from './neighbors.ts';
 import { FileSource, type Source } from './source.ts';
 
 /** Shared by a zip and the zips inside it. */
@@ -11,8 +11,9 @@ export interface Unpacking {
   readonly spent: { bytes: number; entries: number };
 }
 
-function isLitter(name: string): boolean {
-  return name.startsWith('.') || name === '__MACOSX' || name === 'node_modules';
+/** The Finder adds a folder of its own to every zip that it makes. */
+function isZipLitter(name: string): boolean {
+  return isLitter(name) || name === '__MACOSX';
 }
 
 export class Archive {
@@ -37,7 +38,7 @@ export class Archive {
     for (const entry of entries.toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name))) {
       const route = entry.name.split('/').filter((name) => !/^(?:\.{0,2}|[a-z]:)$/i.test(name));
       checkLimit('depth', route.length);
-      if (!entry.name.endsWith('/') && route.length > 0 && !route.some(isLitter))
+      if (!entry.name.endsWith('/') && route.length > 0 && !route.some(isZipLitter))
         archive.files.set(route.join('/'), entry);
     }
     return archive;

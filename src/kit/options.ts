@@ -1,40 +1,18 @@
 import type { Method } from '../codecs/photoshop/vocabulary.ts';
-import { LUMAS, type Luma } from '../color/luma.ts';
-import { COLOR_FORMATS, type ColorFormat } from '../color/types.ts';
-import { checkTolerance } from '../model/fit/fit.ts';
+import type { Luma } from '../color/luma.ts';
+import type { ColorFormat } from '../color/types.ts';
 import type { Size } from '../model/geometry/geometry.ts';
-import { choose } from '../support/choices.ts';
-import { GradconvError, quote } from '../support/errors.ts';
+import { GradconvError } from '../support/errors.ts';
 import { checkImageSize } from '../support/limits.ts';
-import type { Unpacking } from './archive.ts';
 import type { Format } from './format.ts';
+import type { Neighbors } from './neighbors.ts';
 import type { ReadSettings } from './read-settings.ts';
-import type { ReadInput } from './source.ts';
 import type { Origin } from './write-item.ts';
 
 export const NOISE_MODES = ['skip', 'approximate'] as const;
 export const CSS_STYLES = ['class', 'value', 'declaration', 'vars', 'scss', 'tailwind'] as const;
 
 export type CssStyle = (typeof CSS_STYLES)[number];
-
-/** One object for a whole run, so that readers can keep what they learn of it. */
-export interface OtherInputs {
-  readonly names: readonly string[];
-  /** Empty for a file that cannot be read. */
-  text(name: string): Promise<string>;
-}
-
-/** The files around the one that is read, for imports. Paths are relative to its folder, with forward slashes. */
-export interface Neighbors {
-  /** @internal The run's other inputs, where there are any. Asking for them makes this input depend on them all. */
-  readonly others?: () => OtherInputs;
-  /** @internal Set for a file inside a zip. */
-  readonly unpacking?: Unpacking;
-  /** @internal The names of the files in a folder. */
-  readonly list?: (folder: string) => readonly string[];
-  /** Undefined where there is no such file. */
-  read(path: string): ReadInput | undefined | Promise<ReadInput | undefined>;
-}
 
 export interface ReadOptions<Plugin extends string = never> {
   /** Formats of your own, for this call alone. */
@@ -93,27 +71,7 @@ export interface WriteOptions<Plugin extends Format = never> {
   readonly origins?: readonly Origin[];
 }
 
-/** Write options, checked and with their defaults. */
-export interface WriteSettings {
-  readonly tolerance: number;
-  readonly keepStops: boolean;
-  readonly size?: Size;
-  readonly colorFormat: ColorFormat;
-  readonly cssStyle: CssStyle;
-  readonly property: string;
-  readonly depth: 8 | 16;
-  readonly dither: boolean;
-  readonly sheet: boolean;
-  readonly exact: boolean;
-  readonly luma: Luma;
-  readonly package?: string;
-  /** @internal The file that is being written, where that is known. */
-  readonly fileName?: string;
-}
-
 export type ReadOptionName = keyof ReadSettings;
-export type WriteOptionName = keyof WriteSettings;
-
 export function checkSize(size: Size | undefined): Size | undefined {
   if (!size) return undefined;
   if (![size.width, size.height].every((side) => Number.isInteger(side) && side > 0)) {
@@ -124,35 +82,4 @@ export function checkSize(size: Size | undefined): Size | undefined {
   }
   checkImageSize(size);
   return size;
-}
-
-export function checkWriteOptions(options: WriteOptions<Format>): WriteSettings {
-  const { property = 'background', depth = 8, keepStops = false, dither = false, sheet = false } = options;
-  if (!/^(?:--[\w-]+|-?[a-z][a-z\d-]*)$/i.test(property)) {
-    throw new GradconvError(
-      'usage',
-      `${quote(property)} is not a CSS property; write one like background-image`,
-    );
-  }
-  if (options.package !== undefined && !/^[a-z_]\w*(?:\.[a-z_]\w*)*$/i.test(options.package))
-    throw new GradconvError(
-      'usage',
-      `${quote(options.package)} is not a package name; write one like com.example.theme`,
-    );
-  if (depth !== 8 && depth !== 16)
-    throw new GradconvError('usage', `the depth must be 8 or 16, not ${depth}`);
-  return {
-    tolerance: checkTolerance(options.tolerance ?? 1),
-    size: checkSize(options.size),
-    colorFormat: choose('colour format', options.colorFormat ?? 'hex', COLOR_FORMATS),
-    cssStyle: choose('CSS style', options.cssStyle ?? 'class', CSS_STYLES),
-    property,
-    depth,
-    keepStops,
-    dither,
-    sheet,
-    exact: options.exact === true,
-    package: options.package,
-    luma: choose('luma', options.luma ?? 'rec709', LUMAS),
-  };
 }

@@ -5,15 +5,10 @@ import { unsquash } from '../model/edit/unsquash.ts';
 import type { FittedStop } from '../model/fit/simplify.ts';
 import type { Circle } from '../model/geometry/from-points.ts';
 import { LEFT_TO_RIGHT, type Point, type Shape, type Size, type Spread } from '../model/geometry/geometry.ts';
+import { type LinearPlacement, toLine } from '../model/geometry/line.ts';
 import { type Matrix, multiply, scaling, transformPoint } from '../model/geometry/matrix.ts';
 import { visibleRange } from '../model/geometry/position-at.ts';
-import {
-  type DiamondPlacement,
-  type LinearPlacement,
-  type RadialPlacement,
-  resolveGeometry,
-  toLine,
-} from '../model/geometry/resolve.ts';
+import { type DiamondPlacement, type RadialPlacement, resolveGeometry } from '../model/geometry/resolve.ts';
 import { type Gradient, spreadOf, stopRange } from '../model/gradient.ts';
 import { Ramp } from '../model/ramp/ramp.ts';
 

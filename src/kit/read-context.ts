@@ -2,21 +2,18 @@ import { type Gradient, STRAIGHT_SRGB } from '../model/gradient.ts';
 import {
   type ErrorCode,
   GradconvError,
-  holdsNoGradient,
   isRecoverable,
   type Place,
-  UnreadableKindError,
   type Warn,
   type Warning,
   type WarningCode,
   withPlace,
 } from '../support/errors.ts';
 import { checkLimit } from '../support/limits.ts';
-import { addToList } from '../support/lists.ts';
 import { isRelativePath } from '../support/relative-path.ts';
 import { optionName } from '../support/wording.ts';
 import type { FormatTable } from './format-table.ts';
-import type { Neighbors, OtherInputs } from './options.ts';
+import type { Neighbors, OtherInputs } from './neighbors.ts';
 import type { ReadSettings } from './read-settings.ts';
 import { openSource, type ReadInput, type Source } from './source.ts';
 
@@ -45,19 +42,7 @@ export interface ReadHost {
   ): Promise<{ gradients: readonly Gradient[]; warnings: readonly Warning[] }>;
 }
 
-interface Embedding {
-  readonly from?: string;
-  readonly fileName?: string;
-  readonly neighbors?: Neighbors;
-  readonly label: Label;
-  readonly relabel?: (
-    gradient: Gradient,
-    index: number,
-    count: number,
-  ) => Partial<Pick<Gradient, 'name' | 'group'>>;
-}
-
-function placeOf(place: PlaceOrFinder | undefined): Place | undefined {
+export function placeOf(place: PlaceOrFinder | undefined): Place | undefined {
   return typeof place === 'function' ? place() : place;
 }
 
@@ -139,28 +124,9 @@ export class ReadContext {
     return this.host.neighbors?.others?.();
   }
 
-  /** @internal Adds the gradients of a file within this one, with their warnings. A fault in it is a warning too. */
-  async addEmbedded(
-    input: ReadInput,
-    { from, fileName = this.fileName, neighbors, label, relabel }: Embedding,
-  ): Promise<void> {
-    try {
-      const { gradients, warnings } = await this.host.readEmbedded(input, { from, fileName, neighbors });
-      const byIndex = new Map<number | undefined, Warning[]>();
-      for (const warning of warnings) addToList(byIndex, warning.index, warning);
-      for (const warning of byIndex.get(undefined) ?? [])
-        this.warnings.push({ ...warning, place: placeOf(label.place) });
-      for (const [i, gradient] of gradients.entries()) {
-        this.add(label, (warn) => {
-          for (const { code, message } of byIndex.get(i + 1) ?? []) warn(code, message);
-          return { ...gradient, ...relabel?.(gradient, i, gradients.length) };
-        });
-      }
-    } catch (error) {
-      if (!isRecoverable(error)) throw error;
-      if (!holdsNoGradient(error) || error instanceof UnreadableKindError)
-        this.skip(label, this.error(error.code, error.wording, placeOf(label.place)));
-    }
+  /** @internal For a warning of a file within this one. */
+  passOn(warning: Warning): void {
+    this.warnings.push(warning);
   }
 
   /** @internal Skips the gradient if the work finds a fault in it. Says whether it found none. */

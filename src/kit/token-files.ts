@@ -7,7 +7,7 @@ import { GradconvError } from '../support/errors.ts';
 import { checkLimit } from '../support/limits.ts';
 import { addToList } from '../support/lists.ts';
 import { decodePercents, isRelativePath, resolveRelative } from '../support/relative-path.ts';
-import type { OtherInputs } from './options.ts';
+import type { OtherInputs } from './neighbors.ts';
 import type { ReadContext } from './read-context.ts';
 
 const FILE_POINTER = /"\$(?:ref|extends)"\s*:\s*"([^"#{]+)[#"]/g;

@@ -23,3 +23,8 @@ export function decodePercents(text: string): string {
     Uint8Array.from(escapes.slice(1).split('%'), (hex) => Number.parseInt(hex, 16));
   return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => new TextDecoder().decode(toBytes(escapes)));
 }
+
+/** A file or folder that a search passes over unseen. */
+export function isLitter(name: string): boolean {
+  return name.startsWith('.') || name === 'node_modules';
+}

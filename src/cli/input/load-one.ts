@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import { type ReadPlan, type ReadResult, readWithPlan } from '../../api/read.ts';
 import { BUILT_IN } from '../../formats/table.ts';
-import type { Neighbors, OtherInputs } from '../../kit/options.ts';
+import type { Neighbors, OtherInputs } from '../../kit/neighbors.ts';
 import { GradconvError, holdsNoGradient, UnreadableKindError, type Warning } from '../../support/errors.ts';
 import { addToList } from '../../support/lists.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';

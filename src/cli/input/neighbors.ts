@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Neighbors, OtherInputs } from '../../kit/options.ts';
+import type { Neighbors, OtherInputs } from '../../kit/neighbors.ts';
 import { openSource, type ReadInput } from '../../kit/source.ts';
 import { GradconvError } from '../../support/errors.ts';
 import { entriesOf, openInputFile } from '../system/files.ts';

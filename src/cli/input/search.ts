@@ -3,7 +3,8 @@ import type { FormatTable } from '../../kit/format-table.ts';
 import { identityAt } from '../system/stats.ts';
 import type { Glob } from './globs.ts';
 import type { Input } from './input.ts';
-import { unsearchedKind, Walk } from './walk.ts';
+import { unsearchedKind } from './searchable.ts';
+import { Walk } from './walk.ts';
 
 export interface SearchOptions {
   readonly formats: FormatTable;

@@ -1,18 +1,16 @@
 // Finds the gradient files in one folder tree.
 import type { BigIntStats } from 'node:fs';
 import { join } from 'node:path';
-import { recogniseHead } from '../../api/detect.ts';
-import type { FormatTable } from '../../kit/format-table.ts';
-import { FileSource } from '../../kit/source.ts';
-
-import { entriesOf, type FolderEntry, readHead } from '../system/files.ts';
+import { isLitter } from '../../support/relative-path.ts';
+import { entriesOf, type FolderEntry } from '../system/files.ts';
 import { isWithin, readablePath } from '../system/paths.ts';
 import { identityOf, realPathOf, statOf, whyNotExaminable } from '../system/stats.ts';
 import { type FailedInput, type FileInput, namesFor } from './input.ts';
+import { type FileRules, isGradientFile, unsearchedKind } from './searchable.ts';
 
 type Route = readonly string[];
 
-export interface WalkRules {
+export interface WalkRules extends FileRules {
   /** Whether a file is wanted. */
   readonly matches: (route: Route) => boolean;
   /** Whether anything wanted could lie in a folder. */
@@ -20,42 +18,6 @@ export interface WalkRules {
   readonly isExcluded: (route: Route) => boolean;
   /** The identity of the output folder, which is never searched. */
   readonly outDir: string | undefined;
-  readonly formats: FormatTable;
-  /** The glob, in lower case. Empty for a folder. */
-  readonly pattern: string;
-  /** The formats whose every extension is opened. */
-  readonly included: readonly string[];
-}
-
-const SIGNATURE_BYTES = 512;
-
-export function isLitter(name: string): boolean {
-  return name.startsWith('.') || name === 'node_modules';
-}
-
-/** What the summary calls a file that is read only when it is asked for. Most PDFs are not Illustrator's. */
-export function unsearchedKind(
-  path: string,
-  { formats, pattern, included }: Pick<WalkRules, 'formats' | 'pattern' | 'included'>,
-): string | undefined {
-  const { format, extension = '' } = formats.matchExtension(path) ?? {};
-  const isAskedFor =
-    included.includes(format?.name ?? '') ||
-    pattern
-      .split('/')
-      .at(-1)
-      ?.split(/[.,{}()|]/)
-      .includes(extension.slice(1));
-  if (!format?.unsearchedExtensions?.includes(extension) || isAskedFor) return undefined;
-  return format.write || extension === '.pdf' ? extension : format.name;
-}
-
-/** Other text is not read for gradients: notes and scripts often mention one. */
-async function isGradientFile(path: string, rules: WalkRules): Promise<boolean> {
-  const { formats } = rules;
-  if (formats.matchExtension(path)?.format.read && !unsearchedKind(path, rules)) return true;
-  const head = new FileSource(readablePath(path), readHead(path, SIGNATURE_BYTES));
-  return (await recogniseHead(head, formats.formats)) !== undefined;
 }
 
 export class Walk {

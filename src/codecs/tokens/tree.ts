@@ -2,7 +2,7 @@
 import { quote } from '../../support/errors.ts';
 import { childPath } from '../../support/json-path.ts';
 import { Budget, checkLimit } from '../../support/limits.ts';
-import { decodePercents, resolveRelative } from '../../support/relative-path.ts';
+import { resolveRelative } from '../../support/relative-path.ts';
 import { isObject, type JsonObject } from '../json/parse.ts';
 import {
   addressOf,
@@ -13,6 +13,7 @@ import {
   rootOf,
   type TokenFile,
 } from './node.ts';
+import { aliasKeys, parsePointer, spellingsOf } from './references.ts';
 import { agree, setsOf } from './sets.ts';
 
 /** The weight of one step against the limit on expansion, in bytes. */
@@ -110,14 +111,7 @@ export class TokenTree {
   private descend(start: Node, keys: readonly string[], depth: number): Node[] {
     let node = start;
     for (const key of keys) {
-      // An accent may be one character in a name and two in a reference to it. `.value` may end an older reference.
-      const spellings = new Set([
-        key,
-        key.normalize('NFC'),
-        key.normalize('NFD'),
-        key.replace(/^value$/, '$value'),
-      ]);
-      const next = [...spellings]
+      const next = spellingsOf(key)
         .map((form) => this.child(node, form, depth))
         .find(({ value }) => value !== undefined);
       if (!next) return [];
@@ -157,16 +151,9 @@ export class TokenTree {
     throw new DanglingReferenceError(message, { path: user.path });
   }
 
-  /** https://www.rfc-editor.org/rfc/rfc6901 */
   private point(pointer: string, user: Node, depth: number): Node {
-    const [address, fragment = ''] = pointer.split('#');
-    const file = address
-      ? this.others.named.get(resolveRelative(user.file.name, decodePercents(address)))
-      : user.file;
-    const keys = fragment
-      .split('/')
-      .slice(1)
-      .map((key) => decodePercents(key).replaceAll('~1', '/').replaceAll('~0', '~'));
+    const { path, keys } = parsePointer(pointer);
+    const file = path ? this.others.named.get(resolveRelative(user.file.name, path)) : user.file;
     if (file) return this.descend(rootOf(file), keys, depth)[0] ?? this.find(keys, user, depth);
     throw new DanglingReferenceError(
       `${quote(pointer)} is outside the file, and could not be loaded; copy the token in`,
@@ -179,8 +166,8 @@ export class TokenTree {
     const { value } = node;
     if (isObject(value))
       return typeof value.$ref === 'string' ? this.point(value.$ref, node, depth) : undefined;
-    const name = typeof value === 'string' ? /^\s*\{([^{}]+)\}\s*$/.exec(value)?.[1] : undefined;
-    return name === undefined ? undefined : this.find(name.split('.'), node, depth);
+    const keys = aliasKeys(value);
+    return keys && this.find(keys, node, depth);
   }
 
   /** Follows references, and steps into tokens, until it reaches a plain value or one at which to stop. */

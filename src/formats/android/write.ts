@@ -1,10 +1,11 @@
 // A vector drawable of one rectangle: https://developer.android.com/reference/android/graphics/drawable/VectorDrawable
-import type { WriteSettings } from '../../kit/options.ts';
+
 import { indented } from '../../kit/platform/code.ts';
 import { type Form, noteOfBox, platformLayout } from '../../kit/platform/layout.ts';
 import { commentText, GENERATED } from '../../kit/platform/names.ts';
 import { argbHex, platformStops } from '../../kit/platform/stops.ts';
 import type { WriteItem } from '../../kit/write-item.ts';
+import type { WriteSettings } from '../../kit/write-settings.ts';
 import type { Size } from '../../model/geometry/geometry.ts';
 import { IDENTITY, invert, type Matrix, transformPoint } from '../../model/geometry/matrix.ts';
 import { GradconvError } from '../../support/errors.ts';

@@ -1,8 +1,9 @@
 // Photoshop's styles: patterns, which are skipped, and then a name and the effects for each style.
 import { Cursor } from '../../codecs/binary/cursor.ts';
 import { FileWindow } from '../../codecs/binary/window.ts';
-import { type Descriptor, damaged, readDescriptor } from '../../codecs/photoshop/descriptor.ts';
+import { type Descriptor, damaged } from '../../codecs/photoshop/descriptor.ts';
 import { type GradientUse, gradientEffects } from '../../codecs/photoshop/effects.ts';
+import { readDescriptor } from '../../codecs/photoshop/read-descriptor.ts';
 import { splitName } from '../../codecs/photoshop/vocabulary.ts';
 import { Inventory, type PaintReader } from '../../kit/design/inventory.ts';
 import { readUse } from '../../kit/design/photoshop-paint.ts';

@@ -1,6 +1,7 @@
 // The `phry` block after the gradients: a flat list that opens groups, places gradients and closes groups.
 import type { Cursor } from '../../codecs/binary/cursor.ts';
-import { type Descriptor, readDescriptor } from '../../codecs/photoshop/descriptor.ts';
+import type { Descriptor } from '../../codecs/photoshop/descriptor.ts';
+import { readDescriptor } from '../../codecs/photoshop/read-descriptor.ts';
 import { splitName } from '../../codecs/photoshop/vocabulary.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import { isRecoverable } from '../../support/errors.ts';

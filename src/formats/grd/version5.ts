@@ -1,7 +1,8 @@
 // Version 5: one descriptor that lists the gradients, from Photoshop 6 onwards.
 import type { Cursor } from '../../codecs/binary/cursor.ts';
-import { damaged, readDescriptor, type Value } from '../../codecs/photoshop/descriptor.ts';
+import { damaged, type Value } from '../../codecs/photoshop/descriptor.ts';
 import { gradientFromDescriptor } from '../../codecs/photoshop/gradient.ts';
+import { readDescriptor } from '../../codecs/photoshop/read-descriptor.ts';
 import { DESCRIPTOR_VERSION } from '../../codecs/photoshop/vocabulary.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import { readGroups } from './groups.ts';

@@ -3,6 +3,7 @@ import { LooseValues } from '../../codecs/css/sheet/loose-values.ts';
 import { looseStatement } from '../../codecs/css/sheet/statements.ts';
 import { locator } from '../../codecs/text/locate.ts';
 import { addLayers } from '../../kit/add-layers.ts';
+import { addEmbedded } from '../../kit/embedded.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import { svgPicturesIn } from '../../kit/stylesheet/data-urls.ts';
 import type { Markup } from './markup.ts';
@@ -21,6 +22,6 @@ export async function readGallery(text: string, { elements }: Markup, context: R
     if (!value) continue;
     context.attempt(label, () => addLayers(context, label, values.layers(value)));
     for (const svg of svgPicturesIn(looseStatement(value)))
-      await context.addEmbedded(svg, { from: 'svg', label, relabel: () => ({ name: label.name }) });
+      await addEmbedded(context, svg, { from: 'svg', label, relabel: () => ({ name: label.name }) });
   }
 }

@@ -3,6 +3,7 @@ import type { StyledElement } from '../../codecs/css/cascade/element.ts';
 import { withoutComments } from '../../codecs/css/sheet/comments.ts';
 import { type Block, type Statement, splitStatements } from '../../codecs/css/sheet/statements.ts';
 import { blankOut, type Locator, locator } from '../../codecs/text/locate.ts';
+import { addEmbedded } from '../../kit/embedded.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
 import { readDialect } from '../../kit/stylesheet/dialects.ts';
@@ -69,9 +70,9 @@ export async function readHtml({ text }: Source, context: ReadContext): Promise<
   for (const { start, end } of markup.pictures) {
     const svg = text.slice(start, end);
     if (/(?:linear|radial)Gradient/i.test(svg))
-      await context.addEmbedded(svg, { from: 'svg', label: { place: locate(start) } });
+      await addEmbedded(context, svg, { from: 'svg', label: { place: locate(start) } });
   }
   // A page may show a gradient as text, or set it from a script.
   if (context.isEmpty && /-gradient\(/i.test(text))
-    await context.addEmbedded(text, { from: 'css', label: {} });
+    await addEmbedded(context, text, { from: 'css', label: {} });
 }

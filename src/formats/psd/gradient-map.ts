@@ -1,6 +1,6 @@
 // The `grdm` block of a gradient map, whose stops are the records of a version 3 .grd.
 import { Cursor } from '../../codecs/binary/cursor.ts';
-import { readText } from '../../codecs/photoshop/descriptor.ts';
+import { readText } from '../../codecs/photoshop/read-descriptor.ts';
 import { toSolidGradient } from '../../codecs/photoshop/solid.ts';
 import { readStopRecords, toStoredGradient } from '../../codecs/photoshop/stop-records.ts';
 import { methodOf, unnamed } from '../../kit/design/photoshop-paint.ts';

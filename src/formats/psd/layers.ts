@@ -1,7 +1,8 @@
 // A layer's name, its folders, and the gradients that it uses.
 import { Cursor } from '../../codecs/binary/cursor.ts';
-import { type Descriptor, readDescriptor, readText } from '../../codecs/photoshop/descriptor.ts';
+import type { Descriptor } from '../../codecs/photoshop/descriptor.ts';
 import { type GradientUse, gradientEffects } from '../../codecs/photoshop/effects.ts';
+import { readDescriptor, readText } from '../../codecs/photoshop/read-descriptor.ts';
 import { checkLimit } from '../../support/limits.ts';
 import type { LayerRecord } from './records.ts';
 

@@ -1,10 +1,11 @@
 // https://developer.apple.com/documentation/swiftui/gradient
-import type { WriteSettings } from '../../kit/options.ts';
+
 import { indented, listLines, withGaps } from '../../kit/platform/code.ts';
 import { nearestCircle, noteOfBox, type PlatformLayout, platformLayout } from '../../kit/platform/layout.ts';
 import { camelCase, commentText, containerName, GENERATED, memberNamer } from '../../kit/platform/names.ts';
 import { stopsForBlends } from '../../kit/platform/stops.ts';
 import type { WriteItem } from '../../kit/write-item.ts';
+import type { WriteSettings } from '../../kit/write-settings.ts';
 import type { FittedStop } from '../../model/fit/simplify.ts';
 import type { Point, Size } from '../../model/geometry/geometry.ts';
 import { type Interpolation, STRAIGHT_SRGB } from '../../model/gradient.ts';

@@ -1,6 +1,7 @@
 // A zip as one input, whose folders and files become groups. The command line opens a zip file as a folder instead.
 import { cutShort } from '../../codecs/binary/window.ts';
 import { Archive } from '../../kit/archive.ts';
+import { addEmbedded } from '../../kit/embedded.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
 import { zipKind } from '../../kit/zip-kind.ts';
@@ -27,7 +28,7 @@ export async function readZip(source: Source, context: ReadContext): Promise<voi
     const label = { name: path, place: { path } };
     const folders = [...path.split('/').slice(0, -1), formats.stemOf(path)];
     try {
-      await context.addEmbedded((await archive.read(path)) ?? '', {
+      await addEmbedded(context, (await archive.read(path)) ?? '', {
         fileName: path,
         neighbors: archive.neighborsOf(path),
         label,

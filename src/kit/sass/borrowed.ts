@@ -2,7 +2,7 @@
 import { withoutComments } from '../../codecs/css/sheet/comments.ts';
 import { sassKey } from '../../codecs/css/sheet/sass-variables.ts';
 import { addToList } from '../../support/lists.ts';
-import type { OtherInputs } from '../options.ts';
+import type { OtherInputs } from '../neighbors.ts';
 
 /** At the start of a line, and so outside any block in all but minified Sass. */
 const ASSIGNMENT = /^(\$[\w-]+)\s*:([^;]*);/gm;

@@ -10,6 +10,7 @@ import { GradconvError, type Place, type Warn } from '../../support/errors.ts';
 import { layerName } from '../../support/names.ts';
 import { optionName } from '../../support/wording.ts';
 import { stacked } from '../add-layers.ts';
+import { addEmbedded } from '../embedded.ts';
 import type { Label, ReadContext } from '../read-context.ts';
 import { type Background, backgroundOf } from './background.ts';
 import { svgPicturesIn } from './data-urls.ts';
@@ -72,7 +73,7 @@ async function addPictures(
 ): Promise<void> {
   for (const [i, svg] of pictures.entries()) {
     const label = labelAt(i);
-    await context.addEmbedded(svg, {
+    await addEmbedded(context, svg, {
       from: 'svg',
       label,
       relabel: (_gradient, at, count) => ({ name: layerName(label.name ?? '', at, count) }),

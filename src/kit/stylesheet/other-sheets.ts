@@ -5,7 +5,7 @@ import { splitStatements } from '../../codecs/css/sheet/statements.ts';
 import { locator } from '../../codecs/text/locate.ts';
 import { GradconvError } from '../../support/errors.ts';
 import { addToList } from '../../support/lists.ts';
-import type { OtherInputs } from '../options.ts';
+import type { OtherInputs } from '../neighbors.ts';
 import type { ReadSettings } from '../read-settings.ts';
 import type { Found } from './guesses.ts';
 import { Page } from './page.ts';

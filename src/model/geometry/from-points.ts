@@ -5,8 +5,8 @@ import { tidy } from '../../support/numbers.ts';
 import { reverse } from '../edit/reverse.ts';
 import { compact, type GradientBody } from '../gradient.ts';
 import { fractionOfBox, type Point, type RadialGeometry, type Size, type Spread } from './geometry.ts';
+import { simplifyLine, toLine } from './line.ts';
 import { invert, type Matrix, multiply, rotation, scaling, transformPoint } from './matrix.ts';
-import { simplifyLine, toLine } from './resolve.ts';
 
 export interface Circle {
   readonly center: Point;

@@ -2,7 +2,7 @@
 import { writeItems } from '../../../api/write.ts';
 import { printable } from '../../../codecs/text/escape.ts';
 import type { Format } from '../../../kit/format.ts';
-import type { OtherInputs } from '../../../kit/options.ts';
+import type { OtherInputs } from '../../../kit/neighbors.ts';
 import type { WriteItem } from '../../../kit/write-item.ts';
 import type { Warning } from '../../../support/errors.ts';
 import { addToList } from '../../../support/lists.ts';

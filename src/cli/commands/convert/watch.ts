@@ -3,9 +3,9 @@
 import { basename, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { watch as watchPaths } from 'chokidar';
+import { isLitter } from '../../../support/relative-path.ts';
 import type { Input } from '../../input/input.ts';
 import type { Loader } from '../../input/load-one.ts';
-import { isLitter } from '../../input/walk.ts';
 import { Diagnostics } from '../../output/diagnostics.ts';
 import type { Arguments } from '../../parsing/arguments.ts';
 import { convertOnce } from './once.ts';

@@ -13,8 +13,9 @@ import {
   type RadialGeometry,
   type Size,
 } from '../../../model/geometry/geometry.ts';
+import { angleOf, type LinearPlacement } from '../../../model/geometry/line.ts';
 import { positionsIn } from '../../../model/geometry/position-at.ts';
-import { angleOf, type LinearPlacement, resolveGeometry } from '../../../model/geometry/resolve.ts';
+import { resolveGeometry } from '../../../model/geometry/resolve.ts';
 import { type Gradient, stopRange } from '../../../model/gradient.ts';
 import { decimal, roundTo } from '../../../support/numbers.ts';
 import { optionName } from '../../../support/wording.ts';

@@ -1,0 +1,22 @@
+// What a reader may see besides its own file.
+import type { Unpacking } from './archive.ts';
+import type { ReadInput } from './source.ts';
+
+/** One object for a whole run, so that readers can keep what they learn of it. */
+export interface OtherInputs {
+  readonly names: readonly string[];
+  /** Empty for a file that cannot be read. */
+  text(name: string): Promise<string>;
+}
+
+/** The files around the one that is read, for imports. Paths are relative to its folder, with forward slashes. */
+export interface Neighbors {
+  /** @internal The run's other inputs, where there are any. Asking for them makes this input depend on them all. */
+  readonly others?: () => OtherInputs;
+  /** @internal Set for a file inside a zip. */
+  readonly unpacking?: Unpacking;
+  /** @internal The names of the files in a folder. */
+  readonly list?: (folder: string) => readonly string[];
+  /** Undefined where there is no such file. */
+  read(path: string): ReadInput | undefined | Promise<ReadInput | undefined>;
+}
