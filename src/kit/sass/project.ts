@@ -25,8 +25,12 @@ function asSassAsks(url: string): string {
   return isRelativePath(url) ? resolveRelative('', url) : url;
 }
 
+function withPartial(path: string): string[] {
+  const nameStart = path.lastIndexOf('/') + 1;
+  return [`${path.slice(0, nameStart)}_${path.slice(nameStart)}`, path];
+}
+
 function spellingsOf(path: string): string[] {
-  const withPartial = (name: string): string[] => [name.replace(/[^/]*$/, '_$&'), name];
   if (/\.(?:s[ac]ss|css)$/i.test(path)) return withPartial(path);
   return ['.scss', '.sass', '.css', '/index.scss', '/index.sass'].flatMap((end) => withPartial(path + end));
 }
@@ -71,11 +75,13 @@ export class SassProject {
   async resolve(from: number, url: string): Promise<void> {
     const { path, imports } = this.files[from];
     imports.set(url, undefined);
-    for (const candidate of placesOf(url, path).flatMap(spellingsOf)) {
-      const index = await this.indexOf(candidate);
-      if (index === undefined) continue;
-      imports.set(url, index);
-      return;
+    for (const place of placesOf(url, path)) {
+      for (const candidate of spellingsOf(place)) {
+        const index = await this.indexOf(candidate);
+        if (index === undefined) continue;
+        imports.set(url, index);
+        return;
+      }
     }
   }
 

@@ -7,35 +7,8 @@ import type { ReadContext } from '../read-context.ts';
 import { addCandidates, candidatesIn, mayGiveGradient, type Sheet } from '../stylesheet/stylesheet.ts';
 import { compileProject } from './compile.ts';
 import { compiledCandidates, type Placed, probesIn } from './compiled-candidates.ts';
+import { isDefinition, needsCompiler } from './needs-compiler.ts';
 import { SassProject } from './project.ts';
-
-const GRADIENT_FUNCTION = /-gradient\s*\(|[lr]\w+Gradient\b/;
-
-function isDefinition(statement: Statement): boolean {
-  for (let block = statement.block; block.parent; block = block.parent)
-    if (/^@(?:mixin|function)\b/.test(block.prelude)) return true;
-  return false;
-}
-
-/** Whether running the file could write a gradient beyond its plain ones. */
-function mayWriteMore(
-  running: readonly Statement[],
-  { files }: SassProject,
-  hasDefinitions: boolean,
-): boolean {
-  const loadsOrCalls = ({ property, value, block }: Statement): boolean =>
-    (!property && /^\s*@(?:include|import|use|forward)\b/.test(value)) ||
-    /^@include\b/.test(block.prelude) ||
-    /gradient/i.test(value);
-  // A file of mixins loads what they need, and writes nothing.
-  const isPreamble = ({ property, value }: Statement): boolean =>
-    property?.startsWith('$') ?? /^\s*@use\b/.test(value);
-  if (hasDefinitions && running.every(isPreamble)) return false;
-  return (
-    files.some(({ text }) => GRADIENT_FUNCTION.test(text)) &&
-    (files[0].syntax !== 'scss' || running.some(loadsOrCalls))
-  );
-}
 
 export async function readSass(
   source: Sheet,
@@ -59,12 +32,7 @@ export async function readSass(
 
   const project = new SassProject(file.text, file.syntax, context);
   await project.load();
-  const running = statements.filter((one) => !plain.has(one) && !isDefinition(one));
-  const open = running.filter(mayGiveGradient);
-  const hasMore =
-    project.files.length > 1 || candidates.some((one) => !plain.has(one)) || file.syntax !== 'scss';
-  const mayHoldOne = open.length > 0 && project.files.some(({ text }) => GRADIENT_FUNCTION.test(text));
-  if (!mayHoldOne && !(hasMore && mayWriteMore(running, project, statements.some(isDefinition))))
+  if (!needsCompiler(statements, plain, project))
     return add(
       await asWritten(candidates.filter((one) => plain.has(one) || analysis.needOf(one) === 'imported')),
     );
@@ -85,7 +53,9 @@ export async function readSass(
   );
   await add(await asWritten(readable));
   const read = new Set(readable);
-  const lost = running.find((one) => !read.has(one) && /gradient/i.test(one.value));
+  const lost = statements.find(
+    (one) => !plain.has(one) && !read.has(one) && !isDefinition(one) && /gradient/i.test(one.value),
+  );
   if (!lost && (isPartial || !context.isEmpty)) return;
   const place = output.place ?? source.locate(lost?.offset ?? 0);
   const isOwnFault = lost && !isPartial;
