@@ -9,7 +9,7 @@ import { type FileSource, openSource, type ReadInput } from '../kit/source.ts';
 import type { Gradient } from '../model/gradient.ts';
 import { approximateNoise } from '../model/noise.ts';
 import { deepCopy } from '../support/copy.ts';
-import { GradconvError, inLibraryWords, type Warning } from '../support/errors.ts';
+import { GradconvError, holdsNoGradient, inLibraryWords, type Warning } from '../support/errors.ts';
 import { optionName } from '../support/wording.ts';
 import { type Detected, detect } from './detect.ts';
 import { checkPluginGradients, tableWith } from './plugins.ts';
@@ -76,6 +76,13 @@ async function withFormat(opened: FileSource, { table, from }: ReadPlan): Promis
   return { format: from, source: from.readsRanges ? opened : await opened.whole() };
 }
 
+/** In encodings such as Shift JIS, a byte of a letter can look like a backslash or a bracket. */
+function withEncodingHint(error: unknown): unknown {
+  if (!(error instanceof GradconvError) || error.code !== 'syntax' || holdsNoGradient(error)) return error;
+  const hint = 'or save the file as UTF-8: it is not UTF-8, and was read as Windows-1252';
+  return new GradconvError('syntax', `${error.wording}, ${hint}`, error.place);
+}
+
 /** The gradients may share parts, and the warnings are not yet worded for the library or the command. */
 export async function readWithPlan(
   input: ReadInput,
@@ -98,8 +105,16 @@ export async function readWithPlan(
     readEmbedded: (inner, { from, ...options }) =>
       readWithPlan(inner, { ...plan, from: from ? table.named(from, 'read') : undefined }, options),
   });
-  source.warn = (code, message) => context.warn(code, message);
-  await format.read(source, context);
+  let isEncodingGuessed = false;
+  source.warn = (code, message) => {
+    isEncodingGuessed = true;
+    context.warn(code, message);
+  };
+  try {
+    await format.read(source, context);
+  } catch (error) {
+    throw isEncodingGuessed ? withEncodingHint(error) : error;
+  }
   const { gradients: found, warnings } = context.finish(format.name);
   await checkPluginGradients(found, format);
   const gradients = await applyChosenColors(found, settings);

@@ -103,3 +103,22 @@ describe.each([
     ]);
   });
 });
+
+// These two bytes are "Да" in Windows-1251.
+test.each([
+  ['<meta charset="windows-1251">', ['Да']],
+  ['<META HTTP-EQUIV=Content-Type CONTENT="text/html; charset=windows-1251">', ['Да']],
+  ['<!-- <meta charset="windows-1251"> -->', ['Äà', 'encoding-assumed']],
+  ['<meta charset="no-such-encoding">', ['Äà', 'encoding-assumed']],
+])('a page with %s names its gradient %j', async (meta, expected) => {
+  const page = `<!doctype html>${meta}<style>.\xc4\xe0 { background: linear-gradient(red, blue) }</style>`;
+  const result = await read(Buffer.from(page, 'latin1'));
+  expect([result.gradients[0].name, ...codes(result)]).toEqual(expected);
+});
+
+test('a syntax error in text of a guessed encoding names the guess', async () => {
+  // In Shift JIS, the second byte of the first character is a backslash.
+  const json = (name) => Buffer.from(`{"name": "${name}", "colors": ["red", "blue"]}`, 'latin1');
+  await expect(read(json('\x95\x5c\x83\x43'))).rejects.toThrow(/not valid JSON.*not UTF-8/);
+  await expect(read(json('\\q'))).rejects.toThrow(/not valid JSON(?!.*UTF-8)/);
+});

@@ -2,6 +2,9 @@
 import { GradconvError, quote, type Warn } from '../../support/errors.ts';
 
 const DECLARED_ENCODING = /^\s*(?:<\?xml[^>]*?encoding\s*=\s*|@charset\s+)["']([^"']+)["']/i;
+/** https://html.spec.whatwg.org/multipage/parsing.html#prescan-a-byte-stream-to-determine-its-encoding */
+const META_CHARSET = /<meta\s[^>]*?charset\s*=\s*["']?\s*([\w.:-]+)/i;
+const PRESCAN_BYTES = 1024;
 
 /** By byte-order mark or, since every format starts in ASCII, by where the zero bytes fall. */
 function wideEncoding(bytes: Uint8Array): string | undefined {
@@ -39,6 +42,23 @@ export function decodeUnlabelled(bytes: Uint8Array): string {
   return decodeUtf8(bytes) ?? decodeAs('windows-1252', bytes);
 }
 
+function isKnownEncoding(label: string): boolean {
+  try {
+    return new TextDecoder(label).encoding !== '';
+  } catch {
+    return false;
+  }
+}
+
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, PRESCAN_BYTES));
+  const inPage = /^\s*</.test(head)
+    ? META_CHARSET.exec(head.replace(/<!--.*?(?:-->|$)/gs, ''))?.[1]
+    : undefined;
+  // A browser passes over a page's label that it does not know.
+  return DECLARED_ENCODING.exec(head)?.[1] ?? (inPage && isKnownEncoding(inPage) ? inPage : undefined);
+}
+
 function decodeBytes(bytes: Uint8Array, warn: Warn): string {
   const wide = wideEncoding(bytes);
   if (wide) return decodeAs(wide, bytes);
@@ -46,7 +66,7 @@ function decodeBytes(bytes: Uint8Array, warn: Warn): string {
   const utf8 = decodeUtf8(bytes);
   if (utf8 !== undefined) return utf8;
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  const declared = DECLARED_ENCODING.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1];
+  const declared = declaredEncoding(bytes);
   if (declared && !/^utf/i.test(declared)) return decodeAs(declared, bytes);
   warn(
     'encoding-assumed',
