@@ -1,5 +1,5 @@
 // Installs the package outside the checkout, as users do. It needs git and the npm registry.
-import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -43,9 +43,17 @@ console.log(String(wrong), (await write(gradients, 'grd')).data.length > 0, (awa
 `;
 
 function expectInstallWorks(specifier) {
-  const app = folderWith({ 'package.json': '{"type":"module"}', 'use.ts': PROGRAM });
+  const app = folderWith({
+    'package.json': '{"type":"module"}',
+    'use.ts': PROGRAM,
+    'a.scss': '.a { background: linear-gradient(invert(red), tan) }',
+  });
   run(app, 'npm', 'install', '--prefer-offline', specifier);
   expect(run(app, 'npx', '--no', 'gradconv', fixturePath('kiwi.grd'), '--to', 'css')).toMatch(/^\.kiwi \{/);
+  // These two need files that lie outside the command's bundle.
+  expect(run(app, 'npx', '--no', 'gradconv', 'a.scss')).toContain('#00ffff 0%');
+  run(app, 'npx', '--no', 'gradconv', 'studio', '--output', 'studio.html');
+  expect(readFileSync(join(app, 'studio.html'), 'utf8')).toContain('<script');
   run(
     app,
     join(ROOT, 'node_modules/.bin/tsc'),
