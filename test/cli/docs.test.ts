@@ -85,18 +85,39 @@ describe('the reference is complete', () => {
       [CONVERT, ...COMMANDS].flatMap(({ flags }) => Object.keys(flags).map((flag) => `--${flag}`)),
     ],
     ['docs/messages.md', [...ERROR_CODES, ...WARNING_CODES].map((code) => `| \`${code}\` |`)],
-    ['docs/formats.md', library.formats.map(({ name }) => `| \`${name}\` |`)],
+    ['docs/formats.md', library.formats.map(({ name }) => `| [\`${name}\`]`)],
     ['docs/library.md', Object.keys(library).map((name) => `\`${name}`)],
   ])('%s', (path, terms) => {
     const isWhole = (rest) => !/^[\w-]/.test(rest);
     expect(terms.filter((term) => !page(path).split(term).slice(1).some(isWhole))).toEqual([]);
   });
 
-  test.each(PAGES)('the links in %s lead somewhere', (path) => {
-    const targets = [...page(path).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, target]) =>
-      join(ROOT, dirname(path), target),
+  test.each(library.formats)('$name has one section, in the usual form', ({ name }) => {
+    const sections = PAGES.flatMap((path) => page(path).split(/^## /m)).filter((section) =>
+      section.startsWith(`${name}\n`),
     );
-    expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+    expect(sections.map((section) => section.match(/(?<=^\*\*)\w+(?=\.\*\*)/gm))).toEqual([
+      ['Read', 'Written', 'Lost', 'Proved'],
+    ]);
+  });
+
+  test.each([...PAGES, 'CHANGELOG.md'])('the links in %s lead somewhere', (path) => {
+    const anchorsIn = (target) =>
+      page(target)
+        .match(/(?<=^#+ ).*/gm)
+        .map((title) =>
+          title
+            .toLowerCase()
+            .replace(/[^\w -]/g, '')
+            .replaceAll(' ', '-'),
+        );
+    const broken = [...page(path).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].filter(
+      ([, file, anchor]) => {
+        const target = file ? join(dirname(path), file) : path;
+        return !existsSync(join(ROOT, target)) || (anchor && !anchorsIn(target).includes(anchor));
+      },
+    );
+    expect(broken.map(([link]) => link)).toEqual([]);
   });
 });
 
