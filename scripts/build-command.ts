@@ -8,7 +8,7 @@ const manifest: { version: string; dependencies: Record<string, string> } = JSON
 );
 
 /** Every run needs these. Each other package gets a bundle of its own, which is not read until it is used. */
-const ALWAYS_NEEDED = ['yargs', 'binary-parser', '@csstools/color-helpers', 'fastest-levenshtein'];
+const ALWAYS_NEEDED = ['yargs', '@csstools/color-helpers', 'fastest-levenshtein'];
 /** The Sass compiler runs in a thread of its own, which loads it from its package. `open` has a script beside it. */
 const NOT_BUNDLED = ['sass', 'open'];
 const ON_DEMAND = Object.keys(manifest.dependencies).filter(

@@ -2,7 +2,6 @@ import { Cursor } from '../../codecs/binary/cursor.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
 import { GradconvError } from '../../support/errors.ts';
-import { readVersion3 } from './version3.ts';
 import { readVersion5 } from './version5.ts';
 
 const SIGNATURE = '8BGR';
@@ -29,13 +28,13 @@ function checkSignature(bytes: Uint8Array): void {
   );
 }
 
-export function readGrd({ bytes }: Source, context: ReadContext): void {
+export async function readGrd({ bytes }: Source, context: ReadContext): Promise<void> {
   checkSignature(bytes);
   const cursor = new Cursor(bytes);
   cursor.skip(SIGNATURE.length);
   const version = cursor.uint16();
   if (version === 5) readVersion5(cursor, context);
-  else if (version === 3) readVersion3(cursor, context);
+  else if (version === 3) (await import('./version3.ts')).readVersion3(cursor, context);
   else {
     throw new GradconvError(
       'unsupported-version',
