@@ -22,7 +22,12 @@ const RUNNERS: Readonly<Record<CommandName, () => Promise<{ run: Run }>>> = {
   formats: () => import('./commands/formats.ts'),
 };
 
-export async function main(argv: readonly string[], importModule: ImportModule): Promise<void> {
+/** Gives the name of the command, if one ran to its end. */
+export async function main(
+  argv: readonly string[],
+  importModule: ImportModule,
+): Promise<CommandName | undefined> {
+  let finished: CommandName | undefined;
   const diagnostics = new Diagnostics();
   beforeInterrupt(() => diagnostics.clearProgress());
   try {
@@ -31,15 +36,17 @@ export async function main(argv: readonly string[], importModule: ImportModule):
       GRADCONV_VERSION,
       importModule,
     );
-    if (!parsed) return;
+    if (!parsed) return undefined;
     const { command, args } = parsed;
     diagnostics.configure({ quiet: args.isOn('quiet'), strict: args.isOn('strict') });
     await (await RUNNERS[command.name]()).run(args, diagnostics, importModule);
+    finished = command.name;
   } catch (error) {
     diagnostics.fail(undefined, error);
   }
   await admitSignals();
   process.exitCode = diagnostics.finish();
+  return finished;
 }
 
 /** Where the second thread of a long batch begins. */

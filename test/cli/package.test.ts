@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { filesIn, fixturePath, folderWith, ROOT } from '../support/helpers.ts';
@@ -32,6 +32,34 @@ test.each([
     status: 0,
     stdout: expect.stringMatching(/^\.kiwi \{/),
   });
+});
+
+test('without bytecode of its own, the first conversion leaves some in the compile cache, and it is used', () => {
+  // This stands in for the cache of Node 22, and says whether V8 took the bytecode.
+  const cwd = folderWith({
+    'cache/other': '',
+    'probe.cjs': `Object.assign(require('node:module'), { enableCompileCache() {}, getCompileCacheDir: () => 'cache' });
+      const vm = require('node:vm');
+      vm.Script = class extends vm.Script {
+        constructor(...args) { super(...args); console.error(this.cachedDataRejected === false ? 'saved' : 'compiled'); }
+      };`,
+  });
+  for (const folder of ['bin', 'dist/cli'])
+    cpSync(join(ROOT, folder), join(cwd, folder), { recursive: true });
+  rmSync(join(cwd, 'dist/cli', bytecodeName));
+  const outcomeOf = (argument) => {
+    const args = ['--require', './probe.cjs', 'bin/gradconv.js', argument];
+    const { status, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+    return `${status} ${stderr.trim()}`;
+  };
+  expect(['--version', 'red, blue', 'red, blue'].map(outcomeOf)).toEqual([
+    '0 compiled',
+    '0 compiled',
+    '0 saved',
+  ]);
+  expect(filesIn(join(cwd, 'cache'))).toEqual([expect.stringMatching(/^gradconv-\d+\.bytecode$/), 'other']);
+  rmSync(join(cwd, 'cache'), { recursive: true });
+  expect(outcomeOf('red, blue')).toBe('0 compiled');
 });
 
 test('nothing built holds the path of the build', () => {
