@@ -2,6 +2,7 @@ import type { Color } from '../color/types.ts';
 import type { FormatName } from '../formats/table.ts';
 import type { Format } from '../kit/format.ts';
 import type { FormatTable } from '../kit/format-table.ts';
+import type { Neighbors } from '../kit/neighbors.ts';
 import type { ReadOptions } from '../kit/options.ts';
 import { ReadContext } from '../kit/read-context.ts';
 import { checkReadOptions, loadColorOption, type ReadSettings } from '../kit/read-settings.ts';
@@ -68,7 +69,7 @@ export async function planReading(options: ReadOptions<string>, table: FormatTab
   return { table, from, settings: await checkReadOptions(options) };
 }
 
-async function withFormat(opened: FileSource, { table, from }: ReadPlan): Promise<Detected> {
+export async function withFormat(opened: FileSource, { table, from }: ReadPlan): Promise<Detected> {
   if (opened.size === 0 && !table.matchExtension(opened.name)?.format.isNeverEmpty) {
     throw new GradconvError('no-gradient', 'the input is empty; give a file that holds a gradient');
   }
@@ -83,14 +84,13 @@ function withEncodingHint(error: unknown): unknown {
   return new GradconvError('syntax', `${error.wording}, ${hint}`, error.place);
 }
 
-/** The gradients may share parts, and the warnings are not yet worded for the library or the command. */
-export async function readWithPlan(
-  input: ReadInput,
+export async function readDetected(
+  { format, source }: Detected,
   plan: ReadPlan,
-  { fileName = '', neighbors }: Pick<ReadOptions, 'fileName' | 'neighbors'> = {},
+  neighbors?: Neighbors,
 ): Promise<ReadResult<string>> {
   const { table, settings } = plan;
-  const { format, source } = await withFormat(await openSource(input, fileName), plan);
+  const fileName = source.name;
   if (!format.read) {
     throw new GradconvError(
       'unknown-format',
@@ -123,6 +123,15 @@ export async function readWithPlan(
     gradients: settings.noise === 'approximate' ? approximated(gradients, warnings) : gradients,
     warnings,
   };
+}
+
+/** The gradients may share parts, and the warnings are not yet worded for the library or the command. */
+export async function readWithPlan(
+  input: ReadInput,
+  plan: ReadPlan,
+  { fileName = '', neighbors }: Pick<ReadOptions, 'fileName' | 'neighbors'> = {},
+): Promise<ReadResult<string>> {
+  return readDetected(await withFormat(await openSource(input, fileName), plan), plan, neighbors);
 }
 
 /** Reads every gradient in a file's bytes or text. Finding none is an error. */

@@ -115,15 +115,12 @@ export async function loaderOf(args: Arguments): Promise<Loader> {
       if (files.length >= LONG_BATCH) ahead = (await import('./read-ahead.ts')).readAheadOf(files, plan);
     },
     load: async (input, others, diagnostics) => {
-      const early = ahead?.take(input);
-      if (early === 'no-gradient' && input.kind === 'file' && input.isSearched)
-        return { status: 'passed-over', entries: [] };
       const neighbors = new FileNeighbors(input.kind === 'file' ? dirname(input.path) : '.', others);
       const inside = input.kind === 'file' ? input.inside : undefined;
       const around = inside
         ? { ...inside.archive.neighborsOf(inside.path), others: neighbors.others }
         : neighbors;
-      const reading = typeof early === 'object' ? Promise.resolve(early) : readInput(input, plan, around);
+      const reading = ahead?.take(input) ?? readInput(input, plan, around);
       const loaded = await reading
         .then((result) => toLoaded(result, input, diagnostics))
         .catch((error: unknown) => recordFailure(input, error, diagnostics));

@@ -2,7 +2,8 @@
 // and messages keep their order. The main thread never waits: what is not ready in time, it reads itself.
 import { availableParallelism } from 'node:os';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import type { ReadPlan } from '../../api/read.ts';
+import type { ReadPlan, ReadResult } from '../../api/read.ts';
+import { GradconvError } from '../../support/errors.ts';
 import { statOf } from '../system/stats.ts';
 import type { FileInput, Input } from './input.ts';
 import type { Answer, Job, Reading, ThreadData } from './read-thread.ts';
@@ -16,6 +17,11 @@ const LEAD = 32;
 const MAX_BACKLOG = 12;
 /** V8 collects a heap sooner when its limit is lower. */
 const THREAD_HEAP = { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 512 };
+
+async function settled(reading: Reading): Promise<ReadResult<string>> {
+  if ('wording' in reading) throw new GradconvError(reading.code, reading.wording, reading.place);
+  return reading;
+}
 
 export class ReadAhead {
   private readonly files: readonly FileInput[];
@@ -57,14 +63,14 @@ export class ReadAhead {
   }
 
   /** Call it for every input, in order. Undefined where the caller must read the input. */
-  take(input: Input): Reading | undefined {
+  take(input: Input): Promise<ReadResult<string>> | undefined {
     if (input !== this.files[this.turn]) return undefined;
     this.collectAnswers();
     this.handOver(this.turn + LEAD);
     const reading = this.readings.get(this.turn);
     this.readings.delete(this.turn++);
     if (this.turn === this.files.length) void this.worker.terminate();
-    return reading;
+    return reading && settled(reading);
   }
 }
 
