@@ -8,11 +8,16 @@ const readJson = (path) => JSON.parse(readFileSync(join(ROOT, path), 'utf8'));
 const manifest = readJson('package.json');
 const bytecodeName = readdirSync(join(ROOT, 'dist/cli')).find((name) => name.endsWith('.bytecode'));
 
-/** Changes one file in a copy of the built package, and runs the copy. */
-function runChanged(name, change, ...args) {
-  const copy = folderWith();
+function copyOfPackage(files = {}) {
+  const copy = folderWith(files);
   for (const folder of ['bin', 'dist/cli'])
     cpSync(join(ROOT, folder), join(copy, folder), { recursive: true });
+  return copy;
+}
+
+/** Changes one file in a copy of the built package, and runs the copy. */
+function runChanged(name, change, ...args) {
+  const copy = copyOfPackage();
   const path = join(copy, 'dist/cli', name);
   writeFileSync(path, change(readFileSync(path)));
   return spawnSync(process.execPath, [join(copy, 'bin/gradconv.js'), ...args], { encoding: 'utf8' });
@@ -36,7 +41,7 @@ test.each([
 
 test('without bytecode of its own, the first conversion leaves some in the compile cache, and it is used', () => {
   // This stands in for the cache of Node 22, and says whether V8 took the bytecode.
-  const cwd = folderWith({
+  const cwd = copyOfPackage({
     'cache/other': '',
     'probe.cjs': `Object.assign(require('node:module'), { enableCompileCache() {}, getCompileCacheDir: () => 'cache' });
       const vm = require('node:vm');
@@ -44,8 +49,6 @@ test('without bytecode of its own, the first conversion leaves some in the compi
         constructor(...args) { super(...args); console.error(this.cachedDataRejected === false ? 'saved' : 'compiled'); }
       };`,
   });
-  for (const folder of ['bin', 'dist/cli'])
-    cpSync(join(ROOT, folder), join(cwd, folder), { recursive: true });
   rmSync(join(cwd, 'dist/cli', bytecodeName));
   const outcomeOf = (argument) => {
     const args = ['--require', './probe.cjs', 'bin/gradconv.js', argument];
