@@ -72,6 +72,7 @@ export interface WriteOptions<Plugin extends Format = never> {
 }
 
 export type ReadOptionName = keyof ReadSettings;
+
 export function checkSize(size: Size | undefined): Size | undefined {
   if (!size) return undefined;
   if (![size.width, size.height].every((side) => Number.isInteger(side) && side > 0)) {

@@ -26,7 +26,7 @@ export function parseNodes(xml: string): XmlNode[] {
       cdataPropName: '#cdata',
       captureMetaData: true,
       jPath: false,
-      // The parser refuses names that JavaScript gives a meaning to. A prefix is dropped again below.
+      // The parser refuses names that JavaScript gives a meaning to. `parseDocument` drops the prefix again.
       transformTagName: (tag) => (RESERVED_TAGS.has(tag) ? `x:${tag}` : tag),
       maxNestedTags: LIMITS.depth,
     }).parse(xml);

@@ -1,5 +1,4 @@
 // A vector drawable of one rectangle: https://developer.android.com/reference/android/graphics/drawable/VectorDrawable
-
 import { indented } from '../../kit/platform/code.ts';
 import { type Form, noteOfBox, platformLayout } from '../../kit/platform/layout.ts';
 import { commentText, GENERATED } from '../../kit/platform/names.ts';

@@ -1,5 +1,4 @@
 // https://developer.android.com/reference/kotlin/androidx/compose/ui/graphics/ShaderBrush
-
 import { indented, listLines, reachOf, withGaps } from '../../kit/platform/code.ts';
 import { nearestCircle, noteOfBox, type PlatformLayout, platformLayout } from '../../kit/platform/layout.ts';
 import { commentText, containerName, GENERATED, memberNamer, pascalCase } from '../../kit/platform/names.ts';

@@ -1,5 +1,4 @@
 // https://api.flutter.dev/flutter/painting/Gradient-class.html
-
 import { indented, listLines, reachOf, withGaps } from '../../kit/platform/code.ts';
 import { type Form, noteOfBox, platformLayout } from '../../kit/platform/layout.ts';
 import { camelCase, commentText, containerName, GENERATED, memberNamer } from '../../kit/platform/names.ts';

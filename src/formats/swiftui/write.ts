@@ -1,5 +1,4 @@
 // https://developer.apple.com/documentation/swiftui/gradient
-
 import { indented, listLines, withGaps } from '../../kit/platform/code.ts';
 import { nearestCircle, noteOfBox, type PlatformLayout, platformLayout } from '../../kit/platform/layout.ts';
 import { camelCase, commentText, containerName, GENERATED, memberNamer } from '../../kit/platform/names.ts';
