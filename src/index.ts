@@ -27,9 +27,6 @@ export type {
 export { colorAt, sample } from './model/sample.ts';
 export { mapImage } from './render/gradient-map.ts';
 export { colorText } from './render/terminal/text.ts';
-export {
-  type ErrorCode,
-  GradconvError,
-  type Warning,
-  type WarningCode,
-} from './support/errors.ts';
+export { type ErrorCode, GradconvError } from './support/errors.ts';
+export type { WarningCode, WarningKind } from './support/kinds.ts';
+export type { Warning } from './support/warnings.ts';

@@ -32,6 +32,8 @@ import { optionName } from '../support/wording.ts';
 export interface ReadOptions<Plugin extends string = never> {
   /** Formats of your own, for this call alone. */
   readonly formats?: readonly Format<Plugin>[];
+  /** The codes and kinds of warnings and notes to leave out of the result. */
+  readonly allow?: string | readonly string[];
   /** Without this, nothing outside the input is read. */
   readonly neighbors?: Neighbors;
   /** The format's name. By default the content decides, then the file name. */
@@ -68,6 +70,8 @@ export interface ReadOptions<Plugin extends string = never> {
 export interface WriteOptions<Plugin extends Format = never> {
   /** Formats of your own, for this call alone. */
   readonly formats?: readonly Plugin[];
+  /** The codes and kinds of warnings and notes to leave out of the result. */
+  readonly allow?: string | readonly string[];
   /** In levels of 255. Default 1. */
   readonly tolerance?: number;
   /** Only the stops that the designer placed. */

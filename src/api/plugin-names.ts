@@ -1,6 +1,7 @@
 // Warns of keys and values in a plugin that gradconv does not know. They are
 // not errors, since the plugin still works and may have been written for a
 // later release.
+
 import { BLEND_SPACES } from '../color/types.ts';
 import { BUILT_IN } from '../formats/table.ts';
 import type { Format } from '../kit/format.ts';
@@ -9,7 +10,8 @@ import { FEATURES } from '../model/features.ts';
 import { SHAPES } from '../model/geometry/geometry.ts';
 import { CURVES } from '../model/gradient.ts';
 import { suggestion } from '../support/choices.ts';
-import { quote, type Warning } from '../support/errors.ts';
+import { quote } from '../support/errors.ts';
+import { type Warning, warningOf } from '../support/warnings.ts';
 
 const FORMAT_KEYS = [
   'name',
@@ -94,10 +96,10 @@ export function unknownNameWarnings(plugin: Format): Warning[] {
         const remedy = near
           ? `did you mean ${near}?`
           : `the choices are ${known.join(', ')}`;
-        return {
-          code: 'option-ignored',
-          message: `the plugin ${quote(plugin.name)} has ${quote(name)} in its ${where}, which is not known and was ignored; ${remedy}`,
-        };
+        return warningOf(
+          'plugin-name',
+          `the plugin ${quote(plugin.name)} has ${quote(name)} in its ${where}, which is not known and was ignored; ${remedy}`,
+        );
       }),
   );
 }

@@ -1,5 +1,6 @@
 // Reading: finds the input's format, runs its reader, and applies the options
 // that all formats share.
+
 import type { Color } from '../color/types.ts';
 import type { FormatName } from '../formats/table.ts';
 import type { Format } from '../kit/format.ts';
@@ -11,12 +12,13 @@ import { type FileSource, openSource, type ReadInput } from '../kit/source.ts';
 import type { Gradient } from '../model/gradient.ts';
 import { approximateNoise } from '../model/noise.ts';
 import { deepCopy } from '../support/collections.ts';
+import { GradconvError, holdsNoGradient } from '../support/errors.ts';
 import {
-  GradconvError,
-  holdsNoGradient,
+  Allowance,
   inLibraryWords,
   type Warning,
-} from '../support/errors.ts';
+  warningOf,
+} from '../support/warnings.ts';
 import { optionName } from '../support/wording.ts';
 import { type Detected, detect } from './detect.ts';
 import type { ReadOptions } from './options.ts';
@@ -87,12 +89,8 @@ function approximateAllNoise(
     const message =
       "this is a look-alike of the noise gradient, not Photoshop's own colours";
     if (gradient.noise) {
-      warnings.push({
-        code: 'noise-approximated',
-        message,
-        gradient: gradient.name,
-        index: i + 1,
-      });
+      const subject = { gradient: gradient.name, index: i + 1 };
+      warnings.push(warningOf('noise-approximated', message, subject));
     }
     return approximateNoise(gradient);
   });
@@ -167,9 +165,9 @@ async function readDetected(
       ),
   });
   let isEncodingGuessed = false;
-  source.warn = (code, message) => {
+  source.warn = (kind, message) => {
     isEncodingGuessed = true;
-    context.warn(code, message);
+    context.warn(kind, message);
   };
   try {
     await format.read(source, context);
@@ -211,6 +209,7 @@ export async function read<Plugin extends string = never>(
   input: ReadInput,
   options: ReadOptions<Plugin> = {},
 ): Promise<ReadResult<FormatName | Plugin>> {
+  const allowance = new Allowance(options.allow);
   const plan = await planReading(options, tableWith(options.formats));
   const { format, gradients, warnings } = await readWithPlan(
     input,
@@ -220,6 +219,6 @@ export async function read<Plugin extends string = never>(
   return {
     format: format as FormatName | Plugin,
     gradients: deepCopy(gradients),
-    warnings: [...plan.table.warnings, ...warnings].map(inLibraryWords),
+    warnings: inLibraryWords([...plan.table.warnings, ...warnings], allowance),
   };
 }

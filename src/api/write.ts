@@ -1,5 +1,6 @@
 // Writing: leaves out what a format cannot take, warns of what it will lose,
 // and runs its writer.
+
 import type { BuiltInFormat, FormatName } from '../formats/table.ts';
 import type { Format } from '../kit/format.ts';
 import type { WriteSettings } from '../kit/settings.ts';
@@ -8,12 +9,13 @@ import { warnOfLosses } from '../model/capabilities.ts';
 import { whyUndrawable } from '../model/drawable.ts';
 import type { FitSummary } from '../model/fit/fitter.ts';
 import type { Gradient } from '../model/gradient.ts';
+import { GradconvError, quote } from '../support/errors.ts';
 import {
-  GradconvError,
+  Allowance,
   inLibraryWords,
-  quote,
   type Warning,
-} from '../support/errors.ts';
+  warningOf,
+} from '../support/warnings.ts';
 import { optionName, phrase } from '../support/wording.ts';
 import type { WriteOptions } from './options.ts';
 import { checkWriteOptions } from './options.ts';
@@ -58,12 +60,10 @@ export function skipUndrawable<
     if (!cause) {
       partition.kept.push(item);
     } else {
-      partition.skipped.push({
-        ...cause,
-        message: `skipped: ${cause.message}`,
-        gradient: item.gradient.name,
-        index: item.index,
-      });
+      const subject = { gradient: item.gradient.name, index: item.index };
+      partition.skipped.push(
+        warningOf(cause.kind, `skipped: ${cause.message}`, subject),
+      );
     }
   }
   return partition;
@@ -153,6 +153,7 @@ export async function write<
   const table = tableWith(options.formats);
   const format = table.named(to, 'write');
   const settings = checkWriteOptions(options);
+  const allowance = new Allowance(options.allow);
   await checkGradients(gradients);
   const all = gradients.map((gradient, i) => ({
     gradient,
@@ -164,13 +165,14 @@ export async function write<
     : skipUndrawable(all);
   if (kept.length === 0) throw nothingDrawable(skipped);
   const { data, items } = await writeItems(kept, format, settings);
+  const warnings = [
+    ...table.warnings,
+    ...skipped,
+    ...items.flatMap((item) => item.warnings),
+  ];
   return {
     data: data as DataOf<BuiltInFormat | Plugin, Name>,
-    warnings: [
-      ...table.warnings,
-      ...skipped,
-      ...items.flatMap((item) => item.warnings),
-    ].map(inLibraryWords),
+    warnings: inLibraryWords(warnings, allowance),
     fits: items.flatMap((item) => item.summary ?? []),
   };
 }

@@ -1,8 +1,10 @@
 // Parses the command line, runs the command, and sets the exit code.
+
 import { Diagnostics } from './output/diagnostics.ts';
 import type { Arguments } from './parsing/arguments.ts';
 import type { CommandName } from './parsing/command-table.ts';
 import { parseCommandLine } from './parsing/parser.ts';
+import { messageOptionsOf } from './parsing/settings.ts';
 import type { ImportModule } from './plugins.ts';
 import { exactArguments } from './system/paths.ts';
 import { beforeInterrupt, handlePendingSignals } from './system/signals.ts';
@@ -34,7 +36,7 @@ export async function main(
 ): Promise<CommandName | undefined> {
   let finished: CommandName | undefined;
   const diagnostics = new Diagnostics();
-  beforeInterrupt(() => diagnostics.clearProgress());
+  beforeInterrupt(() => diagnostics.flush());
   try {
     const showsHelp = argv.length === 0 && process.stdin.isTTY;
     const words = showsHelp ? ['--help'] : exactArguments(argv);
@@ -45,10 +47,7 @@ export async function main(
     );
     if (!parsed) return undefined;
     const { command, args } = parsed;
-    diagnostics.configure({
-      quiet: args.isOn('quiet'),
-      strict: args.isOn('strict'),
-    });
+    diagnostics.configure(messageOptionsOf(args));
     diagnostics.warn('--plugin', args.formats.warnings);
     const { run } = await RUNNERS[command.name]();
     await run(args, diagnostics, importModule);

@@ -8,11 +8,7 @@ import {
   zipEntries,
 } from '../encodings/zip/entries.ts';
 import { addToList } from '../support/collections.ts';
-import {
-  GradconvError,
-  isRecoverable,
-  type Warning,
-} from '../support/errors.ts';
+import { GradconvError, isRecoverable } from '../support/errors.ts';
 import { checkLimit, LIMITS } from '../support/limits.ts';
 import {
   baseName,
@@ -21,6 +17,7 @@ import {
   MAX_LINKS,
   resolveRelative,
 } from '../support/relative-path.ts';
+import { type Warning, warningOf } from '../support/warnings.ts';
 import type { Neighbors, Unpacking } from './neighbors.ts';
 import { FileSource, type Source } from './source.ts';
 
@@ -196,7 +193,7 @@ export class Archive {
     const encoding = this.files.get(path)?.assumedEncoding;
     if (!encoding) return undefined;
     const message = `the zip does not say how its name is encoded, so it was read as ${encoding}; if it looks wrong, unpack the zip first`;
-    return { code: 'encoding-assumed', message };
+    return warningOf('name-encoding', message);
   }
 
   /** A warning if other entries have the same path, and so were not read. */
@@ -204,7 +201,7 @@ export class Archive {
     if (!this.duplicatePaths.has(path)) return undefined;
     const message =
       'the zip has different files at this path, and only one was read; unpack it, and rename the others';
-    return { code: 'invalid-gradient', message };
+    return warningOf('duplicate-entry', message);
   }
 
   private namesIn(folder: string): readonly string[] {

@@ -5,9 +5,10 @@ import {
   type GradientBody,
   STRAIGHT_SRGB,
 } from '../model/gradient.ts';
-import { GradconvError, quote, type Warn } from '../support/errors.ts';
+import { GradconvError, quote } from '../support/errors.ts';
 import { checkLimit } from '../support/limits.ts';
 import { clamp, roundTo } from '../support/numbers.ts';
+import type { Warn } from '../support/warnings.ts';
 
 export function badValue(what: string): GradconvError {
   return new GradconvError(
@@ -76,7 +77,7 @@ export function toRamp(
 
 export function warnOfBlendMode(mode: string, warn: Warn): void {
   warn(
-    'value-ignored',
+    'blend-mode',
     `its blend mode ${quote(mode)} was left out, so it looks as it would by itself`,
   );
 }
@@ -84,7 +85,7 @@ export function warnOfBlendMode(mode: string, warn: Warn): void {
 export function warnOfLayerOpacity(opacity: unknown, warn: Warn): void {
   if (typeof opacity === 'number' && opacity < 0.995) {
     warn(
-      'value-ignored',
+      'layer-opacity',
       `its layer's opacity of ${Math.round(opacity * 100)}% was left out`,
     );
   }

@@ -7,8 +7,8 @@ import {
   holdsNoGradient,
   isRecoverable,
   UnreadableKindError,
-  type Warning,
 } from '../support/errors.ts';
+import type { Warning } from '../support/warnings.ts';
 import type { Neighbors } from './neighbors.ts';
 import { type Label, placeOf, type ReadContext } from './read-context.ts';
 import type { ReadInput } from './source.ts';
@@ -46,8 +46,8 @@ export async function addEmbedded(
       context.passOn({ ...warning, place: placeOf(label.place) });
     for (const [i, gradient] of gradients.entries()) {
       context.add(label, (warn) => {
-        for (const { code, message } of byIndex.get(i + 1) ?? [])
-          warn(code, message);
+        for (const { code, kind = code, message } of byIndex.get(i + 1) ?? [])
+          warn(kind, message);
         return { ...gradient, ...relabel?.(gradient, i, gradients.length) };
       });
     }

@@ -1,6 +1,7 @@
 import { choose } from '../support/choices.ts';
-import { isRecoverable, type Warning } from '../support/errors.ts';
+import { isRecoverable } from '../support/errors.ts';
 import { baseName } from '../support/relative-path.ts';
+import type { Warning } from '../support/warnings.ts';
 import type { Format } from './format.ts';
 import type { PackFormats } from './read-context.ts';
 import { FileSource, type Source } from './source.ts';

@@ -9,9 +9,10 @@ import {
   STRAIGHT_SRGB,
 } from '../model/gradient.ts';
 import { layersIn, stacked } from '../model/stack.ts';
-import { GradconvError, orFailure, type Warn } from '../support/errors.ts';
+import { GradconvError, orFailure } from '../support/errors.ts';
 import { checkLimit } from '../support/limits.ts';
 import { roundTo } from '../support/numbers.ts';
+import type { Warn } from '../support/warnings.ts';
 import { optionName } from '../support/wording.ts';
 import type { Label, ReadContext } from './read-context.ts';
 
@@ -65,10 +66,7 @@ function flatLayer(color: Color): GradientBody {
 function asOnePicture(paints: readonly Paint[]): PaintReader {
   return (warn) => {
     if (paints.includes('image')) {
-      warn(
-        'value-ignored',
-        'an image or a pattern among its fills was left out',
-      );
+      warn('image-layer', 'an image or a pattern among its fills was left out');
     }
     const drawn = paints.filter((paint) => paint !== 'image');
     const [lowest] = drawn;
@@ -113,7 +111,7 @@ export class Inventory {
         const hasColorBeneath = firstColor >= 0 && firstColor < i;
         if (hasColorBeneath && isTranslucent(body)) {
           warn(
-            'value-ignored',
+            'color-beneath',
             `the colour beneath it was left out; ${optionName('stack')} keeps it`,
           );
         }

@@ -5,13 +5,17 @@ import {
   isRecoverable,
   type Place,
   UncertainGradientError,
-  type Warn,
-  type Warning,
-  type WarningCode,
   withPlace,
 } from '../support/errors.ts';
+import type { WarningCode, WarningKind } from '../support/kinds.ts';
 import { checkLimit } from '../support/limits.ts';
 import { isRelativePath } from '../support/relative-path.ts';
+import type { WarnByName } from '../support/warnings.ts';
+import {
+  skippedWarning,
+  type Warning,
+  warningOf,
+} from '../support/warnings.ts';
 import { optionName } from '../support/wording.ts';
 import type { Neighbors, OtherInputs } from './neighbors.ts';
 import type { ReadSettings } from './settings.ts';
@@ -96,14 +100,14 @@ export class ReadContext {
    */
   add(
     label: Label,
-    body: NewGradient | ((warn: Warn) => NewGradient),
+    body: NewGradient | ((warn: WarnByName) => NewGradient),
   ): boolean {
     return this.attempt(label, () => {
       checkLimit('gradients', this.gradients.length + 1);
-      const raised = new Map<string, WarningCode>();
+      const raised = new Map<string, WarningKind | WarningCode>();
       const found =
         typeof body === 'function'
-          ? body((code, message) => raised.set(message, code))
+          ? body((kind, message) => raised.set(message, kind))
           : body;
       const { name = this.defaultName, group = [] } = label;
       const named =
@@ -113,21 +117,17 @@ export class ReadContext {
       ) as Gradient;
       this.gradients.push(gradient);
       const index = this.gradients.length;
-      for (const [message, code] of raised) {
-        this.warnings.push({
-          code,
-          message,
-          gradient: gradient.name,
-          index,
-          place: placeOf(label.place),
-        });
+      for (const [message, kind] of raised) {
+        const place = placeOf(label.place);
+        const subject = { gradient: gradient.name, index, place };
+        this.warnings.push(warningOf(kind, message, subject));
       }
     });
   }
 
   /** Warns of something about the whole file. */
-  warn(code: WarningCode, message: string, place?: Place): void {
-    this.warnings.push(place ? { code, message, place } : { code, message });
+  warn(name: WarningKind | WarningCode, message: string, place?: Place): void {
+    this.warnings.push(warningOf(name, message, place && { place }));
   }
 
   /**
@@ -148,12 +148,7 @@ export class ReadContext {
       this.firstFailure instanceof UncertainGradientError &&
       !(error instanceof UncertainGradientError);
     if (!this.firstFailure || isMoreCertain) this.firstFailure = error;
-    this.warnings.push({
-      code: 'invalid-gradient',
-      message: `skipped: ${error.wording}`,
-      gradient: name,
-      place: error.place,
-    });
+    this.warnings.push(skippedWarning(error, name));
     this.skipped++;
     checkLimit('gradients', this.skipped, error.place);
   }
@@ -197,7 +192,7 @@ export class ReadContext {
     this.host.onIncomplete?.(reason);
   }
 
-  /** @internal Adds a warning that came from a file embedded in this one. */
+  /** @internal Adds a warning that a parser or an embedded file gave. */
   passOn(warning: Warning): void {
     this.warnings.push(warning);
   }

@@ -1,7 +1,8 @@
 // An input as readers see it: bytes, text, or ranges of a large file.
 import { decodeText, withoutFence } from '../encodings/text/decode.ts';
-import { GradconvError, type Warn } from '../support/errors.ts';
+import { GradconvError } from '../support/errors.ts';
 import { checkLimit } from '../support/limits.ts';
+import type { Warn } from '../support/warnings.ts';
 
 /** A file that is read in pieces, so that it need not fit in memory. */
 export interface ByteRanges {

@@ -6,7 +6,7 @@ import type { FittedStop } from '../model/fit/simplify.ts';
 import { layoutSize, type Size } from '../model/geometry/geometry.ts';
 import type { Gradient } from '../model/gradient.ts';
 import { Ramp } from '../model/ramp/ramp.ts';
-import type { Warning } from '../support/errors.ts';
+import type { Warning } from '../support/warnings.ts';
 import {
   type PointGradient,
   toPointGeometry,
@@ -121,7 +121,7 @@ export class WriteItem extends Fitter {
       features.includes('ellipse') || features.includes('tilt');
     if (!isEllipse || hasEllipse) return { ...layout, stops };
     this.warn(
-      'geometry-lost',
+      'shape-lost',
       `${title} has no ellipse, so it is a circle of the same area, stretched with the box`,
     );
     return { ...withNearestCircles(layout), stops };

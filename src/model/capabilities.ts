@@ -1,7 +1,8 @@
 // Compares what a gradient uses with what a format can state. That decides
 // whether its stops are kept or fitted, and which losses are warned of.
 import { BLEND_SPACES, type BlendSpace } from '../color/types.ts';
-import { quote, type Warn } from '../support/errors.ts';
+import { quote } from '../support/errors.ts';
+import type { Warn } from '../support/warnings.ts';
 import { optionName } from '../support/wording.ts';
 import {
   curvesOf,
@@ -137,18 +138,18 @@ export function warnOfLosses(
     for (const loss of geometry ? layoutLosses(geometry, capabilities) : [])
       losses.add(loss);
   }
-  for (const loss of losses) warn('geometry-lost', `${title} ${loss}`);
+  for (const loss of losses) warn('shape-lost', `${title} ${loss}`);
   if (gradient.beneath && !hasLayers) {
     warn(
-      'geometry-lost',
+      'layers-lost',
       `${title} holds no layers, so only the top one was written; read it without ${optionName('stack')}`,
     );
   }
   if (alpha === 'none' && isTranslucent(gradient))
-    warn('value-ignored', `${title} has no opacity, so it was left out`);
+    warn('opacity-lost', `${title} has no opacity, so it was left out`);
   for (const field of unknownFields(gradient)) {
     warn(
-      'value-ignored',
+      'unknown-field',
       `the field ${quote(field)} is not understood, and was left out`,
     );
   }

@@ -1,10 +1,11 @@
-import { GradconvError, quote, type WarningCode } from '../support/errors.ts';
+import { GradconvError, quote } from '../support/errors.ts';
+import type { WarningKind } from '../support/kinds.ts';
 import { optionName, phrase } from '../support/wording.ts';
 import type { Gradient } from './gradient.ts';
 import { layersIn } from './stack.ts';
 
 export interface UndrawableCause {
-  readonly code: WarningCode;
+  readonly kind: WarningKind;
   readonly message: string;
 }
 
@@ -12,7 +13,7 @@ export interface UndrawableCause {
 export function whyUndrawable(gradient: Gradient): UndrawableCause | undefined {
   if (gradient.noise) {
     return {
-      code: 'noise-skipped',
+      kind: 'noise-skipped',
       message: `a noise gradient cannot be reproduced; ${optionName('noise', 'approximate')} gives a look-alike`,
     };
   }
@@ -26,7 +27,7 @@ export function whyUndrawable(gradient: Gradient): UndrawableCause | undefined {
     library: 'the define option of read',
   });
   return {
-    code: 'book-color',
+    kind: 'book-color',
     message: `the file holds no value for the book colour ${quote(entry.name)}; give one with ${define}`,
   };
 }

@@ -36,22 +36,27 @@ export function suggestion(
   return editDistance(typed, best) <= allowedEdits ? best : undefined;
 }
 
-/** Checks an option against its choices, in any letter case. */
+/**
+ * Checks an option against its choices, in any letter case. `whereListed`
+ * stands in for a list that is too long for a message.
+ */
 export function choose<T extends string>(
   what: string,
   typed: string,
   choices: readonly T[],
+  whereListed?: string,
 ): T {
   const match = choices.find(
     (choice) => choice === String(typed).toLowerCase(),
   );
   if (match) return match;
   const near = suggestion(String(typed), choices);
-  const lead = near
-    ? `did you mean ${near}? The choices are`
-    : 'the choices are';
+  const list = choices.join(', ');
+  const advice = near
+    ? `did you mean ${near}? ${whereListed ?? `The choices are ${list}`}`
+    : (whereListed ?? `the choices are ${list}`);
   throw new GradconvError(
     'usage',
-    `unknown ${what} ${quote(String(typed))}; ${lead} ${choices.join(', ')}`,
+    `unknown ${what} ${quote(String(typed))}; ${advice}`,
   );
 }

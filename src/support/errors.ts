@@ -21,29 +21,7 @@ export const ERROR_CODES = [
   'internal',
 ] as const;
 
-export const WARNING_CODES = [
-  'noise-skipped',
-  'noise-approximated',
-  'book-color',
-  'invalid-gradient',
-  'value-ignored',
-  'encoding-assumed',
-  'size-assumed',
-  'color-assumed',
-  'groups-lost',
-  'geometry-lost',
-  'gamut-clipped',
-  'stops-kept',
-  'tolerance-missed',
-  'method-not-stored',
-  'option-ignored',
-  'shapes-differ',
-  'browsers-differ',
-  'not-pruned',
-] as const;
-
 export type ErrorCode = (typeof ERROR_CODES)[number];
-export type WarningCode = (typeof WARNING_CODES)[number];
 
 /**
  * Where in a file: a line and column from 1, a byte offset from 0, or a JSON
@@ -53,25 +31,6 @@ export type Place =
   | { readonly line: number; readonly column: number }
   | { readonly offset: number }
   | { readonly path: string };
-
-export interface Warning {
-  readonly code: WarningCode;
-  readonly message: string;
-  /** The gradient's name. */
-  readonly gradient?: string;
-  /**
-   * The gradient's number, from 1, among those that were read or given to
-   * write.
-   */
-  readonly index?: number;
-  readonly place?: Place;
-}
-
-export function inLibraryWords(warning: Warning): Warning {
-  return { ...warning, message: forLibrary(warning.message) };
-}
-
-export type Warn = (code: WarningCode, message: string) => void;
 
 /**
  * The one error that bad input or bad options raise. The message gives the
@@ -112,6 +71,9 @@ export class UnreadableKindError extends GradconvError {
   }
 }
 
+/** The gradient is in a language that gradconv does not evaluate. */
+export class NeedsCompilerError extends GradconvError {}
+
 /**
  * A fault in something that may not be a gradient at all. It is an error if the
  * user named the file, but a folder search skips the file.
@@ -131,7 +93,9 @@ export function withPlace<T>(place: () => Place | undefined, work: () => T): T {
     return work();
   } catch (error) {
     if (!(error instanceof GradconvError) || error.place) throw error;
-    throw new GradconvError(error.code, error.wording, place());
+    throw error instanceof NeedsCompilerError
+      ? error.withWording(error.wording, place())
+      : new GradconvError(error.code, error.wording, place());
   }
 }
 

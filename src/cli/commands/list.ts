@@ -89,7 +89,7 @@ export async function run(
   for (const entry of entries) {
     if (entry.gradient.noise) continue;
     const cause = whyUndrawable(entry.gradient);
-    if (cause) diagnostics.about(entry)(cause.code, cause.message);
+    if (cause) diagnostics.about(entry)(cause.kind, cause.message);
   }
   if (entries.length === 0) return;
   if (args.isOn('json')) print(printJson(entries.map(toRecord)));

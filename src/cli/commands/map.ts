@@ -1,4 +1,5 @@
 // The map command: recolours a PNG by brightness, as a gradient map does.
+
 import { LUMAS } from '../../color/types.ts';
 import { decodePng } from '../../formats/png/decode.ts';
 import { encodePng } from '../../formats/png/encode.ts';
@@ -7,6 +8,7 @@ import { Ramp } from '../../model/ramp/ramp.ts';
 import { mapImage } from '../../render/gradient-map.ts';
 import { choose } from '../../support/choices.ts';
 import { quote } from '../../support/errors.ts';
+import { warningOf } from '../../support/warnings.ts';
 import { collectOne } from '../input/load-all.ts';
 import { saveFile } from '../output/destination.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
@@ -41,8 +43,8 @@ export async function run(
   try {
     const bytes =
       picture === '-' ? await readStandardInput() : readInputFile(picture);
-    const image = decodePng(bytes, (code, message) =>
-      diagnostics.warn(failingSource, [{ code, message }]),
+    const image = decodePng(bytes, (kind, message) =>
+      diagnostics.warn(failingSource, [warningOf(kind, message)]),
     );
     const mapped = mapImage(gradient, image, { luma });
     const png = await encodePng(mapped, image.density);

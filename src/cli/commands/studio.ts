@@ -30,6 +30,7 @@ const NON_EDITING_FLAGS = [
   'exclude',
   'quiet',
   'strict',
+  'allow',
   'name',
   'index',
 ];

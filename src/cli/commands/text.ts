@@ -1,6 +1,8 @@
 // The text command: colours text for a terminal.
+
 import { decodeText } from '../../encodings/text/decode.ts';
 import { colorText } from '../../render/terminal/text.ts';
+import { warningOf } from '../../support/warnings.ts';
 import { collectOne } from '../input/load-all.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
 import { colorDepth, print } from '../output/terminal.ts';
@@ -25,8 +27,8 @@ export async function run(
   const text =
     words.length > 0
       ? `${words.map(readablePath).join(' ')}\n`
-      : decodeText(await readStandardInput(), (code, message) =>
-          diagnostics.warn('standard input', [{ code, message }]),
+      : decodeText(await readStandardInput(), (kind, message) =>
+          diagnostics.warn('standard input', [warningOf(kind, message)]),
         );
   const colored = colorText(entry.gradient, text, {
     multiline: args.isOn('multiline'),

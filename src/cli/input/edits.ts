@@ -1,5 +1,6 @@
 // The editing flags, such as --reverse and --space, as one function to apply to
 // each gradient.
+
 import { BLEND_SPACES, FOREGROUND } from '../../color/types.ts';
 import { rename, withBlend, withOpacity } from '../../model/edit/adjust.ts';
 import { loop } from '../../model/edit/loop.ts';
@@ -11,7 +12,8 @@ import {
   STRAIGHT_SRGB,
 } from '../../model/gradient.ts';
 import { choose } from '../../support/choices.ts';
-import { GradconvError, type Warn } from '../../support/errors.ts';
+import { GradconvError } from '../../support/errors.ts';
+import { type Warn, warningOf } from '../../support/warnings.ts';
 import { type Arguments, parseUnit } from '../parsing/arguments.ts';
 import type { FlagName } from '../parsing/flags.ts';
 import { sizeOf } from '../parsing/settings.ts';
@@ -96,7 +98,7 @@ export async function editorOf(args: Arguments): Promise<Editor> {
   return (gradient, warn) => {
     if (gradient.noise && edits.length > 0) {
       warn(
-        'option-ignored',
+        'noise-edit',
         'a noise gradient has no stops to edit; --noise approximate gives it some',
       );
     }
@@ -116,8 +118,10 @@ export function editEntries(
   for (const entry of entries) {
     const { gradient, index } = entry;
     const warnings = [...entry.warnings];
-    const warn: Warn = (code, message) =>
-      warnings.push({ code, message, gradient: gradient.name, index });
+    const warn: Warn = (kind, message) =>
+      warnings.push(
+        warningOf(kind, message, { gradient: gradient.name, index }),
+      );
     try {
       edited.push({ ...entry, gradient: editor(gradient, warn), warnings });
     } catch (error) {

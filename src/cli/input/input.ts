@@ -1,7 +1,7 @@
 // The command's inputs, and what reading one of them gives.
 import type { Archive } from '../../kit/archive.ts';
 import type { Gradient } from '../../model/gradient.ts';
-import type { Warning } from '../../support/errors.ts';
+import type { Warning } from '../../support/warnings.ts';
 import { readablePath } from '../system/paths.ts';
 
 export interface Named {

@@ -1,5 +1,6 @@
 // Loads one input: reads it, selects and edits its gradients, and reports its
 // warnings and errors.
+
 import type { ReadResult } from '../../api/read.ts';
 import { addToList } from '../../support/collections.ts';
 import {
@@ -7,8 +8,8 @@ import {
   holdsNoGradient,
   UncertainGradientError,
   UnreadableKindError,
-  type Warning,
 } from '../../support/errors.ts';
+import { skippedWarning, type Warning } from '../../support/warnings.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
 import type { Arguments } from '../parsing/arguments.ts';
 import { readPlanOf } from '../parsing/settings.ts';
@@ -61,13 +62,7 @@ function recordFailure(
   }
   if (!(error instanceof UnreadableKindError))
     return { status: 'passed-over', entries: [] };
-  diagnostics.warn(input.label, [
-    {
-      code: 'invalid-gradient',
-      message: `skipped: ${error.wording}`,
-      place: error.place,
-    },
-  ]);
+  diagnostics.warn(input.label, [skippedWarning(error)]);
   return { status: 'passed-over', entries: [], isPartial: true };
 }
 

@@ -1,11 +1,8 @@
 // Keeps the text of files outside the inputs out of messages. An input can
 // reach such files by an import, a reference or a link, and in CI the input may
 // be a stranger's while the log is public.
-import {
-  GradconvError,
-  type Place,
-  type Warning,
-} from '../../support/errors.ts';
+import { GradconvError, type Place } from '../../support/errors.ts';
+import type { Warning } from '../../support/warnings.ts';
 import { excerptsIn, replaceExcerpts } from '../../support/wording.ts';
 
 const WORD = /[\p{L}\p{N}]+/gu;

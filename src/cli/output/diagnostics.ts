@@ -1,21 +1,19 @@
 // Everything that goes to standard error, and the exit code that follows from
 // it.
 
-import { addToList } from '../../support/collections.ts';
+import { plural } from '../../support/errors.ts';
+import type { Message } from '../../support/warnings.ts';
 import {
-  plural,
+  Allowance,
+  isNote,
   type Warn,
-  type Warning,
-  type WarningCode,
-} from '../../support/errors.ts';
+  warningOf,
+  withRemedy,
+} from '../../support/warnings.ts';
 import { forCommand } from '../../support/wording.ts';
 import type { Entry } from '../input/input.ts';
-import {
-  asGradconvError,
-  errorLine,
-  type Failure,
-  warningLine,
-} from './messages.ts';
+import { FoldedMessages } from './folding.ts';
+import { asGradconvError, errorLine, type Failure } from './messages.ts';
 
 const DELAY_MS = 400;
 const REDRAW_MS = 80;
@@ -48,62 +46,58 @@ class Progress {
   }
 }
 
-/** Further lines with the same code are only counted. */
-const LINES_PER_CODE = 5;
-/**
- * Each warning with this code points at something to fix, so they are not
- * merged into one line, and more of them are shown.
- */
-const INVALID_GRADIENT: WarningCode = 'invalid-gradient';
-const INVALID_GRADIENT_LINES = 20;
+/** A warning or a note, in the command's words. */
+export type RunMessage = Message & {
+  readonly source: string;
+  readonly allowed?: true;
+};
 
-type SourcedWarning = Warning & { readonly source: string };
-
-interface MessageOptions {
+export interface MessageOptions {
   readonly quiet: boolean;
   readonly strict: boolean;
-}
-
-/** What has become of the warnings with one code. */
-interface Tally {
-  lines: number;
-  /** The warnings that were only counted. */
-  omitted: number;
+  readonly allowance: Allowance;
 }
 
 export interface Messages {
-  readonly warnings: readonly SourcedWarning[];
+  readonly messages: readonly RunMessage[];
   readonly failures: readonly Failure[];
 }
 
 /** If standard error is closed, the work should still be finished. */
 function ignoreError(): void {}
 
-/** Collects and prints the warnings and errors of one run. */
+/**
+ * Collects and prints the messages of one run. Errors are printed at once, and
+ * warnings and notes at the end, when their number is known.
+ */
 export class Diagnostics {
-  readonly warnings: SourcedWarning[] = [];
+  readonly messages: RunMessage[] = [];
   readonly failures: Failure[] = [];
+  /** Allowed messages count only as that. */
+  readonly counts: Record<'warnings' | 'notes' | 'allowed', number> = {
+    warnings: 0,
+    notes: 0,
+    allowed: 0,
+  };
   /** --check or diff found a difference, and has already printed it. */
   hasFailedCheck: boolean = false;
   summary: string | undefined;
-  private options: MessageOptions = { quiet: false, strict: false };
+  private options: MessageOptions = {
+    quiet: false,
+    strict: false,
+    allowance: new Allowance(),
+  };
   private readonly bar: Progress = new Progress();
-  private readonly tallies: Map<WarningCode, Tally> = new Map();
+  private readonly folded: FoldedMessages = new FoldedMessages();
   private readonly seen: Set<string> = new Set();
   private readonly muted: Set<string | undefined> = new Set();
-  private forgotten: number = 0;
-
-  get warningCount(): number {
-    return this.forgotten + this.warnings.length;
-  }
 
   /**
-   * Keeps only the number of the warnings so far, for a long run that makes no
+   * Keeps only the counts and the lines to print, for a long run that makes no
    * report.
    */
-  forgetWarnings(): void {
-    this.forgotten += this.warnings.length;
-    this.warnings.length = 0;
+  forgetMessages(): void {
+    this.messages.length = 0;
     this.seen.clear();
   }
 
@@ -133,33 +127,30 @@ export class Diagnostics {
     return isNew;
   }
 
-  warn(source: string, warnings: readonly Warning[]): void {
-    const groups = new Map<unknown, Warning[]>();
-    for (const raised of warnings) {
-      const warning = { ...raised, message: forCommand(raised.message) };
-      const { code, message, index, place } = warning;
-      if (!this.isNew(source, message, index ?? place)) continue;
-      this.warnings.push({ source, ...warning });
-      if (this.muted.has(source)) continue;
-      const groupKey = code === INVALID_GRADIENT ? warning : message;
-      addToList(groups, groupKey, warning);
-    }
-    for (const alike of groups.values()) {
-      const [{ code }] = alike;
-      const tally = this.tallies.get(code) ?? { lines: 0, omitted: 0 };
-      this.tallies.set(code, tally);
-      const maxLines =
-        code === INVALID_GRADIENT ? INVALID_GRADIENT_LINES : LINES_PER_CODE;
-      tally.lines++;
-      if (tally.lines > maxLines) tally.omitted += alike.length;
-      else if (!this.options.quiet) this.printLine(warningLine(source, alike));
+  private record(message: RunMessage): void {
+    this.messages.push(message);
+    if (message.allowed) this.counts.allowed++;
+    else this.counts[isNote(message) ? 'notes' : 'warnings']++;
+  }
+
+  /** Takes warnings and notes alike. */
+  warn(source: string, messages: readonly Message[]): void {
+    const { allowance, quiet } = this.options;
+    for (const raised of messages) {
+      const message = { ...raised, message: forCommand(withRemedy(raised)) };
+      const subject = message.index ?? [message.place, message.gradient];
+      if (!this.isNew(source, message.message, subject)) continue;
+      const isAllowed = allowance.covers(message);
+      this.record({ source, ...message, allowed: isAllowed || undefined });
+      if (!isAllowed && !quiet && !this.muted.has(source))
+        this.folded.add(source, message);
     }
   }
 
   /** A function that warns about one gradient. */
-  about({ source, gradient, index }: Entry): Warn {
-    return (code, message) =>
-      this.warn(source, [{ code, message, gradient: gradient.name, index }]);
+  about({ source, gradient: { name }, index }: Entry): Warn {
+    return (kind, message) =>
+      this.warn(source, [warningOf(kind, message, { gradient: name, index })]);
   }
 
   /**
@@ -192,21 +183,21 @@ export class Diagnostics {
   async capture<Result>(
     work: () => Promise<Result>,
   ): Promise<{ result: Result; messages: Messages }> {
-    const warningsBefore = this.warnings.length;
+    const messagesBefore = this.messages.length;
     const failuresBefore = this.failures.length;
     const result = await work();
     return {
       result,
       messages: {
-        warnings: this.warnings.slice(warningsBefore),
+        messages: this.messages.slice(messagesBefore),
         failures: this.failures.slice(failuresBefore),
       },
     };
   }
 
   /** Counts and reports messages that were printed in an earlier round. */
-  recall({ warnings, failures }: Messages): void {
-    for (const warning of warnings) this.warnings.push(warning);
+  recall({ messages, failures }: Messages): void {
+    for (const message of messages) this.record(message);
     for (const failure of failures) this.failures.push(failure);
   }
 
@@ -223,21 +214,20 @@ export class Diagnostics {
     this.bar.clear();
   }
 
+  /** Prints the warnings and notes that have been held back. */
+  flush(): void {
+    this.bar.clear();
+    for (const line of this.folded.takeLines()) this.printLine(line);
+  }
+
   /** Prints the closing lines and gives the exit code. */
   finish(): number {
-    const { quiet, strict } = this.options;
-    this.bar.clear();
-    for (const [code, { omitted }] of this.tallies) {
-      if (omitted > 0 && !quiet) {
-        this.printLine(
-          `gradconv: warning: and ${omitted} more of this kind; converting with --report FILE lists them all [${code}]`,
-        );
-      }
-    }
-    const failsStrict = strict && this.warningCount > 0;
+    const { warnings } = this.counts;
+    this.flush();
+    const failsStrict = this.options.strict && warnings > 0;
     if (failsStrict) {
       this.printLine(
-        `gradconv: error: --strict allows no warning, and this run gave ${plural(this.warningCount, 'warning')}`,
+        `gradconv: error: --strict allows no warning, and this run gave ${plural(warnings, 'warning')}; mend them, or name their kinds in --allow`,
       );
     }
     if (this.summary) this.inform(this.summary);

@@ -1,16 +1,15 @@
-// The wording of errors and warnings: file, place, gradient, cause, remedy.
+// The wording of errors, warnings and notes: file, place, gradient, cause, remedy.
+
 import { printable } from '../../encodings/text/escape.ts';
-import {
-  GradconvError,
-  type Place,
-  quoteName,
-  type Warning,
-} from '../../support/errors.ts';
+import { GradconvError, type Place, quoteName } from '../../support/errors.ts';
+import type { Message } from '../../support/warnings.ts';
+import { isNote } from '../../support/warnings.ts';
 import { forCommand } from '../../support/wording.ts';
 
-const NAMES_SHOWN = 8;
-
-function where(source: string | undefined, place: Place | undefined): string {
+export function where(
+  source: string | undefined,
+  place: Place | undefined,
+): string {
   if (source === undefined) return '';
   if (!place) return `${source}: `;
   if ('line' in place) return `${source}:${place.line}:${place.column}: `;
@@ -52,15 +51,31 @@ export function errorLine({
   );
 }
 
-/** One line for warnings that differ only in which gradient they are about. */
-export function warningLine(source: string, alike: readonly Warning[]): string {
-  const [{ code, message, place }] = alike;
-  const allNames = new Set(alike.flatMap(({ gradient }) => gradient ?? []));
-  const names = [...allNames].slice(0, NAMES_SHOWN).map(quoteName);
-  const hasMore = alike.length > Math.max(1, names.length);
-  const more = hasMore ? ` and ${alike.length - names.length} more` : '';
-  const subject = names.length > 0 ? `${names.join(', ')}${more}: ` : '';
+/** Messages of one file that differ only in their gradient and place. */
+export interface Alike {
+  readonly first: Message;
+  /** The first few of the gradients' names. */
+  readonly names: Set<string>;
+  count: number;
+}
+
+/** Only the code is in square brackets, where scripts look for it. */
+export function tagOf({ code, kind = code }: Message): string {
+  return kind === code ? `[${code}]` : `(${kind}) [${code}]`;
+}
+
+export function messageLine(
+  source: string,
+  { first, names, count }: Alike,
+  ending: string,
+): string {
+  const unnamed = count - Math.max(1, names.size);
+  const more = unnamed > 0 ? ` and ${unnamed} more` : '';
+  const named = Array.from(names, quoteName).join(', ');
+  const subject = named ? `${named}${more}: ` : '';
+  const times = !named && count > 1 ? ` (${count} times)` : '';
+  const volume = isNote(first) ? 'note' : 'warning';
   return printable(
-    `gradconv: warning: ${where(source, place)}${subject}${message} [${code}]`,
+    `gradconv: ${volume}: ${where(source, first.place)}${subject}${first.message}${times}${ending} ${tagOf(first)}`,
   );
 }

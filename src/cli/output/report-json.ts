@@ -1,12 +1,14 @@
 // What a conversion did: the JSON of --report, and the one-line summary.
+
 import { printJson } from '../../encodings/json/print.ts';
 import type { FitSummary } from '../../model/fit/fitter.ts';
-
+import { addToList } from '../../support/collections.ts';
 import { plural } from '../../support/errors.ts';
+import { isNote } from '../../support/warnings.ts';
 import { readHead } from '../system/files.ts';
 import { statOf } from '../system/stats.ts';
 import type { Outcome } from './destination.ts';
-import type { Diagnostics } from './diagnostics.ts';
+import type { Diagnostics, RunMessage } from './diagnostics.ts';
 
 export interface InputRecord {
   readonly source: string;
@@ -54,7 +56,7 @@ export function isEarlierReport(path: string): boolean {
 
 function totals(
   { inputs, outputs, unopened, hasStaleRecord = false }: RunLog,
-  { warningCount, failures }: Diagnostics,
+  { counts, failures }: Diagnostics,
 ): Record<string, number> {
   const outputsThatAre = (status: OutputRecord['status']): number =>
     outputs.filter((output) => output.status === status).length;
@@ -67,8 +69,10 @@ function totals(
     unchanged: outputsThatAre('unchanged'),
     missing: outputsThatAre('missing'),
     stale: outputsThatAre('stale') + Number(hasStaleRecord),
-    warnings: warningCount,
+    warnings: counts.warnings,
     errors: failures.length,
+    notes: counts.notes,
+    allowed: counts.allowed,
   };
 }
 
@@ -108,6 +112,7 @@ export function summaryLine(
     missing,
     stale,
     warnings,
+    allowed,
     errors,
   } = totals(log, diagnostics);
   const empty = passedOver - countOf(log.unsearched);
@@ -123,6 +128,7 @@ export function summaryLine(
     empty && `${plural(empty, 'file')} with no gradient passed over`,
     unsearchedNote(log.unsearched),
     warnings && plural(warnings, 'warning'),
+    allowed && `${allowed} allowed`,
     errors && `${errors} failed`,
   ];
   return [
@@ -131,12 +137,14 @@ export function summaryLine(
   ].join(', ');
 }
 
+function byCode(messages: readonly RunMessage[]): Record<string, object[]> {
+  const lists = new Map<string, object[]>();
+  for (const { code, ...message } of messages) addToList(lists, code, message);
+  return Object.fromEntries(lists);
+}
+
 export function reportText(log: RunLog, diagnostics: Diagnostics): string {
-  const warnings: Record<string, object[]> = {};
-  for (const { code, ...warning } of diagnostics.warnings) {
-    warnings[code] ??= [];
-    warnings[code].push(warning);
-  }
+  const { messages } = diagnostics;
   const errors = diagnostics.failures.map(
     ({ source, gradient, index, error: { code, message, place } }) => ({
       source,
@@ -157,7 +165,8 @@ export function reportText(log: RunLog, diagnostics: Diagnostics): string {
     notOpened: log.unsearched?.size
       ? Object.fromEntries([...log.unsearched].sort())
       : undefined,
-    warnings,
+    warnings: byCode(messages.filter((message) => !isNote(message))),
+    notes: byCode(messages.filter(isNote)),
     errors,
   });
 }

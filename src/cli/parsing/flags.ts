@@ -155,8 +155,11 @@ export const PIPELINES = group('Pipelines', {
 
 export const MESSAGES = group('Messages', {
   strict: { help: 'Exit 1 on any warning', isSwitch: true },
+  allow: {
+    help: 'Codes and kinds of messages not to print or to fail on: a list; repeatable',
+  },
   quiet: {
-    help: 'Print no warnings, progress or summary',
+    help: 'Print no warnings, notes, progress or summary',
     isSwitch: true,
     alias: 'q',
   },

@@ -1,8 +1,10 @@
 // Warns of a flag that none of the run's formats uses. Each format declares its
 // options in `readOptions` and `writeOptions`.
+
 import { BUILT_IN } from '../../formats/table.ts';
 import type { Format } from '../../kit/format.ts';
 import type { FormatTable } from '../../kit/format-table.ts';
+import { warningOf } from '../../support/warnings.ts';
 import { flagFor } from '../../support/wording.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
 import type { InputRecord } from '../output/report-json.ts';
@@ -32,7 +34,7 @@ function warnOfIgnored(
       .map(({ name }) => name);
     const work = side === 'readOptions' ? 'reading' : 'writing';
     const message = `it changes nothing here, since it applies only to ${work} ${takers.join(', ')}; leave it out`;
-    diagnostics.warn(`--${flag}`, [{ code: 'option-ignored', message }]);
+    diagnostics.warn(`--${flag}`, [warningOf('unused-flag', message)]);
   }
 }
 

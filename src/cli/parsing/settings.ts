@@ -12,7 +12,9 @@ import type { CssStyle, Method, WriteSettings } from '../../kit/settings.ts';
 import type { Size } from '../../model/geometry/geometry.ts';
 import { choose } from '../../support/choices.ts';
 import { GradconvError, quote } from '../../support/errors.ts';
+import { Allowance } from '../../support/warnings.ts';
 import type { SearchOptions } from '../input/search.ts';
+import type { MessageOptions } from '../output/diagnostics.ts';
 import { type Arguments, usageError } from './arguments.ts';
 
 export function sizeOf(args: Arguments): Size | undefined {
@@ -89,5 +91,13 @@ export function searchOptionsOf(args: Arguments): SearchOptions {
     formats: args.formats,
     exclusions: args.all('exclude'),
     included: included.includes('all') ? readable : included,
+  };
+}
+
+export function messageOptionsOf(args: Arguments): MessageOptions {
+  return {
+    quiet: args.isOn('quiet'),
+    strict: args.isOn('strict'),
+    allowance: new Allowance(args.items('allow')),
   };
 }

@@ -18,9 +18,9 @@ import {
   hasMissing,
   rgbColor,
 } from '../../color/types.ts';
-import type { Warn } from '../../support/errors.ts';
 import { MAX_MAGNITUDE } from '../../support/limits.ts';
 import { clamp, parseFraction, roundTo } from '../../support/numbers.ts';
+import type { Warn } from '../../support/warnings.ts';
 import { optionName } from '../../support/wording.ts';
 import { argumentsOf, functionName, keywordOf, parseNodes } from './nodes.ts';
 
@@ -116,7 +116,7 @@ function substitutePageColors(
     css: string | undefined,
     assumption?: string,
   ): ComponentValue => {
-    if (css && assumption) context.warn('color-assumed', assumption);
+    if (css && assumption) context.warn('device-color', assumption);
     return css ? parseNodes(css)[0] : node;
   };
   const keyword = keywordOf(node);
@@ -149,14 +149,14 @@ function substitutePageColors(
     );
   if (!isValid) return node;
   if (context.isDark) return choices[1][0];
-  context.warn('color-assumed', 'light-dark() was read for a light page');
+  context.warn('color-scheme', 'light-dark() was read for a light page');
   return choices[0][0];
 }
 
 function currentColor({ foreground, warn }: ColorContext): Color {
   if (foreground.role) {
     warn(
-      'color-assumed',
+      'current-color',
       `currentColor was read as black; choose it with ${optionName('foreground')}`,
     );
   }
@@ -250,7 +250,7 @@ export function parseColorNode(
   );
   if (data && functionName(node) === 'alpha') {
     context.warn(
-      'browsers-differ',
+      'chromium-differs',
       'Chromium may blend an alpha() colour in sRGB; name the space, as in "in oklab"',
     );
   }

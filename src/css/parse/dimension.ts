@@ -185,12 +185,12 @@ export function boxFor({ size, warn }: CssContext, fallback: Size): Box {
     onUse: () => {
       if (!size) {
         warn(
-          'size-assumed',
+          'box-size',
           `it depends on the size of its box, which was taken as ${width}x${height}; set it with ${optionName('size')}`,
         );
       }
     },
     onFontUnit: (unit) =>
-      warn('size-assumed', `lengths in ${unit} were measured for a 16px font`),
+      warn('font-size', `lengths in ${unit} were measured for a 16px font`),
   };
 }

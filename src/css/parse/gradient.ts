@@ -202,6 +202,6 @@ export function parseGradientFunction(
   };
   const fault =
     browserFault(body) ?? (prelude.blend ? undefined : defaultSpaceFault(body));
-  if (fault) context.warn('browsers-differ', fault);
+  if (fault) context.warn('chromium-differs', fault);
   return body;
 }

@@ -44,7 +44,7 @@ function asPlainConic(item: WriteItem, settings: WriteSettings): CssValue {
   const box = layoutSize(geometry, settings.size);
   if (!settings.size && !geometry?.box) {
     item.warn(
-      'size-assumed',
+      'box-size',
       `its angles hold for a square box only; give the element's size with ${optionName('size')}`,
     );
   }

@@ -97,7 +97,7 @@ function printLine(
   const needsBox = typeof direction === 'number' && !(direction in SIDES);
   if (needsBox && !size && !geometry.box) {
     fitter.warn(
-      'size-assumed',
+      'box-size',
       `its angle holds for a square box only; give the element's size with ${optionName('size')}`,
     );
   }

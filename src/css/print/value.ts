@@ -70,7 +70,7 @@ function nativeBody(
   );
   fitter.record(stops.length, error);
   const fault = browserFault({ ...layout.gradient, stops });
-  if (fault) fitter.warn('browsers-differ', fault);
+  if (fault) fitter.warn('chromium-differs', fault);
   const items = stops.flatMap(
     ({ position, color, curve, midpoint = 0.5 }, i) => {
       const isPlain =
@@ -126,7 +126,7 @@ export function printCssValue(
 ): CssValue {
   if (given.colorFormat === 'hsv') {
     fitter.warn(
-      'option-ignored',
+      'color-notation',
       'CSS has no hsv() notation, so the colours are in hex',
     );
   }

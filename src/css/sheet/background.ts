@@ -3,12 +3,8 @@
 import { isTokenDimension } from '@csstools/css-tokenizer';
 import type { Color } from '../../color/types.ts';
 import { type GradientBody, isTranslucent } from '../../model/gradient.ts';
-import {
-  GradconvError,
-  orFailure,
-  quote,
-  type Warn,
-} from '../../support/errors.ts';
+import { GradconvError, orFailure, quote } from '../../support/errors.ts';
+import type { Warn } from '../../support/warnings.ts';
 import { optionName } from '../../support/wording.ts';
 import { type ColorContext, parseColorNode } from '../parse/color.ts';
 import { PLAIN_COLORS } from '../parse/loose-color.ts';
@@ -23,13 +19,15 @@ import {
 const FULL_SIZE =
   /^(?:(?:auto|100%)(?: (?:auto|100%))?|cover|contain|initial|unset|inherit|)$/i;
 
+type LayerProperty = `background-${'size' | 'position' | 'blend-mode'}`;
+
 export interface Background {
   /** The colour beneath the layers, unless it is clear. */
   readonly color?: Color;
   /** What was assumed in reading that colour. */
   readonly colorWarnings: readonly Parameters<Warn>[];
   /** The properties that change a layer and are no part of its gradient. */
-  readonly ignoredProperties: (item: number) => string[];
+  readonly ignoredProperties: (item: number) => LayerProperty[];
 }
 
 export function isColor(node: Nodes[number]): boolean {
@@ -83,10 +81,10 @@ export function backgroundOf(
   // A list that is too short is repeated.
   const at = (values: readonly Nodes[], item: number): Nodes =>
     values[item % values.length];
-  const ignoredProperties = (item: number): string[] => {
+  const ignoredProperties = (item: number): LayerProperty[] => {
     const isResized = !FULL_SIZE.test(textOf(at(sizes, item)));
     const isBlended = modes.flat().some((mode) => keywordOf(mode) !== 'normal');
-    const properties: string[] = [];
+    const properties: LayerProperty[] = [];
     if (isResized) {
       properties.push('background-size');
     } else if (isShifted(at(positions, item))) {
@@ -144,5 +142,6 @@ export function whatShowsBeneath(
   const message = color
     ? `the colour beneath it was left out; ${optionName('stack')} keeps it`
     : `${quote(unread ?? '')} beneath it is no colour that is known, and was left out; correct or define it`;
-  return { warnings: [['value-ignored', message]] };
+  const kind = color ? 'color-beneath' : 'unknown-color-beneath';
+  return { warnings: [[kind, message]] };
 }

@@ -10,12 +10,13 @@ import type { GradientBody } from '../../model/gradient.ts';
 import { stacked } from '../../model/stack.ts';
 import {
   GradconvError,
+  NeedsCompilerError,
   orFailure,
   type Place,
-  type Warn,
 } from '../../support/errors.ts';
 import { layerName } from '../../support/names.ts';
 import { decodePercents } from '../../support/relative-path.ts';
+import type { Warn } from '../../support/warnings.ts';
 import { strongestFirst } from '../cascade/cascade.ts';
 import { isUtilityVariable } from '../cascade/guesses.ts';
 import type { Page, Subject } from '../cascade/page.ts';
@@ -194,7 +195,7 @@ function readOne(
   );
   if (!(body instanceof GradconvError)) return body;
   const isLess = /@[\w{-]/.test(statement.value) || /\.less$/i.test(fileName);
-  throw isLess ? new GradconvError('syntax', LESS_REMEDY) : body;
+  throw isLess ? new NeedsCompilerError('syntax', LESS_REMEDY) : body;
 }
 
 async function addPictures(
@@ -230,7 +231,7 @@ function layerReaders(
   const read = (layer: Layer, warn: Warn): GradientBody => {
     for (const other of background?.ignoredProperties(layer.item) ?? []) {
       warn(
-        'value-ignored',
+        other === 'background-blend-mode' ? 'blend-mode' : other,
         `the rule's ${other} is no part of the gradient and was left out`,
       );
     }
@@ -246,7 +247,7 @@ function layerReaders(
   if (context.settings.stack) {
     const asOne = (warn: Warn): GradientBody => {
       if (/\b(?:url|image-set)\(/i.test(statement.value)) {
-        warn('value-ignored', 'an image among its layers was left out');
+        warn('image-layer', 'an image among its layers was left out');
       }
       warnOfBeneath(warn);
       const bodies = layers.map((layer) => read(layer, warn));

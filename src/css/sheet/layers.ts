@@ -80,7 +80,7 @@ export function layersOf(
 
 export function readLayer(layer: Layer, context: CssContext): GradientBody {
   const { node, warnings } = layer.resolve();
-  for (const warning of warnings) context.warn('color-assumed', warning);
+  for (const warning of warnings) context.warn('variable-guessed', warning);
   return parseGradientFunction(evaluateSassColors(node), context);
 }
 
@@ -104,7 +104,7 @@ export function addLayers(
     const name = layerName(label.name, i, readers.length);
     context.add({ ...label, name }, (warn) => {
       const body = read({ ...context.settings, warn });
-      for (const guess of guesses) warn('color-assumed', guess);
+      for (const guess of guesses) warn('token-set', guess);
       return body;
     });
   }

@@ -105,7 +105,7 @@ export class LooseValues {
     return layers.map((layer) => (context) => {
       if (dropped.length > 0) {
         context.warn(
-          'value-ignored',
+          'extra-text',
           `${quote(textOf(dropped))} is no part of the gradient and was left out`,
         );
       }

@@ -160,7 +160,7 @@ async function pageFor(
     [...value.matchAll(/var\(\s*(--[\w-]+)\s*,/gi)].some(isUndeclared);
   if (imported.missing.length > 0 && gradients.some(takesFallback)) {
     context.warn(
-      'color-assumed',
+      'missing-import',
       `its import ${quote(imported.missing[0])} could not be read, so fallbacks in var() were taken; put that file beside it`,
     );
   }

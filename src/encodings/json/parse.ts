@@ -1,10 +1,6 @@
-import {
-  GradconvError,
-  type Place,
-  quote,
-  type Warning,
-} from '../../support/errors.ts';
+import { GradconvError, type Place, quote } from '../../support/errors.ts';
 import { checkLimit, LIMITS } from '../../support/limits.ts';
+import { type Warning, warningOf } from '../../support/warnings.ts';
 import { plainSpacing } from '../text/decode.ts';
 import { locator } from '../text/locate.ts';
 import { printParseErrorCode, visit } from './jsonc.ts';
@@ -60,11 +56,8 @@ function parseStrictly(text: string): { value: unknown; warnings: Warning[] } {
         key = name;
         if (!(name in open[open.length - 1])) return;
         const message = `the key ${quote(name)} appears twice, and only the last counts; rename one`;
-        warnings.push({
-          code: 'value-ignored',
-          message,
-          place: locate(offset),
-        });
+        const place = locate(offset);
+        warnings.push(warningOf('duplicate-key', message, { place }));
       },
       onError: (code, offset, length) => {
         if (text.slice(offset).trim() === '') {

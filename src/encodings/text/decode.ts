@@ -1,5 +1,6 @@
 // The one step from bytes to text, for every text format.
-import { GradconvError, quote, type Warn } from '../../support/errors.ts';
+import { GradconvError, quote } from '../../support/errors.ts';
+import type { Warn } from '../../support/warnings.ts';
 
 /** So many pieces are joined at a time. */
 const BATCH = 4096;
@@ -113,7 +114,7 @@ function decodeBytes(bytes: Uint8Array, warn: Warn): string {
   const declared = declaredEncoding(bytes);
   if (declared && !/^utf/i.test(declared)) return decodeAs(declared, bytes);
   warn(
-    'encoding-assumed',
+    'text-encoding',
     'the text is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8',
   );
   return decodeAs('windows-1252', hasMark ? bytes.subarray(3) : bytes);

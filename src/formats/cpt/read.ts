@@ -21,9 +21,10 @@ import {
   type GradientBody,
   STRAIGHT_SRGB,
 } from '../../model/gradient.ts';
-import { GradconvError, type Warn, withPlace } from '../../support/errors.ts';
+import { GradconvError, withPlace } from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { parseNumber, tidy } from '../../support/numbers.ts';
+import type { Warn } from '../../support/warnings.ts';
 import { type ColorModel, parseGmtColor } from './colors.ts';
 
 const CLEAR = rgbColor(0, 0, 0, 0);
@@ -54,7 +55,7 @@ function sliceOf(
     const isPattern = /^p(?:\d|.*[./])/i.test(own[0]);
     if (isPattern) {
       warn(
-        'value-ignored',
+        'pattern-slice',
         'a pattern has no colour, so its slice was left clear',
       );
       return CLEAR;

@@ -104,6 +104,6 @@ export async function readCss(
   if (unclosed) {
     const message =
       'the file ends inside a rule, so it may be cut short; check that it is complete';
-    context.warn('value-ignored', message, locate(css.length));
+    context.warn('cut-short', message, locate(css.length));
   }
 }

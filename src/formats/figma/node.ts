@@ -59,7 +59,7 @@ function toPaint(
     warnOfLayerOpacity(node.opacity, warn);
     if (isBoxApproximate) {
       warn(
-        'size-assumed',
+        'turned-node',
         'its node is turned, so its size is not known; ask the API for geometry=paths',
       );
     }

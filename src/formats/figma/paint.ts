@@ -19,7 +19,8 @@ import {
   multiply,
 } from '../../model/geometry/matrix.ts';
 import { CSS_HUE_METHODS, type GradientBody } from '../../model/gradient.ts';
-import { GradconvError, quote, type Warn } from '../../support/errors.ts';
+import { GradconvError, quote } from '../../support/errors.ts';
+import type { Warn } from '../../support/warnings.ts';
 
 const SPACES: ReadonlyMap<unknown, BlendSpace> = new Map([
   ['OKLAB', 'oklab'],
@@ -66,7 +67,7 @@ export function figmaRamp(
   const space = SPACES.get(spaceName);
   if (!space && spaceName !== 'DEFAULT') {
     warn(
-      'color-assumed',
+      'unknown-method',
       `it blends in ${quote(String(spaceName))}, which is not known, so sRGB was taken`,
     );
   }

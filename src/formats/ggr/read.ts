@@ -207,7 +207,7 @@ export function readGgr({ text }: Source, context: ReadContext): void {
     checkLimit('stops', stops.length);
     if (/^GIMP\s+Gradient/i.test(lines.next().value?.text ?? '')) {
       warn(
-        'value-ignored',
+        'extra-gradient',
         'a second gradient follows, and a .ggr holds one; give it a file of its own',
       );
     }

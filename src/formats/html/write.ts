@@ -1,4 +1,5 @@
 // Writes a gallery: one self-contained page with a card for each gradient.
+
 import { backgroundValue } from '../../css/print/background.ts';
 import { escapeMarkup } from '../../encodings/text/escape.ts';
 import type { WriteSettings } from '../../kit/settings.ts';
@@ -6,6 +7,7 @@ import type { WriteItem } from '../../kit/write-item.ts';
 import { whyUndrawable } from '../../model/drawable.ts';
 import { addToList } from '../../support/collections.ts';
 import { plural } from '../../support/errors.ts';
+import { withoutRemedy } from '../../support/warnings.ts';
 import { forCommand } from '../../support/wording.ts';
 import { SCRIPT, STYLE } from './page.generated.ts';
 
@@ -39,7 +41,7 @@ function face({ item, file = '' }: Card, settings: WriteSettings): string {
   const name = `<span class="name">${escapeMarkup(item.gradient.name.trim() || 'Untitled')}</span> <span class="file">${escapeMarkup(file)}</span>`;
   const cause = whyUndrawable(item.gradient);
   if (cause) {
-    item.warn(cause.code, `not shown: ${cause.message}`);
+    item.warn(cause.kind, `not shown: ${cause.message}`);
     return `<div class="face"><span class="blank">No preview</span><span class="label">${name}</span></div>`;
   }
   const isShorthand = false;
@@ -53,8 +55,8 @@ function listItem(card: Card, settings: WriteSettings): string {
   const { item } = card;
   const picture = face(card, settings);
   const notes = [...(item.origin?.warnings ?? []), ...item.warnings].map(
-    ({ message }) =>
-      `<p class="warning">${escapeMarkup(forCommand(message))}</p>`,
+    (warning) =>
+      `<p class="warning">${escapeMarkup(forCommand(withoutRemedy(warning)))}</p>`,
   );
   return `<li class="card">${picture}${notes.join('')}</li>\n`;
 }

@@ -18,9 +18,9 @@ import {
   type GradientBody,
   STRAIGHT_SRGB,
 } from '../../model/gradient.ts';
-import type { Warn } from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { clamp, roundTo } from '../../support/numbers.ts';
+import type { Warn } from '../../support/warnings.ts';
 
 /** A PostScript string, whose brackets and backslashes are escaped. */
 export const STRING: string = String.raw`\((?:[^()\\\r\n]|\\.){0,1000}\)`;
@@ -91,7 +91,7 @@ function colorOf(
   const strength = 1 - tint;
   if (isSpot) {
     warn(
-      'color-assumed',
+      'spot-color',
       'a spot or global colour was read as its process colour',
     );
   }

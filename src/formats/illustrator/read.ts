@@ -10,7 +10,8 @@ import {
 } from '../../model/geometry/geometry.ts';
 import { type Matrix, multiply } from '../../model/geometry/matrix.ts';
 import type { GradientBody } from '../../model/gradient.ts';
-import { quote, UnreadableKindError, type Warn } from '../../support/errors.ts';
+import { quote, UnreadableKindError } from '../../support/errors.ts';
+import type { Warn } from '../../support/warnings.ts';
 import {
   boundsOfOutline,
   LINEAR_MATRIX,
@@ -37,10 +38,10 @@ function withGeometry(
   painting: Painting,
   warn: Warn,
 ): GradientBody {
-  if (painting.hasFocus) warn('geometry-lost', 'its focal point was left out');
+  if (painting.hasFocus) warn('focal-point', 'its focal point was left out');
   if (painting.blendMode !== 0) {
     warn(
-      'value-ignored',
+      'blend-mode',
       'its blend mode was left out, so it looks as it would by itself',
     );
   }
@@ -54,7 +55,7 @@ function withGeometry(
     return placeByMatrix(ramp, shape, multiply(pageToBox, matrix), box);
   }
   warn(
-    'geometry-lost',
+    'layout-not-read',
     'its placement is in a form that is not known, so only its colours were read',
   );
   return ramp;
@@ -83,7 +84,7 @@ export async function readIllustrator(
   const read = (name: string, warn: Warn): [GradientBody, Definition] => {
     const definition = definitions.get(name);
     if (!definition) throw badValue('its definition');
-    if (warning) warn('color-assumed', warning);
+    if (warning) warn('color-profile', warning);
     return [rampOf(definition, isCmyk, warn), definition];
   };
   const inventory = new Inventory(context);

@@ -6,7 +6,8 @@ import { reverse } from '../../model/edit/reverse.ts';
 import { placeByMatrix } from '../../model/geometry/from-matrix.ts';
 import type { Point, Shape } from '../../model/geometry/geometry.ts';
 import type { Gradient, GradientBody } from '../../model/gradient.ts';
-import { quote, type Warn } from '../../support/errors.ts';
+import { quote } from '../../support/errors.ts';
+import type { Warn } from '../../support/warnings.ts';
 import type { Descriptor } from './descriptor.ts';
 
 /** On the canvas, in pixels. */
@@ -87,13 +88,13 @@ export function laidOut(
   const shape = SHAPES.get(type);
   if (!shape) {
     warn(
-      'geometry-lost',
+      'layout-not-read',
       `its style ${quote(type)} follows the layer's outline, so only its colours were read`,
     );
     return gradient;
   }
   if (settings.number('gradientAspectRatio', 1) !== 1)
-    warn('value-ignored', 'its aspect ratio was left out');
+    warn('aspect-ratio', 'its aspect ratio was left out');
   const bounds: Edges = edges ?? [0, 0, 1, 1];
   const [left, top, right, bottom] = bounds.map(Math.round);
   const snapToPixels = edges !== undefined;

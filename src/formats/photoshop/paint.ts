@@ -6,8 +6,9 @@ import type { Method } from '../../kit/settings.ts';
 import { withOpacity } from '../../model/edit/adjust.ts';
 import { reverse } from '../../model/edit/reverse.ts';
 import type { Gradient, GradientBody } from '../../model/gradient.ts';
-import { quote, type Warn } from '../../support/errors.ts';
+import { quote } from '../../support/errors.ts';
 import { clamp } from '../../support/numbers.ts';
+import type { Warn } from '../../support/warnings.ts';
 import { Descriptor } from './descriptor.ts';
 import { gradientFromDescriptor } from './gradient.ts';
 import { type Edges, laidOut } from './layout.ts';
@@ -65,7 +66,7 @@ const METHODS: ReadonlyMap<unknown, Method> = new Map([
 export function methodOf(code: unknown, warn: Warn): Method {
   if (!METHODS.has(code)) {
     warn(
-      'color-assumed',
+      'unknown-method',
       `its method ${quote(String(code))} is not known, so Classic was taken`,
     );
   }
@@ -93,7 +94,7 @@ function rampOf(settings: Descriptor, warn: Warn): Gradient {
     isReversed || opacity < 1 || settings.get('Type') === 'Rflc';
   if (stored.noise && isAltered) {
     warn(
-      'value-ignored',
+      'noise-settings',
       "a noise gradient's reversal, reflection and opacity are left out",
     );
   }

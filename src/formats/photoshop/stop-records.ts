@@ -9,7 +9,7 @@
 import { Parser } from 'binary-parser';
 import { BACKGROUND, type Color, FOREGROUND } from '../../color/types.ts';
 import type { Cursor } from '../../encodings/binary/cursor.ts';
-import type { Warn } from '../../support/errors.ts';
+import type { Warn } from '../../support/warnings.ts';
 import { damaged } from './descriptor.ts';
 import type { StoredGradient, StoredStop } from './solid.ts';
 import { FULL_SCALE } from './vocabulary.ts';
@@ -111,7 +111,7 @@ export function toStoredGradient(
 ): StoredGradient {
   if (colors.some(({ model }) => model === GREY_MODEL)) {
     warn(
-      'color-assumed',
+      'old-gray',
       'which end of a version 3 grey is white is not confirmed; check the result',
     );
   }

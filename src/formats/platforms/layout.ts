@@ -233,7 +233,7 @@ export function noteOfBox(
   const box = `a box of ${decimal(size.width, 2)} by ${decimal(size.height, 2)}`;
   if (!isSizeChosen) {
     item.warn(
-      'size-assumed',
+      'box-size',
       `its layout cannot follow the box in ${item.capabilities.title}, and holds for ${box}; choose that with ${optionName('size')}`,
     );
   }

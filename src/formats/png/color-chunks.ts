@@ -2,8 +2,8 @@
 import { inflateSync } from 'node:zlib';
 import { gam_sRGB } from '@csstools/color-helpers';
 import type { Image } from '../../render/image.ts';
-import type { Warn } from '../../support/errors.ts';
 import { LIMITS } from '../../support/limits.ts';
+import type { Warn } from '../../support/warnings.ts';
 import { type Chunk, findChunk } from './chunks.ts';
 import { isSrgbProfile } from './icc.ts';
 
@@ -65,7 +65,7 @@ export function toSrgbImage(
 ): Image {
   const warnOf = (what: string): void =>
     warn(
-      'color-assumed',
+      'image-profile',
       `its ${what} was left out, and its values were read as sRGB; convert the image to sRGB first`,
     );
   const codePoints = findChunk(chunks, 'cICP');

@@ -1,6 +1,6 @@
 // A PNG as a viewer shows it, which its ancillary chunks decide.
 import type { Image } from '../../render/image.ts';
-import type { Warn } from '../../support/errors.ts';
+import type { Warn } from '../../support/warnings.ts';
 import { type Chunk, findChunk } from './chunks.ts';
 import { toSrgbImage } from './color-chunks.ts';
 import { type Orientation, orientationIn, setUpright } from './orientation.ts';
@@ -50,7 +50,7 @@ function orientationOf(
   if (!orientation || exif < chunks.findIndex(({ type }) => type === 'IDAT'))
     return orientation;
   warn(
-    'value-ignored',
+    'late-orientation',
     'its orientation comes after its pixels, where browsers ignore it, and was left out; turn the pixels themselves',
   );
   return undefined;
@@ -63,7 +63,7 @@ export function asDisplayed(
 ): DisplayedPng {
   if (findChunk(chunks, 'acTL')) {
     warn(
-      'value-ignored',
+      'animated-image',
       'it is animated, and only its still image was kept; map each frame as a file of its own',
     );
   }

@@ -14,7 +14,7 @@ import { placeByMatrix } from '../../model/geometry/from-matrix.ts';
 import type { Point, Shape, Size } from '../../model/geometry/geometry.ts';
 import type { Matrix } from '../../model/geometry/matrix.ts';
 import type { GradientBody } from '../../model/gradient.ts';
-import type { Warn } from '../../support/errors.ts';
+import type { Warn } from '../../support/warnings.ts';
 
 const SHAPES: readonly Shape[] = ['linear', 'radial', 'conic'];
 const SPACES: readonly (BlendSpace | undefined)[] = [
@@ -79,7 +79,7 @@ export function readSketchGradient(
   const shape = SHAPES[finite(gradient.gradientType ?? 0, 'its type')];
   if (!shape) throw badValue('its type');
   if (gradient.shouldSmoothenOpacity === true)
-    warn('value-ignored', 'its smoothed opacity was left out');
+    warn('smoothed-opacity', 'its smoothed opacity was left out');
   const stops = gradient.stops.map((stop) => ({
     position: finite(stop?.position, "a stop's position"),
     color: sketchColor(stop?.color, context),

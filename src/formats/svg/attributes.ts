@@ -4,7 +4,8 @@
 import type { Styles } from '../../css/cascade/styles.ts';
 import type { Element } from '../../encodings/xml/document.ts';
 import { IDENTITY, type Matrix } from '../../model/geometry/matrix.ts';
-import { quote, type Warn } from '../../support/errors.ts';
+import { quote } from '../../support/errors.ts';
+import type { Warn } from '../../support/warnings.ts';
 import {
   aboutOrigin,
   parseCssTransform,
@@ -30,7 +31,7 @@ export class GradientAttributes {
     const value = text === undefined ? undefined : parse(text.trim());
     if (text !== undefined && value === undefined) {
       this.warn(
-        'value-ignored',
+        'invalid-attribute',
         `${name}=${quote(text)} is not valid, and was ignored as a browser would`,
       );
     }

@@ -11,7 +11,7 @@ import { badValue } from '../../kit/design-stops.ts';
 import { placeByMatrix } from '../../model/geometry/from-matrix.ts';
 import { multiply, translation } from '../../model/geometry/matrix.ts';
 import type { GradientBody } from '../../model/gradient.ts';
-import type { Warn } from '../../support/errors.ts';
+import type { Warn } from '../../support/warnings.ts';
 import { excerpt } from '../../support/wording.ts';
 import {
   FIGMA_SHAPES,
@@ -54,7 +54,7 @@ export function readFigmaFill(
   const bounds = boundsOf(element, styles, 1);
   if (!bounds) {
     warn(
-      'size-assumed',
+      'shape-bounds',
       `the size of its <${excerpt(element.tag)}> is not known, so it was placed in the viewBox`,
     );
   }
@@ -62,7 +62,7 @@ export function readFigmaFill(
     /rotate|matrix|scale\(-/.test(element.attributes.get('transform') ?? '')
   ) {
     warn(
-      'value-ignored',
+      'shape-transform',
       "its shape's turn or flip was left out, so it runs as it does in the shape's own box",
     );
   }

@@ -14,8 +14,8 @@ import type { ReadContext } from '../../kit/read-context.ts';
 import { fractionOfBox } from '../../model/geometry/geometry.ts';
 import { transformPoint } from '../../model/geometry/matrix.ts';
 import type { GradientBody } from '../../model/gradient.ts';
-import type { Warn } from '../../support/errors.ts';
 import { roundTo } from '../../support/numbers.ts';
+import type { Warn } from '../../support/warnings.ts';
 import { boundsOf } from './bounds.ts';
 import { specifiedOrUnset } from './styles.ts';
 import { transformAlong } from './transforms.ts';
@@ -44,7 +44,7 @@ function placed(
   const isAltered = clip || b !== 0 || a < 0;
   if (!isTurn || (geometry?.shape !== 'conic' && isAltered)) {
     warn(
-      'value-ignored',
+      'shape-transform',
       'the transform or clip of its foreignObject was left out, wholly or in part',
     );
   }

@@ -16,8 +16,8 @@ import {
 } from '../../model/geometry/geometry.ts';
 import { multiply, scaling, translation } from '../../model/geometry/matrix.ts';
 import type { GradientBody } from '../../model/gradient.ts';
-import type { Warn } from '../../support/errors.ts';
 import { roundTo } from '../../support/numbers.ts';
+import type { Warn } from '../../support/warnings.ts';
 import { excerpt } from '../../support/wording.ts';
 import { GradientAttributes } from './attributes.ts';
 import { boundsOf } from './bounds.ts';
@@ -86,7 +86,7 @@ function userCoordinates(
     const value = within(viewport, name, share);
     if (own !== viewport && value !== within(own, name, share)) {
       warn(
-        'browsers-differ',
+        'chromium-differs',
         "its percentages are of its shape's viewport, but Chromium takes the outer one; write them as numbers",
       );
     }
@@ -138,7 +138,7 @@ export function readGeometry(
   const bounds = shape && boundsOf(shape, styles, strokeWidth);
   if (shape && !bounds && isUserSpace) {
     warn(
-      'size-assumed',
+      'shape-bounds',
       `the size of its <${excerpt(shape.tag)}> is not known, so it was placed in the viewBox`,
     );
   }
@@ -160,7 +160,7 @@ export function readGeometry(
   const body = place(padded, coordinate, { toBox, size, spread });
   if (!orientation && body.geometry && !isRound(body.geometry, size)) {
     warn(
-      'value-ignored',
+      'shape-transform',
       "its shape's turn or skew was left out, so it runs as it does in the shape's own box",
     );
   }

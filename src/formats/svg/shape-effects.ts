@@ -3,8 +3,8 @@
 import type { Styles } from '../../css/cascade/styles.ts';
 import type { Geometry, Size } from '../../model/geometry/geometry.ts';
 import type { Matrix } from '../../model/geometry/matrix.ts';
-import type { Warn } from '../../support/errors.ts';
 import { parseFraction, roundTo } from '../../support/numbers.ts';
+import type { Warn } from '../../support/warnings.ts';
 import { phrase } from '../../support/wording.ts';
 import type { Painting } from './painted.ts';
 import { specifiedOrUnset } from './styles.ts';
@@ -86,7 +86,7 @@ export function warnOfOpacity(
     library: 'withOpacity',
   });
   warn(
-    'value-ignored',
+    'layer-opacity',
     `its shape's opacity of ${percent}% was left out; apply it with ${remedy}`,
   );
 }

@@ -64,7 +64,7 @@ function stopColor(
   ): boolean => {
     if (!isValid) {
       context.warn(
-        'value-ignored',
+        'invalid-attribute',
         `${quote(text)} is not ${what}, and was ignored as a browser would`,
       );
     }
@@ -116,7 +116,7 @@ export function readRamp(
     const offset = firstFrame(stop, 'offset') ?? stop.attributes.get('offset');
     if (offset !== undefined && fraction(offset) === undefined) {
       context.warn(
-        'value-ignored',
+        'invalid-attribute',
         `the offset ${quote(offset)} is not a number or a percentage, and counts as 0 as in a browser`,
       );
     }
@@ -129,15 +129,12 @@ export function readRamp(
     children.some(({ tag }) => ANIMATIONS.has(tag)),
   );
   if (isAnimated) {
-    context.warn(
-      'value-ignored',
-      'it is animated, and the animation was left out',
-    );
+    context.warn('animation', 'it is animated, and the animation was left out');
   }
   const hasModernColor = stops.some(({ color }) => color.space !== 'rgb');
   if (!isLinear && stops.length > 1 && hasModernColor) {
     context.warn(
-      'browsers-differ',
+      'svg-blend',
       'SVG blends in sRGB, but Chromium blends stops in newer colour notations in Oklab',
     );
   }

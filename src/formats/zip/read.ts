@@ -56,7 +56,7 @@ async function addFile(
   const nameWarning =
     context.count > countBefore ? archive.nameWarning(path) : undefined;
   for (const warning of [nameWarning, archive.duplicateEntryWarning(path)]) {
-    if (warning) context.warn(warning.code, warning.message, label.place);
+    if (warning) context.passOn({ ...warning, place: label.place });
   }
 }
 

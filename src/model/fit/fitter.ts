@@ -1,7 +1,10 @@
 // Fits one gradient for a writer, records how close the result is, and warns if
 // it is not close enough.
-import { plural, type Warn, type Warning } from '../../support/errors.ts';
+
+import { plural } from '../../support/errors.ts';
 import { decimal } from '../../support/numbers.ts';
+import type { WarnByName } from '../../support/warnings.ts';
+import { type Warn, type Warning, warningOf } from '../../support/warnings.ts';
 import { optionName } from '../../support/wording.ts';
 import type { Gradient } from '../gradient.ts';
 import type { Ramp } from '../ramp/ramp.ts';
@@ -55,16 +58,12 @@ export class Fitter {
   }
 
   /** Warns of something about this gradient. */
-  readonly warn: Warn = (code, message) => {
+  readonly warn: WarnByName = (name, message) => {
     const isRepeat =
       this.whole && this.warnings.some((said) => said.message === message);
     if (isRepeat) return;
-    this.warnings.push({
-      code,
-      message,
-      gradient: this.gradient.name,
-      index: this.index,
-    });
+    const subject = { gradient: this.gradient.name, index: this.index };
+    this.warnings.push(warningOf(name, message, subject));
   };
 
   /** @internal Notes how many stops were written, and how far off they are. */

@@ -59,7 +59,7 @@ export function conicLines(
   item.record(steps.length, error);
   if (2 * Math.max(1, tolerance) * steps.length > 360 * STEEPEST) {
     item.warn(
-      'browsers-differ',
+      'fine-repeats',
       'it repeats so finely that renderers place its wedges some levels off; css and png are exact',
     );
   }

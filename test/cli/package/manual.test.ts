@@ -10,9 +10,11 @@ import {
 } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { withKindTables } from '../../../scripts/messages-text.ts';
 import { COMMANDS, CONVERT } from '../../../src/cli/parsing/command-table.ts';
 import * as library from '../../../src/index.ts';
-import { ERROR_CODES, WARNING_CODES } from '../../../src/support/errors.ts';
+import { ERROR_CODES } from '../../../src/support/errors.ts';
+import { WARNING_CODES } from '../../../src/support/kinds.ts';
 import {
   BIN,
   ENV,
@@ -134,6 +136,12 @@ describe('the reference is complete', () => {
     expect(
       terms.filter((term) => !page(path).split(term).slice(1).some(isWhole)),
     ).toEqual([]);
+  });
+
+  test('docs/messages.md has the table of kinds as it is in the code', () => {
+    expect(page('docs/messages.md')).toBe(
+      withKindTables(page('docs/messages.md')),
+    );
   });
 
   test.each(library.formats)(

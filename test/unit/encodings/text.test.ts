@@ -54,7 +54,7 @@ describe('text', () => {
     expect(decodeText(bytesOf(bytes), (code) => warnings.push(code))).toBe(
       text,
     );
-    expect(warnings).toEqual(Array(count).fill('encoding-assumed'));
+    expect(warnings).toEqual(Array(count).fill('text-encoding'));
   });
 
   test.each([

@@ -134,7 +134,11 @@ test.each([
     formats: [plugin(fields)],
   });
   expect(warnings).toEqual([
-    { code: 'option-ignored', message: expect.stringMatching(message) },
+    {
+      code: 'option-ignored',
+      kind: 'plugin-name',
+      message: expect.stringMatching(message),
+    },
   ]);
 });
 

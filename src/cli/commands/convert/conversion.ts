@@ -4,7 +4,7 @@ import { printable } from '../../../encodings/text/escape.ts';
 import type { Format } from '../../../kit/format.ts';
 import type { WriteItem } from '../../../kit/write-item.ts';
 import { addToList } from '../../../support/collections.ts';
-import type { Warning } from '../../../support/errors.ts';
+import type { Warning } from '../../../support/warnings.ts';
 import type { Entry, Input, Loaded } from '../../input/input.ts';
 import { drawable } from '../../input/load-all.ts';
 import type { Loader } from '../../input/load-one.ts';
@@ -110,10 +110,10 @@ export class Conversion {
     });
   }
 
-  /** Frees the warnings, unless --report or --watch will need them. */
+  /** Frees the messages, unless --report or --watch will need them. */
   finishInput(): void {
     if (this.targets.report === undefined && !this.parts.memory)
-      this.diagnostics.forgetWarnings();
+      this.diagnostics.forgetMessages();
   }
 
   writable(entries: readonly Entry[], format: Format): readonly Entry[] {

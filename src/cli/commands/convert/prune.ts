@@ -1,8 +1,10 @@
 // --prune: removes the outputs that an earlier run recorded and that their
 // inputs no longer produce.
+
 import { createHash } from 'node:crypto';
 import { readFileSync, rmdirSync, unlinkSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
+import { warningOf } from '../../../support/warnings.ts';
 import { isMissing } from '../../input/input.ts';
 import { Destination } from '../../output/destination.ts';
 import type { Diagnostics } from '../../output/diagnostics.ts';
@@ -111,7 +113,7 @@ export class Pruner {
   }
 
   private warnOfKept(path: string, message: string): void {
-    this.diagnostics.warn(path, [{ code: 'not-pruned', message }]);
+    this.diagnostics.warn(path, [warningOf('not-pruned', message)]);
   }
 
   private pruneOne(

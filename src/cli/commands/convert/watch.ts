@@ -1,6 +1,7 @@
 // --watch. An event only prompts a new search; a round runs if the inputs found
 // differ from the last round's. So renames, new folders, exclusions and
 // gradconv's own outputs need no rules of their own here.
+
 import { basename, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { watch as watchPaths } from 'chokidar';
@@ -8,6 +9,7 @@ import { isIgnoredInSearch } from '../../../support/relative-path.ts';
 import type { Loader } from '../../input/load-one.ts';
 import { Diagnostics } from '../../output/diagnostics.ts';
 import type { Arguments } from '../../parsing/arguments.ts';
+import { messageOptionsOf } from '../../parsing/settings.ts';
 import { convertOnce } from './once.ts';
 import { type Sources, sourcesOf } from './sources.ts';
 import type { Targets } from './targets.ts';
@@ -98,10 +100,7 @@ export async function watch(
   };
   const convert = async ({ sources }: Snapshot): Promise<Diagnostics> => {
     const diagnostics = new Diagnostics();
-    diagnostics.configure({
-      quiet: args.isOn('quiet'),
-      strict: args.isOn('strict'),
-    });
+    diagnostics.configure(messageOptionsOf(args));
     memory.beginRound();
     await convertOnce(args, { targets, sources, loader, diagnostics, memory });
     diagnostics.finish();

@@ -58,7 +58,7 @@ function withStatedGeometry(
       : parseDirection(direction, shape, size);
   if (stated !== undefined && !geometry) {
     warn(
-      'value-ignored',
+      'invalid-direction',
       `${quote(JSON.stringify(stated))} is not a CSS direction for a ${shape} gradient, and was left out`,
     );
   }

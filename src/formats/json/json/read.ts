@@ -89,9 +89,7 @@ export async function readJson(
 ): Promise<void> {
   if (text.length > SKIMMED_LENGTH && !mayHoldGradient(text)) return;
   const { value: root, warnings } = parseJson(text);
-  for (const { code, message, place } of warnings) {
-    context.warn(code, message, place);
-  }
+  for (const warning of warnings) context.passOn(warning);
   if (isObject(root) && root.format === 'gradconv') {
     readNative(root, context);
     return;

@@ -25,7 +25,7 @@ export function warnOfUnread(
   { warn }: ColorContext,
 ): void {
   for (const key of keys) {
-    warn('value-ignored', `${quote(key)} is not understood, and was left out`);
+    warn('unknown-field', `${quote(key)} is not understood, and was left out`);
   }
 }
 
@@ -132,7 +132,7 @@ export function readStopValues(
   );
   if (hasFractionChannels(fields, colors)) {
     context.warn(
-      'color-assumed',
+      'channel-scale',
       'no channel exceeds 1, so the colours were read on a scale of 0 to 1, not 0 to 255',
     );
     colors = colors.map((color) => color && fromFractionChannels(color));

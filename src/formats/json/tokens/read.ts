@@ -77,9 +77,7 @@ export async function readTokens(
 ): Promise<void> {
   if (text.length > SKIMMED_LENGTH && !/gradient/i.test(text)) return;
   const { value: root, warnings } = parseJson(text);
-  for (const { code, message, place } of warnings) {
-    context.warn(code, message, place);
-  }
+  for (const warning of warnings) context.passOn(warning);
   const tree = await tokenTreeOf(root, text, context);
   const values = new LooseValues(context.settings, text.length);
   const addToken = (token: Node, names: readonly string[]): void => {

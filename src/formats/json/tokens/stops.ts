@@ -76,12 +76,12 @@ function readStops(
   const whole = arePercentages(written) ? 100 : 1;
   if (whole === 100) {
     context.warn(
-      'value-ignored',
+      'percent-positions',
       'its positions were read as percentages; other tools hold them to 1, so write them from 0 to 1',
     );
   } else if (written.some((at) => at < 0 || at > 1)) {
     context.warn(
-      'value-ignored',
+      'moved-stop',
       'a position lies outside 0 to 1, and was moved to the end as the format says',
     );
   }
@@ -95,7 +95,7 @@ function readStops(
     const stated = clamp(written[i] / whole, 0, 1);
     if (stated < position) {
       context.warn(
-        'value-ignored',
+        'moved-stop',
         'a stop lies before the one ahead of it, and was moved up to it as in CSS',
       );
     }
@@ -140,13 +140,13 @@ export function gradientReaders(
   return readers.map((read) => (context) => {
     if (hasDirectionExtension(tree, token)) {
       context.warn(
-        'value-ignored',
+        'token-direction',
         `the direction in its $extensions was left out; give it with ${phrase({ command: '--direction', library: 'withLayout' })}`,
       );
     }
     const body = read(context);
     if (mayBlendOtherwise(body.stops)) {
-      context.warn('browsers-differ', OTHER_BLEND);
+      context.warn('token-blend', OTHER_BLEND);
     }
     // The format names no blend; its consumers write plain CSS gradients.
     return {

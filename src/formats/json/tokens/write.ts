@@ -87,7 +87,7 @@ function tokenStops(item: WriteItem, tolerance: number): readonly ColorStop[] {
   }
   item.record(item.gradient.stops.length, 0);
   if (mayBlendOtherwise(item.gradient.stops)) {
-    item.warn('browsers-differ', OTHER_BLEND);
+    item.warn('token-blend', OTHER_BLEND);
   }
   return item.gradient.stops;
 }

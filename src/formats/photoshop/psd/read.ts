@@ -17,8 +17,8 @@ import {
   GradconvError,
   isRecoverable,
   quote,
-  type Warn,
 } from '../../../support/errors.ts';
+import type { Warn } from '../../../support/warnings.ts';
 import { type Descriptor, damaged } from '../descriptor.ts';
 import { colorFromDescriptor } from '../gradient.ts';
 import { type GradientUse, methodOf, readUse, unnamed } from '../paint.ts';
@@ -51,7 +51,7 @@ function inColorMode(
   const [pattern, known] = KNOWN_PROFILES[mode] ?? [];
   if (profile && pattern && !pattern.test(profile)) {
     warn(
-      'color-assumed',
+      'color-profile',
       `the document's profile is ${quote(profile)}, but its colours were read as ${known}`,
     );
   }
@@ -71,7 +71,7 @@ function inColorMode(
   if (blendsInk)
     return { ...body, interpolation: { ...interpolation, ink: mode } };
   warn(
-    'color-assumed',
+    'color-mode',
     `it was blended as in an RGB document, though this one is ${mode}`,
   );
   return body;
@@ -127,7 +127,7 @@ function readerOf(
 ): PaintReader {
   return (warn) => {
     const body = readUse(use, edges, warn);
-    if (warning && body.geometry) warn('size-assumed', warning);
+    if (warning && body.geometry) warn('shape-bounds', warning);
     const isEffect = use.use !== 'fill' && use.use !== 'stroke';
     warnOfLayer(layer, { isEffect }, warn);
     return inColorMode(body, header, warn);

@@ -23,9 +23,10 @@ import {
   type GradientBody,
   STRAIGHT_SRGB,
 } from '../../../model/gradient.ts';
-import { GradconvError, quote, type Warn } from '../../../support/errors.ts';
+import { GradconvError, quote } from '../../../support/errors.ts';
 import { checkLimit } from '../../../support/limits.ts';
 import { clamp } from '../../../support/numbers.ts';
+import type { Warn } from '../../../support/warnings.ts';
 import { attributeOf, type Resources } from './resources.ts';
 
 const SHAPES: ReadonlyMap<string, Shape> = new Map([

@@ -6,8 +6,8 @@ import {
 import type { ReadContext } from '../../../kit/read-context.ts';
 import type { Source } from '../../../kit/source.ts';
 import type { GradientBody } from '../../../model/gradient.ts';
-import type { Warn } from '../../../support/errors.ts';
 import { clamp } from '../../../support/numbers.ts';
+import type { Warn } from '../../../support/warnings.ts';
 import { readGradientColor } from './gradient-color.ts';
 import { attributeOf, Resources } from './resources.ts';
 import { readShapeGradient } from './shape.ts';
@@ -30,7 +30,7 @@ function pathReaders(path: Element, resources: Resources): Reader[] {
       const alpha = resources.number(path, `${paint}Alpha`, 1);
       if (alpha < 1) {
         warn(
-          'value-ignored',
+          'layer-opacity',
           `its path's ${paint}Alpha of ${clamp(alpha, 0, 1)} was left out`,
         );
       }

@@ -20,9 +20,9 @@ import {
   GradconvError,
   isRecoverable,
   quote,
-  type Warn,
 } from '../../../support/errors.ts';
 import { baseName } from '../../../support/relative-path.ts';
+import type { Warn } from '../../../support/warnings.ts';
 import { excerpt, optionName } from '../../../support/wording.ts';
 
 const SYSTEM_COLORS: Readonly<Record<string, string>> = {
@@ -210,7 +210,7 @@ export class Resources {
     const remedy = `give it with ${optionName('define', example)}`;
     if (value.startsWith('?')) {
       warn(
-        'color-assumed',
+        'theme-color',
         `the theme's ${quote(value)} was read as black; ${remedy}`,
       );
       return rgbColor(0, 0, 0);

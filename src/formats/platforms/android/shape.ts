@@ -15,8 +15,9 @@ import {
   type Size,
 } from '../../../model/geometry/geometry.ts';
 import type { GradientBody } from '../../../model/gradient.ts';
-import { GradconvError, type Warn } from '../../../support/errors.ts';
+import { GradconvError } from '../../../support/errors.ts';
 import { modulo } from '../../../support/numbers.ts';
+import type { Warn } from '../../../support/warnings.ts';
 import { optionName } from '../../../support/wording.ts';
 import { shapeOf, threeColors } from './gradient-color.ts';
 import type { Resources } from './resources.ts';
@@ -37,7 +38,7 @@ export function readShapeGradient(
   const boxNeeded = (): Size => {
     if (!chosen && !own) {
       warn(
-        'size-assumed',
+        'box-size',
         `it depends on the size of its view, which was taken as 512x512; set it with ${optionName('size')}`,
       );
     }
@@ -84,7 +85,7 @@ export function readShapeGradient(
   const angle = modulo(Math.trunc(resources.number(gradient, 'angle', 0)), 360);
   if (angle % 45 !== 0) {
     warn(
-      'value-ignored',
+      'android-angle',
       'its angle is no multiple of 45, so it runs top to bottom as on Android',
     );
   }

@@ -16,7 +16,7 @@ import {
   transformPoint,
   translation,
 } from '../../../model/geometry/matrix.ts';
-import type { Warn } from '../../../support/errors.ts';
+import type { Warn } from '../../../support/warnings.ts';
 import type { Frame } from './gradient-color.ts';
 import type { Resources } from './resources.ts';
 
@@ -84,7 +84,7 @@ export function frameOf(
   );
   if (box) return { toBox: multiply(translation(-left, -top), toDp), box };
   warn(
-    'size-assumed',
+    'shape-bounds',
     'the size of its path is not known, so it was placed in the viewport',
   );
   return {

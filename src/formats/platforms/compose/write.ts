@@ -145,7 +145,7 @@ function brushLines(
     !nearestCircle(geometry.matrix, size).isExact;
   if (isLost) {
     item.warn(
-      'geometry-lost',
+      'shape-lost',
       'Compose has no ellipse, so it is a circle of the same area',
     );
   }

@@ -97,7 +97,7 @@ function constructorCall(
   }
   if (!inBox.isExact) {
     item.warn(
-      'geometry-lost',
+      'shape-lost',
       "SwiftUI's ellipses have the box's proportions, so this is one of the same area",
     );
   }

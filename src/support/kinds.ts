@@ -1,0 +1,413 @@
+// Every cause of a warning or a note, with its code and its remedy. The tables
+// in docs/messages.md are made from these by `npm run make:messages`.
+import { optionName, phrase } from './wording.ts';
+
+export const WARNING_CODES = [
+  'noise-skipped',
+  'noise-approximated',
+  'book-color',
+  'invalid-gradient',
+  'value-ignored',
+  'encoding-assumed',
+  'size-assumed',
+  'color-assumed',
+  'groups-lost',
+  'geometry-lost',
+  'gamut-clipped',
+  'stops-kept',
+  'tolerance-missed',
+  'method-not-stored',
+  'option-ignored',
+  'shapes-differ',
+  'browsers-differ',
+  'not-pruned',
+] as const;
+
+export type WarningCode = (typeof WARNING_CODES)[number];
+
+export interface Cause {
+  readonly meaning: string;
+  /** It ends each message of the kind, unless `hasOwnRemedy`. */
+  readonly remedy: string;
+  /** Each message words the remedy for its case, and this one sums them up. */
+  readonly hasOwnRemedy?: true;
+}
+
+function withCode<Kind extends string>(
+  code: WarningCode,
+  causes: Record<Kind, Cause>,
+): Record<Kind, Cause & { readonly code: WarningCode }> {
+  const entries = Object.entries<Cause>(causes);
+  return Object.fromEntries(
+    entries.map(([kind, cause]) => [kind, { ...cause, code }]),
+  ) as Record<Kind, Cause & { code: WarningCode }>;
+}
+
+function ownRemedy(meaning: string, remedy: string): Cause {
+  return { meaning, remedy, hasOwnRemedy: true };
+}
+
+/** For a loss that only the user can judge, or make up for elsewhere. */
+function allow(kind: string): string {
+  return optionName('allow', kind);
+}
+
+const STACK: string = optionName('stack');
+const DEFINE: string = optionName('define');
+const SCOPE: string = optionName('scope');
+
+export const WARNING_KINDS = {
+  ...withCode('invalid-gradient', {
+    'faulty-gradient': ownRemedy(
+      'A gradient breaks its format, and was left out',
+      'correct it at the place given',
+    ),
+    unresolved: ownRemedy(
+      'A gradient needs a variable, a token or a file that was not found, and was left out',
+      `give it with ${DEFINE}, or add its file to the inputs`,
+    ),
+    'needs-compiler': ownRemedy(
+      'A gradient is Less that needs evaluating, and was left out',
+      'compile it and pipe it in',
+    ),
+    unsupported: ownRemedy(
+      'A gradient or a file is of a sort that cannot be read, such as a mesh',
+      'save or export it as the message says',
+    ),
+    'duplicate-entry': ownRemedy(
+      'A zip has different files at one path, and only one was read',
+      'unpack it, and rename the others',
+    ),
+  }),
+  ...withCode('noise-skipped', {
+    'noise-skipped': ownRemedy(
+      'A noise gradient was left out',
+      `give ${optionName('noise', 'approximate')}, or write json or grd`,
+    ),
+  }),
+  ...withCode('noise-approximated', {
+    'noise-approximated': {
+      meaning: "The colours are a look-alike, not Photoshop's",
+      remedy: `if it is close enough, give ${allow('noise-approximated')}`,
+    },
+  }),
+  ...withCode('book-color', {
+    'book-color': ownRemedy(
+      'A book colour has no value, so its gradient was left out',
+      `give it with ${DEFINE}`,
+    ),
+  }),
+  ...withCode('value-ignored', {
+    'blend-mode': {
+      meaning: 'A blend mode other than Normal was left out',
+      remedy: `set that mode where you use the gradient, as with CSS's mix-blend-mode, and give ${allow('blend-mode')}`,
+    },
+    'layer-opacity': {
+      meaning: "A layer's or a shape's own opacity was left out",
+      remedy: `${STACK} applies it`,
+    },
+    'stack-opacity': {
+      meaning:
+        'The opacity of several gradients that show through one another was left out',
+      remedy: `set it where you use them, as with CSS's opacity, and give ${allow('stack-opacity')}`,
+    },
+    'color-beneath': ownRemedy(
+      'A colour that shows through a gradient was left out',
+      `${STACK} keeps it`,
+    ),
+    'unknown-color-beneath': ownRemedy(
+      'What stands beneath a gradient is no colour that is known',
+      'correct or define it',
+    ),
+    'image-layer': {
+      meaning: 'An image or a pattern among the layers was left out',
+      remedy: `add it where you use the gradient, and give ${allow('image-layer')}`,
+    },
+    'background-size': {
+      meaning: "A rule's background-size was left out",
+      remedy: `keep it where you use the gradient, and give ${allow('background-size')}`,
+    },
+    'background-position': {
+      meaning: "A rule's background-position was left out",
+      remedy: `keep it where you use the gradient, and give ${allow('background-position')}`,
+    },
+    'extra-text': {
+      meaning: 'A CSS value holds more than gradients and a colour',
+      remedy: 'take it out of the value',
+    },
+    'cut-short': ownRemedy(
+      'A stylesheet ends inside a rule',
+      'check that it is complete',
+    ),
+    'shape-transform': {
+      meaning: "An SVG shape's turn, skew or clip was left out",
+      remedy: `transform the element that you use it on, and give ${allow('shape-transform')}`,
+    },
+    'invalid-attribute': {
+      meaning: 'An SVG attribute is not valid, and was ignored as in a browser',
+      remedy: 'correct it',
+    },
+    animation: {
+      meaning: 'An SVG gradient is animated',
+      remedy: `if its still state will do, give ${allow('animation')}`,
+    },
+    'duplicate-key': ownRemedy('A JSON key appears twice', 'rename one'),
+    'unknown-field': {
+      meaning: 'A JSON field that may change the look is not understood',
+      remedy: 'remove it, or write the gradient as a CSS value',
+    },
+    'invalid-direction': {
+      meaning: "A JSON gradient's direction is not one that CSS has",
+      remedy: 'write it as in CSS, such as "45deg" or "circle at top"',
+    },
+    'token-direction': {
+      meaning: "The direction in a token's $extensions was left out",
+      remedy: `then give ${allow('token-direction')}`,
+    },
+    'percent-positions': ownRemedy(
+      "A token's positions were read as percentages",
+      'write them from 0 to 1',
+    ),
+    'moved-stop': {
+      meaning: "A token's stop is out of range or out of order, and was moved",
+      remedy: 'write the positions in order, from 0 to 1',
+    },
+    'extra-gradient': ownRemedy(
+      'A second gradient in a .ggr was left out',
+      'give it a file of its own',
+    ),
+    'pattern-slice': {
+      meaning: 'A slice of a .cpt is a pattern, and was left clear',
+      remedy: 'give that slice a colour',
+    },
+    'aspect-ratio': {
+      meaning: "A Photoshop gradient's aspect ratio was left out",
+      remedy: 'make it a circle in Photoshop',
+    },
+    'noise-settings': {
+      meaning:
+        "A noise gradient's reversal, reflection or opacity was left out",
+      remedy: 'switch them off in Photoshop, or make the gradient a solid one',
+    },
+    'smoothed-opacity': {
+      meaning: "Sketch's smoothing of opacity was left out",
+      remedy: 'switch off Smooth Opacity in Sketch',
+    },
+    'android-angle': {
+      meaning: "An Android shape's angle is no multiple of 45",
+      remedy: 'round it to one',
+    },
+    'opacity-lost': {
+      meaning: 'The target format has no opacity',
+      remedy: 'write a format that has it, such as css',
+    },
+    'late-orientation': ownRemedy(
+      "A PNG's orientation comes after its pixels, and was left out",
+      'turn the pixels themselves',
+    ),
+    'animated-image': ownRemedy(
+      'Only the still image of an animated PNG was mapped',
+      'map each frame as a file of its own',
+    ),
+  }),
+  ...withCode('color-assumed', {
+    'current-color': ownRemedy(
+      'currentColor was read as black',
+      `choose it with ${optionName('foreground')}`,
+    ),
+    'color-scheme': {
+      meaning: 'light-dark() was read for a light page',
+      remedy: `write the colour out, or for a stylesheet's dark theme give ${optionName('scope', 'dark')}`,
+    },
+    'device-color': {
+      meaning: 'A system colour or device-cmyk() depends on the device',
+      remedy: 'write the colour out, in hex for example',
+    },
+    'variable-guessed': ownRemedy(
+      'Rules that need not match disagree on a variable',
+      `choose with ${SCOPE} or ${DEFINE}`,
+    ),
+    'missing-import': ownRemedy(
+      'An import was not found, so fallbacks were taken',
+      'put that file beside the input',
+    ),
+    'token-set': {
+      meaning: 'Token sets disagree on a reference',
+      remedy: "give the token a value in the gradient's own set",
+    },
+    'channel-scale': {
+      meaning: 'No channel exceeds 1, so the scale was taken as 0 to 1',
+      remedy: 'write the colours in hex',
+    },
+    'theme-color': ownRemedy(
+      "An Android theme's colour was read as black",
+      `give it with ${DEFINE}`,
+    ),
+    'color-profile': {
+      meaning: "A document's colour profile was not applied",
+      remedy: 'convert the document to that profile',
+    },
+    'image-profile': ownRemedy(
+      "A PNG's colour space was not applied",
+      'convert the image to sRGB first',
+    ),
+    'color-mode': {
+      meaning: 'A gradient in a CMYK, grey or Lab document was blended as RGB',
+      remedy: 'convert the document to RGB Color in Photoshop',
+    },
+    'spot-color': {
+      meaning: 'A spot or global colour was read as its process colour',
+      remedy: 'make it a process colour in Illustrator',
+    },
+    'unknown-method': {
+      meaning: "A document's way of blending is not known",
+      remedy: 'choose that one in the document too',
+    },
+    'old-gray': {
+      meaning: 'Which end of a grey in a version 3 .grd is white is not known',
+      remedy: `if it is right, give ${allow('old-gray')}`,
+    },
+  }),
+  ...withCode('size-assumed', {
+    'box-size': ownRemedy(
+      'The result depends on the size of a box, which was assumed',
+      `set it with ${optionName('size')}`,
+    ),
+    'font-size': {
+      meaning: 'Lengths were measured for a 16px font',
+      remedy: 'write them in px',
+    },
+    'shape-bounds': {
+      meaning:
+        "The bounds of a gradient's shape or layer are not known exactly",
+      remedy: `paint a rectangle with it, or if the result looks right give ${allow('shape-bounds')}`,
+    },
+    'turned-node': ownRemedy(
+      "Figma's API did not give the size of a turned node",
+      'ask the API for geometry=paths',
+    ),
+  }),
+  ...withCode('geometry-lost', {
+    'shape-lost': {
+      meaning: 'The target format cannot hold the shape, angle, focus or tilt',
+      remedy: `write a format that keeps it, such as svg, or give ${allow('shape-lost')}`,
+    },
+    'layers-lost': ownRemedy(
+      'The target format holds no layers',
+      `read it without ${STACK}`,
+    ),
+    'focal-point': {
+      meaning: 'An Illustrator focal point was left out',
+      remedy: 'export the artwork as SVG, and convert that',
+    },
+    'layout-not-read': {
+      meaning: "Only the colours of a document's gradient could be read",
+      remedy: `lay it out with ${phrase({ command: '--shape and --direction', library: 'withLayout' })}, and give ${allow('layout-not-read')}`,
+    },
+  }),
+  ...withCode('gamut-clipped', {
+    'gamut-clipped': {
+      meaning: 'Colours outside sRGB were clipped, channel by channel',
+      remedy: `write json, which keeps them, or give ${allow('gamut-clipped')}`,
+    },
+  }),
+  ...withCode('stops-kept', {
+    'stops-kept': ownRemedy(
+      "The designer's stops alone are beyond the tolerance",
+      `leave out ${optionName('keepStops')}`,
+    ),
+  }),
+  ...withCode('tolerance-missed', {
+    'tolerance-missed': {
+      meaning: "The format's precision cannot meet the tolerance",
+      remedy: `raise ${optionName('tolerance')} to that`,
+    },
+  }),
+  ...withCode('method-not-stored', {
+    'method-not-stored': {
+      meaning:
+        'The .grd looks right only if the method named is chosen in Photoshop',
+      remedy: `then give ${allow('method-not-stored')}`,
+    },
+  }),
+  ...withCode('browsers-differ', {
+    'chromium-differs': ownRemedy(
+      'Chromium may draw this otherwise than the specification',
+      'change it as the message says',
+    ),
+    'svg-blend': {
+      meaning: "Chromium blends an SVG's newer colour notations in Oklab",
+      remedy: 'write the colours in hex',
+    },
+    'token-blend': {
+      meaning: 'A browser may blend the colours of a token in Oklab',
+      remedy: 'write the colours in sRGB, or keep the gradient as a CSS value',
+    },
+    'fine-repeats': {
+      meaning: 'SVG renderers misplace the wedges of a fine conic repeat',
+      remedy: 'write one of those',
+    },
+  }),
+  ...withCode('shapes-differ', {
+    'shapes-differ': {
+      meaning: 'diff compared only the ramps',
+      remedy: `if only the colours matter, give ${allow('shapes-differ')}`,
+    },
+  }),
+  ...withCode('encoding-assumed', {
+    'text-encoding': ownRemedy(
+      'The text was read as Windows-1252',
+      'save it as UTF-8',
+    ),
+    'name-encoding': ownRemedy(
+      'The encoding of a name in a zip was guessed',
+      'unpack the zip first',
+    ),
+  }),
+  ...withCode('groups-lost', {
+    'groups-lost': ownRemedy(
+      "A .grd's gradients are whole, but its groups are damaged",
+      'export it again',
+    ),
+  }),
+  ...withCode('option-ignored', {
+    'unused-flag': ownRemedy(
+      "None of the run's formats takes a flag. A search takes every reading flag",
+      'leave it out',
+    ),
+    'noise-edit': ownRemedy(
+      'A noise gradient has no stops to edit',
+      `give ${optionName('noise', 'approximate')}`,
+    ),
+    'color-notation': {
+      meaning: 'CSS lacks the notation that was asked for',
+      remedy: `give ${optionName('colorFormat', 'hsl')} instead`,
+    },
+    'plugin-name': ownRemedy(
+      'A plugin has a key or a capability that is not known',
+      'correct the plugin',
+    ),
+  }),
+  ...withCode('not-pruned', {
+    'not-pruned': ownRemedy(
+      'An old output was kept, since it was changed or its input was not read whole',
+      'mend the input, or delete the file by hand',
+    ),
+  }),
+};
+
+/** One cause of a warning. A plugin that names only a code has it as its kind. */
+export type WarningKind = keyof typeof WARNING_KINDS;
+
+export const NOTE_KINDS = {
+  'not-read': ownRemedy(
+    'Something looks like a gradient, and was not converted',
+    'write it in a form that is read, as the message says',
+  ),
+  'studio-folder': ownRemedy(
+    'The word studio was taken as a file or a folder, and not as the command',
+    'write ./studio, or run the command from another folder',
+  ),
+} satisfies Record<string, Cause>;
+
+export type NoteKind = keyof typeof NOTE_KINDS;
