@@ -60,7 +60,7 @@ export interface ReadOptions<Plugin extends string = never> {
   readonly scope?: string;
   /**
    * Keeps the layers of one background, and the colour beneath, as one gradient
-   * with `beneath`.
+   * with `beneath`, and applies a layer's or a shape's own opacity.
    */
   readonly stack?: boolean;
   /** The box that CSS lengths are measured against. */

@@ -5,7 +5,7 @@ import {
   type GradientBody,
   STRAIGHT_SRGB,
 } from '../model/gradient.ts';
-import { GradconvError, quote } from '../support/errors.ts';
+import { GradconvError } from '../support/errors.ts';
 import { checkLimit } from '../support/limits.ts';
 import { clamp, roundTo } from '../support/numbers.ts';
 import type { Warn } from '../support/warnings.ts';
@@ -75,20 +75,11 @@ export function toRamp(
   };
 }
 
-export function warnOfBlendMode(mode: string, warn: Warn): void {
+export function warnOfBlendMode(quotedMode: string, warn: Warn): void {
   warn(
     'blend-mode',
-    `its blend mode ${quote(mode)} was left out, so it looks as it would by itself`,
+    `its blend mode ${quotedMode} was left out, so it looks as it would by itself`,
   );
-}
-
-export function warnOfLayerOpacity(opacity: unknown, warn: Warn): void {
-  if (typeof opacity === 'number' && opacity < 0.995) {
-    warn(
-      'layer-opacity',
-      `its layer's opacity of ${Math.round(opacity * 100)}% was left out`,
-    );
-  }
 }
 
 /** Splits a style's name, such as `Brand/Warm`, into its folders and name. */

@@ -14,6 +14,8 @@ import { checkLimit } from '../support/limits.ts';
 import { roundTo } from '../support/numbers.ts';
 import type { Warn } from '../support/warnings.ts';
 import { optionName } from '../support/wording.ts';
+import type { OwnOpacity } from './own-opacity.ts';
+import { withOwnOpacity } from './own-opacity.ts';
 import type { Label, ReadContext } from './read-context.ts';
 
 export type PaintReader = (warn: Warn) => GradientBody;
@@ -27,8 +29,12 @@ const RANKS = ['style', 'used', 'swatch'] as const;
  */
 export type Rank = (typeof RANKS)[number];
 
+export interface PaintLabel extends Label {
+  readonly opacity?: OwnOpacity;
+}
+
 interface Listed {
-  readonly label: Label;
+  readonly label: PaintLabel;
   readonly rank: Rank;
   readonly read: PaintReader;
 }
@@ -91,13 +97,13 @@ export class Inventory {
     this.context = context;
   }
 
-  add(label: Label, rank: Rank, read: PaintReader): void {
+  add(label: PaintLabel, rank: Rank, read: PaintReader): void {
     this.listed.push({ label, rank, read });
     checkLimit('parts', this.listed.length);
   }
 
   /** The fills, or the strokes, of one layer from the bottom up. */
-  addPaints(label: Label, rank: Rank, paints: readonly Paint[]): void {
+  addPaints(label: PaintLabel, rank: Rank, paints: readonly Paint[]): void {
     if (!paints.some((paint) => typeof paint === 'function')) return;
     if (this.context.settings.stack) {
       this.add(label, rank, asOnePicture(paints));
@@ -120,25 +126,43 @@ export class Inventory {
     }
   }
 
+  private hand({ label, read }: Listed): void {
+    this.context.add(label, (warn) =>
+      withOwnOpacity(read(warn), label.opacity, this.context.settings, warn),
+    );
+  }
+
   /**
    * Hands the gradients to the context. One that cannot be read is a warning
    * there.
    */
   finish(): void {
-    const seen = new Set<string>();
+    const opacitiesByKey = new Map<string, Set<number | undefined>>();
+    const fadedCopies: Listed[] = [];
     const ranked = RANKS.flatMap((rank) =>
       this.listed.filter((one) => one.rank === rank),
     );
-    for (const { label, rank, read } of ranked) {
+    for (const one of ranked) {
+      const { label, rank, read } = one;
       const body = orFailure(() => read(() => {}));
       const look =
         body instanceof GradconvError ? body.message : appearanceKey(body);
       const lookAndName = look + JSON.stringify([label.name, label.group]);
       // Two styles that look alike are still two styles.
       const nameMatters = rank !== 'used' || body instanceof GradconvError;
-      const key = nameMatters ? lookAndName : look;
-      if (!seen.has(key)) this.context.add(label, read);
-      seen.add(look).add(lookAndName);
+      const seen = opacitiesByKey.get(nameMatters ? lookAndName : look);
+      const opacity = this.context.settings.stack
+        ? label.opacity?.value
+        : undefined;
+      if (!seen) this.hand(one);
+      else if (!seen.has(opacity)) fadedCopies.push(one);
+      for (const key of [look, lookAndName]) {
+        const opacities = opacitiesByKey.get(key) ?? new Set();
+        opacitiesByKey.set(key, opacities.add(opacity));
+      }
     }
+    // These come last, so that the others have the same names and indexes
+    // whether or not opacity tells copies apart.
+    for (const copy of fadedCopies) this.hand(copy);
   }
 }

@@ -108,8 +108,8 @@ export const WARNING_KINDS = {
     },
     'stack-opacity': {
       meaning:
-        'The opacity of several gradients that show through one another was left out',
-      remedy: `set it where you use them, as with CSS's opacity, and give ${allow('stack-opacity')}`,
+        'An opacity cannot be applied to noise, or to gradients that show through one another',
+      remedy: `set it where you use the result, as with CSS's opacity, and give ${allow('stack-opacity')}`,
     },
     'color-beneath': ownRemedy(
       'A colour that shows through a gradient was left out',

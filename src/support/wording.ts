@@ -4,6 +4,7 @@
 //
 //   U+FDD0 command's wording U+FDD1 library's wording U+FDD2
 //   U+FDD3 text quoted from a file U+FDD4
+//   U+FDD5 today's words U+FDD6 those of release 1.1 U+FDD7
 
 const CHOICE = /\ufdd0([^\ufdd0-\ufdd2]*)\ufdd1([^\ufdd0-\ufdd2]*)\ufdd2/g;
 /**
@@ -13,7 +14,7 @@ const CHOICE = /\ufdd0([^\ufdd0-\ufdd2]*)\ufdd1([^\ufdd0-\ufdd2]*)\ufdd2/g;
 const EXCERPT = /\ufdd3([^\ufdd3\ufdd4]*)\ufdd4?/g;
 
 export function excerpt(text: string | number): string {
-  return `\ufdd3${String(text).replace(/[\ufdd0-\ufdd4]/g, '\ufffd')}\ufdd4`;
+  return `\ufdd3${String(text).replace(/[\ufdd0-\ufdd7]/g, '\ufffd')}\ufdd4`;
 }
 
 export function excerptsIn(message: string): string[] {
@@ -55,10 +56,34 @@ export function optionName(option: string, value?: string): string {
   });
 }
 
+const REWORDING = /\ufdd5([^\ufdd6]*)\ufdd6([^\ufdd7]*)\ufdd7/g;
+
+/**
+ * The studio stores a user's work under a hash of the page's gradients and
+ * their warnings. So where a reader's warning is reworded, the first wording is
+ * kept for that hash.
+ */
+export function reworded({
+  now,
+  before,
+}: {
+  readonly now: string;
+  readonly before: string;
+}): string {
+  return `\ufdd5${now}\ufdd6${before}\ufdd7`;
+}
+
+export function inFirstWording(message: string): string {
+  return message.replace(REWORDING, '$2');
+}
+
 export function forCommand(message: string): string {
-  return message.replace(CHOICE, '$1').replace(EXCERPT, '$1');
+  return message
+    .replace(REWORDING, '$1')
+    .replace(CHOICE, '$1')
+    .replace(EXCERPT, '$1');
 }
 
 export function forLibrary(message: string): string {
-  return message.replace(CHOICE, '$2').replace(EXCERPT, '$1');
+  return forCommand(message.replace(CHOICE, '$2'));
 }

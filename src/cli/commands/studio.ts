@@ -1,5 +1,6 @@
 // The studio command: writes the studio's page with the inputs inside it, and
 // opens it in a browser.
+
 import { createHash } from 'node:crypto';
 import { mkdtempSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -7,7 +8,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inlineJson } from '../../encodings/text/escape.ts';
-import { forCommand } from '../../support/wording.ts';
+import type { Warning } from '../../support/warnings.ts';
+import { forCommand, inFirstWording } from '../../support/wording.ts';
 import type { Entry } from '../input/input.ts';
 import { collect } from '../input/load-all.ts';
 import { saveFile } from '../output/destination.ts';
@@ -50,20 +52,23 @@ function pageWith(entries: readonly Entry[], args: Arguments): string {
   );
   const isChosen = args.isGiven('name') || args.isGiven('index');
   const counts = new Map(entries.map(({ source, index }) => [source, index]));
-  const items = entries.map(({ gradient, source, index, warnings }) => ({
-    gradient,
-    source: source === 'argument' || source === 'standard input' ? '' : source,
-    index,
-    count: isChosen ? 0 : counts.get(source),
-    warnings: warnings.map(({ code, message }) => ({
-      code,
-      message: forCommand(message),
-    })),
-    isEdited,
-    original: index === 1 ? originalPack(source) : undefined,
-  }));
+  const itemsWith = (wordingOf: (warning: Warning) => string): object[] =>
+    entries.map(({ gradient, source, index, warnings }) => ({
+      gradient,
+      source:
+        source === 'argument' || source === 'standard input' ? '' : source,
+      index,
+      count: isChosen ? 0 : counts.get(source),
+      warnings: warnings.map((warning) => ({
+        code: warning.code,
+        message: forCommand(wordingOf(warning)),
+      })),
+      isEdited,
+      original: index === 1 ? originalPack(source) : undefined,
+    }));
+  const items = itemsWith(({ message }) => message);
   const key = createHash('sha256')
-    .update(JSON.stringify(items))
+    .update(JSON.stringify(itemsWith(({ message }) => inFirstWording(message))))
     .digest('hex')
     .slice(0, 16);
   const json = inlineJson({ key, items }).replaceAll('<', '\\u003c');

@@ -57,7 +57,7 @@ export const READING = group('Reading', {
     help: 'NAME=VALUE for a CSS variable or a Photoshop book colour; repeatable',
   },
   stack: {
-    help: 'Keep the layers of one background, and the colour beneath, as one picture',
+    help: "Keep the layers of one background, the colour beneath and the layer's opacity, as one picture",
     isSwitch: true,
   },
   scope: {

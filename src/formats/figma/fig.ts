@@ -6,12 +6,14 @@
 //
 // The message's `nodeChanges` is one flat list of nodes. Each has a `guid`,
 // and a `parentIndex` with its parent's guid and a string to sort siblings by.
+
 import { cutShort } from '../../encodings/binary/window.ts';
 import { inflate } from '../../encodings/binary/zlib.ts';
 import { isZstd, unzstd } from '../../encodings/binary/zstd.ts';
 import { isObject, type JsonObject } from '../../encodings/json/parse.ts';
 import { styleLabel } from '../../kit/design-stops.ts';
 import type { Inventory } from '../../kit/inventory.ts';
+import { layerOpacity } from '../../kit/own-opacity.ts';
 import { addToList } from '../../support/collections.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { decodeKiwi } from './kiwi.ts';
@@ -74,8 +76,9 @@ function addNode(
     objectsIn(data, 'styleOverrideTable'),
   );
   const addPaintsOf = (part: JsonObject, target: PaintTarget): void => {
+    const label = { name, group, opacity: layerOpacity(target.node.opacity) };
     for (const list of [part.fillPaints, part.strokePaints])
-      inventory.addPaints({ name, group }, 'used', paintsOf(list, target));
+      inventory.addPaints(label, 'used', paintsOf(list, target));
   };
   for (const part of [node, ...runsAndRegions]) addPaintsOf(part, own);
   // An instance's override paints one of the component's layers. It gives that

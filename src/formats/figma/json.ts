@@ -4,6 +4,7 @@
 import { isObject, type JsonObject } from '../../encodings/json/parse.ts';
 import { styleLabel } from '../../kit/design-stops.ts';
 import type { Inventory } from '../../kit/inventory.ts';
+import { layerOpacity } from '../../kit/own-opacity.ts';
 import { childPath } from '../../support/errors.ts';
 import { boxOfNode, groupInside, type PaintTarget, paintsOf } from './node.ts';
 import { FIGMA_SHAPES } from './paint.ts';
@@ -77,7 +78,12 @@ export function listJson(root: unknown, inventory: Inventory): void {
       );
     }
     inventory.addPaints(
-      { name: scope.name, group: scope.group, place },
+      {
+        name: scope.name,
+        group: scope.group,
+        place,
+        opacity: layerOpacity(scope.node.opacity),
+      },
       'used',
       paintsOf(paints, scope),
     );

@@ -1,7 +1,6 @@
 // The gradients of one Figma node.
 
 import { isObject, type JsonObject } from '../../encodings/json/parse.ts';
-import { warnOfLayerOpacity } from '../../kit/design-stops.ts';
 import type { Paint } from '../../kit/inventory.ts';
 import { boxOf, placeByMatrix } from '../../model/geometry/from-matrix.ts';
 import type { Size } from '../../model/geometry/geometry.ts';
@@ -56,7 +55,6 @@ function toPaint(
   return (warn) => {
     const ramp = figmaRamp(paint, shape, isP3, warn);
     warnOfFigmaBlend(node, warn);
-    warnOfLayerOpacity(node.opacity, warn);
     if (isBoxApproximate) {
       warn(
         'turned-node',

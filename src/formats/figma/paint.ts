@@ -43,7 +43,7 @@ export function warnOfFigmaBlend(
   warn: Warn,
 ): void {
   if (blendMode !== 'NORMAL' && blendMode !== 'PASS_THROUGH')
-    warnOfBlendMode(String(blendMode).toLowerCase(), warn);
+    warnOfBlendMode(quote(String(blendMode).toLowerCase()), warn);
 }
 
 export function figmaRamp(

@@ -13,5 +13,6 @@ export const illustrator: Format<'illustrator'> = {
     'certain',
   read: async (source, context) =>
     (await import('./read.ts')).readIllustrator(source, context),
+  readOptions: ['stack'],
   isNeverEmpty: true,
 };

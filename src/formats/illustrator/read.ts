@@ -1,5 +1,6 @@
-import { badValue, warnOfLayerOpacity } from '../../kit/design-stops.ts';
+import { badValue } from '../../kit/design-stops.ts';
 import { Inventory } from '../../kit/inventory.ts';
+import { layerOpacity } from '../../kit/own-opacity.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
 import { boxOf, placeByMatrix } from '../../model/geometry/from-matrix.ts';
@@ -12,6 +13,7 @@ import { type Matrix, multiply } from '../../model/geometry/matrix.ts';
 import type { GradientBody } from '../../model/gradient.ts';
 import { quote, UnreadableKindError } from '../../support/errors.ts';
 import type { Warn } from '../../support/warnings.ts';
+import { reworded } from '../../support/wording.ts';
 import {
   boundsOfOutline,
   LINEAR_MATRIX,
@@ -32,6 +34,26 @@ const SWATCH_CIRCLE = {
   radii: [fractionOfBox(0.5), fractionOfBox(0.5)],
 } as Geometry;
 
+/** By the first operand of `Xy`, in the order of Illustrator's own list. */
+const BLEND_MODES: readonly string[] = [
+  'Normal',
+  'Multiply',
+  'Screen',
+  'Overlay',
+  'Soft Light',
+  'Hard Light',
+  'Color Dodge',
+  'Color Burn',
+  'Darken',
+  'Lighten',
+  'Difference',
+  'Exclusion',
+  'Hue',
+  'Saturation',
+  'Color',
+  'Luminosity',
+];
+
 function withGeometry(
   ramp: GradientBody,
   { shape }: Definition,
@@ -40,12 +62,13 @@ function withGeometry(
 ): GradientBody {
   if (painting.hasFocus) warn('focal-point', 'its focal point was left out');
   if (painting.blendMode !== 0) {
+    const name = BLEND_MODES[painting.blendMode];
+    const mode = reworded({ now: name ? ` "${name}"` : '', before: '' });
     warn(
       'blend-mode',
-      'its blend mode was left out, so it looks as it would by itself',
+      `its blend mode${mode} was left out, so it looks as it would by itself`,
     );
   }
-  warnOfLayerOpacity(painting.opacity, warn);
   const operator = shape === 'linear' ? LINEAR_MATRIX : RADIAL_MATRIX;
   const matrix = painting.matrices.get(operator);
   const [left, bottom, right, top] = boundsOfOutline(painting.outline);
@@ -90,8 +113,11 @@ export async function readIllustrator(
   const inventory = new Inventory(context);
   for (const painting of paintingsIn(document)) {
     const { name, layer } = painting;
-    inventory.add({ name, group: layer ? [layer] : [] }, 'used', (warn) =>
-      withGeometry(...read(name, warn), painting, warn),
+    const opacity = layerOpacity(painting.opacity);
+    inventory.add(
+      { name, group: layer ? [layer] : [], opacity },
+      'used',
+      (warn) => withGeometry(...read(name, warn), painting, warn),
     );
   }
   // Most definitions belong to stock brushes and symbols, so only the painted

@@ -1,7 +1,6 @@
 // Finds which effects of a layer or a style are enabled gradients, and reads
 // one use of a gradient with its method, direction, opacity and layout.
 
-import { warnOfBlendMode } from '../../kit/design-stops.ts';
 import type { Method } from '../../kit/settings.ts';
 import { withOpacity } from '../../model/edit/adjust.ts';
 import { reverse } from '../../model/edit/reverse.ts';
@@ -9,6 +8,7 @@ import type { Gradient, GradientBody } from '../../model/gradient.ts';
 import { quote } from '../../support/errors.ts';
 import { clamp } from '../../support/numbers.ts';
 import type { Warn } from '../../support/warnings.ts';
+import { warnUnlessNormal } from './blend-modes.ts';
 import { Descriptor } from './descriptor.ts';
 import { gradientFromDescriptor } from './gradient.ts';
 import { type Edges, laidOut } from './layout.ts';
@@ -86,8 +86,7 @@ function rampOf(settings: Descriptor, warn: Warn): Gradient {
     settings.get('gs99') ?? settings.get('gradientsInterpolationMethod');
   const method = methodOf(methodCode, warn);
   const stored = gradientFromDescriptor(settings, settings.offset, method);
-  const mode = settings.text('Md  ', 'Nrml');
-  if (mode !== 'Nrml' && mode !== 'normal') warnOfBlendMode(mode.trim(), warn);
+  warnUnlessNormal(settings.text('Md  ', 'Nrml'), warn);
   const opacity = clamp(settings.number('Opct', 100) / 100, 0, 1);
   const isReversed = settings.get('Rvrs') === true;
   const isAltered =

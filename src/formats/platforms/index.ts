@@ -18,7 +18,7 @@ export const android: Format<'android', string> = {
     'likely',
   read: async (source, context) =>
     (await import('./android/read.ts')).readAndroid(source, context),
-  readOptions: ['define', 'size'],
+  readOptions: ['define', 'stack', 'size'],
   write: async (items, settings) =>
     (await import('./android/write.ts')).writeAndroid(items, settings),
   writeOptions: ['tolerance', 'keepStops', 'size'],

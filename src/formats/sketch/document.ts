@@ -2,15 +2,12 @@
 // layers' fills and borders.
 
 import { isObject, type JsonObject } from '../../encodings/json/parse.ts';
-import {
-  styleLabel,
-  warnOfBlendMode,
-  warnOfLayerOpacity,
-} from '../../kit/design-stops.ts';
+import { styleLabel, warnOfBlendMode } from '../../kit/design-stops.ts';
 import type { Inventory, Paint, Rank } from '../../kit/inventory.ts';
+import { layerOpacity } from '../../kit/own-opacity.ts';
 import type { Label } from '../../kit/read-context.ts';
 import { boxOf } from '../../model/geometry/from-matrix.ts';
-import { GradconvError, orFailure } from '../../support/errors.ts';
+import { GradconvError, orFailure, quote } from '../../support/errors.ts';
 import {
   type PaintContext,
   readSketchGradient,
@@ -79,9 +76,8 @@ function toPaint(
     for (const { blendMode } of [own, ofLayer]) {
       if (!blendMode) continue;
       const name = BLEND_MODES[Number(blendMode)] ?? String(blendMode);
-      warnOfBlendMode(name, warn);
+      warnOfBlendMode(quote(name), warn);
     }
-    warnOfLayerOpacity(ofLayer.opacity, warn);
     return readSketchGradient(entry.gradient, faded, warn);
   };
 }
@@ -93,11 +89,12 @@ function addStyle(
   context: PaintContext,
   inventory: Inventory,
 ): void {
+  const opacity = layerOpacity(at(style, 'contextSettings').opacity);
   for (const key of ['fills', 'borders']) {
     const entries = listAt(style, key).filter(({ isEnabled }) => isEnabled);
     if (!entries.some(({ fillType }) => fillType === GRADIENT)) continue;
     const paints = entries.map((entry) => toPaint(entry, style, context));
-    inventory.addPaints(label, rank, paints);
+    inventory.addPaints({ ...label, opacity }, rank, paints);
   }
 }
 

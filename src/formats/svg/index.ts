@@ -10,7 +10,7 @@ export const svg: Format<'svg', string> = {
   detect: ({ text }) => looksLikeSvg(text) && 'likely',
   read: async (source, context) =>
     (await import('./read.ts')).readSvg(source, context),
-  readOptions: ['foreground', 'define', 'scope'],
+  readOptions: ['foreground', 'define', 'scope', 'stack'],
   write: async (items, settings) =>
     (await import('./write.ts')).writeSvg(items, settings),
   writeOptions: ['tolerance', 'keepStops', 'size'],

@@ -6,6 +6,7 @@
 //   </linearGradient>
 //   <radialGradient id="sun" href="#warm" r="40%"/>  takes the stops of `warm`
 //   <circle r="50" fill="url(#sun)"/>                gives `sun` its box
+
 import { locator } from '../../encodings/text/locate.ts';
 import {
   type Document,
@@ -14,6 +15,7 @@ import {
   lookUp,
   parseDocument,
 } from '../../encodings/xml/document.ts';
+import { withOwnOpacity } from '../../kit/own-opacity.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
 import {
@@ -33,7 +35,7 @@ import {
 import { addForeignGradients } from './foreign.ts';
 import { firstPaintings } from './painted.ts';
 import { readGeometry } from './read-geometry.ts';
-import { warnOfOpacity } from './shape-effects.ts';
+import { opacityOf } from './shape-effects.ts';
 import { readRamp, stopElements } from './stops.ts';
 import { stylesOf } from './styles.ts';
 
@@ -163,11 +165,12 @@ export async function readSvg(
       if (!holder) throw noStops(chain, place());
       const painting = painted.get(element);
       const ramp = readRamp(element, holder, styles, { foreground, warn });
-      if (painting) warnOfOpacity(painting, styles, warn);
+      const opacity = painting && opacityOf(painting, styles);
+      const faded = withOwnOpacity(ramp, opacity, context.settings, warn);
       return {
         name,
         group,
-        ...readGeometry(ramp, chain, painting, styles, warn),
+        ...readGeometry(faded, chain, painting, styles, warn),
       };
     });
   }

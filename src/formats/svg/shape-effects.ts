@@ -1,11 +1,12 @@
 // What the painted shape does to its gradient: it may be flipped, turned or
 // faded.
+
 import type { Styles } from '../../css/cascade/styles.ts';
+import type { OwnOpacity } from '../../kit/own-opacity.ts';
 import type { Geometry, Size } from '../../model/geometry/geometry.ts';
 import type { Matrix } from '../../model/geometry/matrix.ts';
 import { parseFraction, roundTo } from '../../support/numbers.ts';
-import type { Warn } from '../../support/warnings.ts';
-import { phrase } from '../../support/wording.ts';
+import { reworded } from '../../support/wording.ts';
 import type { Painting } from './painted.ts';
 import { specifiedOrUnset } from './styles.ts';
 
@@ -57,15 +58,11 @@ export function isRound(
   return isCentered && Math.abs(aspect - 1) < NEGLIGIBLE;
 }
 
-/**
- * The gradient may paint other shapes more strongly, so the opacity is not made
- * part of it.
- */
-export function warnOfOpacity(
+/** That of the shape and of the groups around it, unless it does not show. */
+export function opacityOf(
   { paint, trail }: Painting,
   styles: Styles,
-  warn: Warn,
-): void {
+): OwnOpacity | undefined {
   const valuesOf = (property: string): number[] =>
     trail.flatMap(
       (element) =>
@@ -80,13 +77,11 @@ export function warnOfOpacity(
     1,
   );
   const percent = roundTo(100 * opacity, 1);
-  if (percent >= 99.5) return;
-  const remedy = phrase({
-    command: `--opacity ${percent}%`,
-    library: 'withOpacity',
+  if (percent >= 99.5) return undefined;
+  const ending = reworded({
+    now: '',
+    before: `; apply it with --opacity ${percent}%`,
   });
-  warn(
-    'layer-opacity',
-    `its shape's opacity of ${percent}% was left out; apply it with ${remedy}`,
-  );
+  const loss = `its shape's opacity of ${percent}% was left out${ending}`;
+  return { value: opacity, loss };
 }

@@ -22,3 +22,13 @@ test('the page never replaces an input', () => {
   const cwd = folderWith({ 'a.css': 'linear-gradient(red, blue)' });
   expect(gradconv(['studio', 'a.css', '-o', 'a.css'], { cwd }).status).toBe(1);
 });
+
+test('work is stored under the key of release 1.1, although a warning was reworded', () => {
+  const cwd = folderWith({
+    'a.svg':
+      '<svg><linearGradient id="g"><stop/></linearGradient><rect width="1" height="1" fill="url(#g)" opacity=".4"/></svg>',
+  });
+  const { stdout } = gradconv(['studio', 'a.svg', '-o', '-'], { cwd });
+  expect(stdout).toContain('"d74cb803de02664b"');
+  expect(stdout).not.toContain('--opacity 40%');
+});

@@ -1,15 +1,14 @@
 import { Cursor } from '../../../encodings/binary/cursor.ts';
 import { FileWindow } from '../../../encodings/binary/window.ts';
-import {
-  warnOfBlendMode,
-  warnOfLayerOpacity,
-} from '../../../kit/design-stops.ts';
+import type { PaintLabel } from '../../../kit/inventory.ts';
 import {
   Inventory,
   type Paint,
   type PaintReader,
 } from '../../../kit/inventory.ts';
-import type { Label, ReadContext } from '../../../kit/read-context.ts';
+import { layerOpacity, withOwnOpacity } from '../../../kit/own-opacity.ts';
+import type { ReadContext } from '../../../kit/read-context.ts';
+import type { ReadSettings } from '../../../kit/settings.ts';
 import type { Source } from '../../../kit/source.ts';
 import { reverse } from '../../../model/edit/reverse.ts';
 import type { GradientBody } from '../../../model/gradient.ts';
@@ -19,6 +18,7 @@ import {
   quote,
 } from '../../../support/errors.ts';
 import type { Warn } from '../../../support/warnings.ts';
+import { warnUnlessNormal } from '../blend-modes.ts';
 import { type Descriptor, damaged } from '../descriptor.ts';
 import { colorFromDescriptor } from '../gradient.ts';
 import { type GradientUse, methodOf, readUse, unnamed } from '../paint.ts';
@@ -108,29 +108,43 @@ function fillOpacityOf({ blocks }: PsdLayer): number {
   return (blocks.get('iOpa')?.[0] ?? 255) / 255;
 }
 
-function warnOfLayer(
+/** What the readers of one document's layers share. */
+interface Document {
+  readonly header: Header;
+  readonly boxes: Boxes;
+  readonly inventory: Inventory;
+  readonly settings: ReadSettings;
+}
+
+/**
+ * The fill opacity fades a layer's own paint, and the layer's opacity then
+ * fades that together with its effects. Without the stack option, one warning
+ * gives their product.
+ */
+function withLayerSettings(
+  body: GradientBody,
   layer: PsdLayer,
-  { isEffect }: { isEffect: boolean },
+  { isEffect, stack }: { isEffect: boolean; stack: boolean },
   warn: Warn,
-): void {
-  if (!isEffect && !/^(?:norm|pass)$/.test(layer.blendMode))
-    warnOfBlendMode(layer.blendMode.trim(), warn);
+): GradientBody {
+  if (!isEffect) warnUnlessNormal(layer.blendMode, warn);
   const fillOpacity = isEffect ? 1 : fillOpacityOf(layer);
-  warnOfLayerOpacity(layer.opacity * fillOpacity, warn);
+  const opacity = stack ? fillOpacity : fillOpacity * layer.opacity;
+  return withOwnOpacity(body, layerOpacity(opacity), { stack }, warn);
 }
 
 function readerOf(
   layer: PsdLayer,
   use: GradientUse,
   { edges, warning }: Box,
-  header: Header,
+  { header, settings: { stack } }: Document,
 ): PaintReader {
   return (warn) => {
     const body = readUse(use, edges, warn);
     if (warning && body.geometry) warn('shape-bounds', warning);
     const isEffect = use.use !== 'fill' && use.use !== 'stroke';
-    warnOfLayer(layer, { isEffect }, warn);
-    return inColorMode(body, header, warn);
+    const faded = withLayerSettings(body, layer, { isEffect, stack }, warn);
+    return inColorMode(faded, header, warn);
   };
 }
 
@@ -144,18 +158,17 @@ function backdropOf(layer: PsdLayer, fill: Descriptor | undefined): Paint[] {
 
 async function addLayer(
   layer: PsdLayer,
-  label: Label,
-  boxes: Boxes,
-  header: Header,
-  inventory: Inventory,
+  label: PaintLabel,
+  document: Document,
 ): Promise<void> {
+  const { header, boxes, inventory } = document;
   const stacked: PaintReader[] = [];
   const others: PaintReader[] = [];
   let stackBox: string | undefined;
   for (const use of usesOf(layer)) {
     const box = await boxes.of(layer, use);
     const boxKey = box.edges.join();
-    const read = readerOf(layer, use, box, header);
+    const read = readerOf(layer, use, box, document);
     // Overlays and the fill make one stack only if they share a box.
     const coversLayer = use.use === 'fill' || use.use === 'overlay';
     if (coversLayer) stackBox ??= boxKey;
@@ -172,8 +185,14 @@ async function addLayer(
   const map = layer.blocks.get('grdm');
   if (!map) return;
   inventory.add(label, 'used', (warn) => {
-    warnOfLayer(layer, { isEffect: false }, warn);
-    return inColorMode(readGradientMap(map, warn), header, warn);
+    const { stack } = document.settings;
+    const faded = withLayerSettings(
+      readGradientMap(map, warn),
+      layer,
+      { isEffect: false, stack },
+      warn,
+    );
+    return inColorMode(faded, header, warn);
   });
 }
 
@@ -195,15 +214,18 @@ export async function readPsd(
   const header = await readHeader(file);
   const boxes = new Boxes(source, header);
   const inventory = new Inventory(context);
+  const { settings } = context;
+  const document = { header, boxes, inventory, settings };
   for (const layer of layersOfRecords(await readRecords(file, header))) {
     const label = {
       name: layer.name,
       group: layer.group,
       place: { offset: layer.offset },
+      opacity: settings.stack ? layerOpacity(layer.opacity) : undefined,
     };
     try {
       if (layer.blocks.has('grdm') || mentionsGradient(layer))
-        await addLayer(layer, label, boxes, header, inventory);
+        await addLayer(layer, label, document);
     } catch (error) {
       if (!isRecoverable(error)) throw error;
       context.skip(

@@ -3,7 +3,9 @@ import {
   type Element,
   parseDocument,
 } from '../../../encodings/xml/document.ts';
+import { withOwnOpacity } from '../../../kit/own-opacity.ts';
 import type { ReadContext } from '../../../kit/read-context.ts';
+import type { ReadSettings } from '../../../kit/settings.ts';
 import type { Source } from '../../../kit/source.ts';
 import type { GradientBody } from '../../../model/gradient.ts';
 import { clamp } from '../../../support/numbers.ts';
@@ -16,7 +18,11 @@ import { frameOf } from './vector.ts';
 type Reader = (warn: Warn) => GradientBody;
 
 /** A path's gradient is written inside it, or is a file in `res/color`. */
-function pathReaders(path: Element, resources: Resources): Reader[] {
+function pathReaders(
+  path: Element,
+  resources: Resources,
+  settings: ReadSettings,
+): Reader[] {
   return ['fill', 'stroke'].flatMap((paint) => {
     const inline = path.children.find(({ attributes }) =>
       attributes.get('name')?.endsWith(`:${paint}Color`),
@@ -27,14 +33,10 @@ function pathReaders(path: Element, resources: Resources): Reader[] {
     const read: Reader = (warn) => {
       const frame = frameOf(path, resources, warn);
       const body = readGradientColor(gradient, frame, resources, warn);
-      const alpha = resources.number(path, `${paint}Alpha`, 1);
-      if (alpha < 1) {
-        warn(
-          'layer-opacity',
-          `its path's ${paint}Alpha of ${clamp(alpha, 0, 1)} was left out`,
-        );
-      }
-      return body;
+      const value = clamp(resources.number(path, `${paint}Alpha`, 1), 0, 1);
+      const loss = `its path's ${paint}Alpha of ${value} was left out`;
+      const opacity = value < 1 ? { value, loss } : undefined;
+      return withOwnOpacity(body, opacity, settings, warn);
     };
     return [read];
   });
@@ -45,7 +47,7 @@ function readersOf(
   resources: Resources,
   { settings }: ReadContext,
 ): Reader[] {
-  if (element.tag === 'path') return pathReaders(element, resources);
+  if (element.tag === 'path') return pathReaders(element, resources, settings);
   // A gradient inside a path's `<aapt:attr>` is read with that path.
   const isInPath = element.parent?.parent?.tag === 'path';
   if (element.tag !== 'gradient' || isInPath) return [];

@@ -291,7 +291,7 @@ describe('settings', () => {
   const mode = (name) => ({ 'Md  ': enumeration('BlnM', name) });
   test.each([
     [{ gradientAspectRatio: double(2) }, [['value-ignored', 'aspect ratio']]],
-    [mode('Mltp'), [['value-ignored', 'Mltp']]],
+    [mode('Mltp'), [['value-ignored', '"Multiply"']]],
     [mode('normal'), []],
     [
       { gs99: enumeration('gradientInterpolationMethodType', 'Wxyz') },
@@ -329,7 +329,7 @@ describe('settings', () => {
           strokeStyleContent: object('null', gradientSettings()),
         }),
       },
-      [['value-ignored', 'mul']],
+      [['value-ignored', '"Multiply"']],
     ],
   ])(
     'fill opacity and blend mode bear on paints and not on effects (%#)',
@@ -483,7 +483,7 @@ describe('gradient maps', () => {
       map({ smoothness: 1024, layer: { blend: 'colr' } }),
     );
     expect(result.gradients[0].interpolation.smoothness).toBe(0.25);
-    expectWarnings(result, [['value-ignored', 'colr']]);
+    expectWarnings(result, [['value-ignored', '"Color"']]);
   });
   test('a map of noise is left out', async () => {
     const { gradients, warnings } = await read(map({ isNoise: 1 }));

@@ -91,7 +91,12 @@ test.each([
   ],
   [layer([fill(undefined, { contextSettings: { blendMode: 2 } })]), 'multiply'],
   [layer([fill()], { contextSettings: { blendMode: 99 } }), '99'],
-  [layer([fill()], { contextSettings: { opacity: 0.2 } }), '20%'],
+  [
+    layer([fill(), fill(undefined, { contextSettings: { opacity: 0.5 } })], {
+      contextSettings: { opacity: 0.2 },
+    }),
+    '20%',
+  ],
   [
     layer([
       fill(undefined, { fillType: 4, color: { red: 1, green: 0, blue: 0 } }),
