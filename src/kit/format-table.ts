@@ -1,5 +1,5 @@
 import { choose } from '../support/choices.ts';
-import { isRecoverable } from '../support/errors.ts';
+import { GradconvError, isRecoverable } from '../support/errors.ts';
 import { baseName } from '../support/relative-path.ts';
 import type { Warning } from '../support/warnings.ts';
 import type { Format } from './format.ts';
@@ -55,8 +55,23 @@ export class FormatTable implements PackFormats {
       .map(({ name }) => name);
   }
 
+  /** Refuses a format that goes only the other way. */
+  checkAbility(name: string, ability: Ability): void {
+    const format = this.formats.find(
+      (one) => one.name === String(name).toLowerCase(),
+    );
+    if (!format || format[ability]) return;
+    const [only, wanted] =
+      ability === 'read' ? ['written', 'reads'] : ['read', 'writes'];
+    throw new GradconvError(
+      'usage',
+      `${format.name} is only ${only}; gradconv ${wanted} ${this.names(ability).join(', ')}`,
+    );
+  }
+
   named(name: string, ability: Ability): Format {
     const what = ability === 'read' ? 'input format' : 'output format';
+    this.checkAbility(name, ability);
     const known = choose(what, name, this.names(ability));
     const index = this.formats.findIndex((format) => format.name === known);
     return this.formats[index];

@@ -11,7 +11,7 @@ export interface FileRules {
   readonly formats: FormatTable;
   /** The glob, in lower case. Empty for a folder. */
   readonly pattern: string;
-  /** The formats whose every extension is opened. */
+  /** The extensions that --include asks for. */
   readonly included: readonly string[];
 }
 
@@ -35,7 +35,7 @@ function unsearchedKindOf(
     .slice(pattern.lastIndexOf('/') + 1)
     .split(/[.,{}()|]/);
   const isAskedFor =
-    included.includes(format.name) || wordsOfName.includes(extension.slice(1));
+    included.includes(extension) || wordsOfName.includes(extension.slice(1));
   if (!format.unsearchedExtensions?.includes(extension) || isAskedFor)
     return undefined;
   return format.write || extension === '.pdf' ? extension : format.name;

@@ -37,7 +37,9 @@ export const READING = group('Reading', {
     choices: (formats) => formats.names('read'),
   },
   plugin: { help: 'Load a format from this file or package; repeatable' },
-  include: { help: 'Formats whose files a search opens too: a list, or all' },
+  include: {
+    help: 'Formats or extensions that a search opens too: a list, or all',
+  },
   exclude: {
     help: 'Leave this glob out of a search, relative to its root; repeatable',
   },

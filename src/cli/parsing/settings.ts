@@ -8,6 +8,7 @@ import {
 } from '../../api/options.ts';
 import { planReading, type ReadPlan } from '../../api/read.ts';
 import type { ColorFormat, Luma } from '../../color/types.ts';
+import type { FormatTable } from '../../kit/format-table.ts';
 import type { CssStyle, Method, WriteSettings } from '../../kit/settings.ts';
 import type { Size } from '../../model/geometry/geometry.ts';
 import { choose } from '../../support/choices.ts';
@@ -81,16 +82,33 @@ export function writeSettingsOf(args: Arguments): WriteSettings {
   });
 }
 
+/**
+ * The extensions that one item of --include stands for. A bare word is a
+ * format if there is one of that name, so `html` takes in `.vue` too.
+ */
+function extensionsIncludedBy(item: string, table: FormatTable): string[] {
+  const readers = table.formats.filter(({ read }) => read);
+  const all = readers.flatMap(({ extensions }) => extensions);
+  const word = item.toLowerCase().replace(/^\*(?=\.)/, '');
+  const format = readers.find(({ name }) => name === word);
+  if (format) return [...format.extensions];
+  const extension = word.replace(/^\.?/, '.');
+  if (all.includes(extension)) return [extension];
+  table.checkAbility(word, 'read');
+  const optional = readers.flatMap((one) => one.unsearchedExtensions ?? []);
+  const names = [...table.names('read'), ...optional, 'all'];
+  choose('format or extension to include', word, names);
+  return all;
+}
+
 export function searchOptionsOf(args: Arguments): SearchOptions {
-  const readable = args.formats.names('read');
-  const asked = args.all('include').flatMap((list) => list.split(','));
-  const included = asked.map((name) =>
-    choose('format to include', name.trim(), [...readable, 'all']),
-  );
+  const { formats } = args;
   return {
-    formats: args.formats,
+    formats,
     exclusions: args.all('exclude'),
-    included: included.includes('all') ? readable : included,
+    included: args
+      .items('include')
+      .flatMap((item) => extensionsIncludedBy(item, formats)),
   };
 }
 

@@ -13,9 +13,11 @@ test('the page is under 1 MB, and a name in it stays text', () => {
   expect(stdout.match(/<\/script/g)).toHaveLength(2);
 });
 
-test('a folder called studio is still an input', () => {
+test('a folder called studio is still an input, with a note', () => {
   const cwd = folderWith({ 'studio/a.css': 'linear-gradient(red, blue)' });
-  expect(gradconv(['studio', '--to', 'css'], { cwd }).stdout).toContain('.a {');
+  const { status, stdout, stderr } = gradconv(['studio', '--strict'], { cwd });
+  expect([status, stdout]).toEqual([0, expect.stringContaining('.a {')]);
+  expect(stderr).toMatch(/^gradconv: note: studio: .* another folder/);
 });
 
 test('the page never replaces an input', () => {

@@ -165,3 +165,18 @@ test.each([[[]], [['--check']]])(
     );
   },
 );
+
+test.each([
+  ['.vue', ['a.vue']],
+  ['vue,*.LESS', ['a.vue', 'c.less']],
+  ['.html', ['b.html']],
+  ['html', ['a.vue', 'b.html']],
+])('--include %s opens %j', (list, sources) => {
+  const rule = 'a { background: linear-gradient(red, tan) }';
+  const page = `<style>${rule}</style>`;
+  const cwd = folderWith({ 'a.vue': page, 'b.html': page, 'c.less': rule });
+  const { stdout } = gradconv(['list', '.', '--json', '--include', list], {
+    cwd,
+  });
+  expect(JSON.parse(stdout).map(({ source }) => source)).toEqual(sources);
+});

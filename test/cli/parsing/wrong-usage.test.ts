@@ -9,7 +9,7 @@ test.each([
   ['a.css -o new/', '"new/" is a folder; use -d'],
   ['a.css -d sub/b.css', '"sub/b.css" is a file; use -o'],
   ['a.css -o x.css --report ./x.css', '--report and -o name the same file'],
-  ['a.css -o x.psd', 'cannot write a file like "x.psd"'],
+  ['a.css -o x.psd', 'psd is only read'],
   ['a.css -o x.jpg', 'cannot write a file like "x.jpg"'],
   ['a.css --output=', '--output is empty'],
   ['a.css --to scss --css-style vars', '--to scss sets the CSS style itself'],
@@ -40,4 +40,15 @@ test.each([
   expect(stderr).toMatch(/^gradconv: error: .*\n$/);
   expect(stderr).toContain(message);
   expect(filesIn(cwd)).toEqual(Object.keys(FILES));
+});
+
+test.each([
+  ['--to psd', 'psd is only read'],
+  ['--to .fig', 'figma is only read'],
+  ['-o a.sketch', 'sketch is only read'],
+  ['--from swiftui', 'swiftui is only written'],
+  ['--include .vuee', 'did you mean .vue?'],
+])('%s is told: %s', (flags, words) => {
+  const { status, stderr } = gradconv(['red,tan', ...flags.split(' ')]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining(words)]);
 });

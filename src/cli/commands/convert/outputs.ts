@@ -28,6 +28,8 @@ function impliedName(output: string | undefined, formats: FormatTable): string {
     ? !format.write || format.readOnlyExtensions?.includes(extension)
     : OTHER_PICTURES.test(output);
   if (!isRefused) return format?.name ?? 'css';
+  if (format && extension !== '.pdf')
+    formats.checkAbility(format.name, 'write');
   throw usageError(
     `gradconv cannot write a file like ${quote(output)}; the formats are ${formats.names('write').join(', ')}`,
   );
@@ -63,9 +65,13 @@ export function outputKindsOf(
   output: string | undefined,
 ): OutputKind[] {
   const choices = [...args.formats.names('write'), ...STYLES_AS_FORMATS];
-  const typed = args
-    .items('to')
-    .map((name) => choose('output format', name.replace(/^\./, ''), choices));
+  const typed = args.items('to').map((written) => {
+    const name = written.replace(/^\./, '');
+    const format = args.formats.matchExtension(`.${name}`)?.format;
+    if (!choices.includes(name))
+      args.formats.checkAbility(format?.name ?? name, 'write');
+    return choose('output format', name, choices);
+  });
   const names: string[] =
     typed.length > 0 ? typed : [impliedName(output, args.formats)];
   const common = writeSettingsOf(args);
