@@ -29,4 +29,4 @@ export { mapImage } from './render/gradient-map.ts';
 export { colorText } from './render/terminal/text.ts';
 export { type ErrorCode, GradconvError } from './support/errors.ts';
 export type { WarningCode, WarningKind } from './support/kinds.ts';
-export type { Warning } from './support/warnings.ts';
+export type { Note, Warning } from './support/warnings.ts';

@@ -1,7 +1,9 @@
 // Validates plugins, and wraps them so that an error names the plugin at fault.
+
 import { BUILT_IN } from '../formats/table.ts';
 import type { Format } from '../kit/format.ts';
 import { FormatTable } from '../kit/format-table.ts';
+import type { Mark } from '../kit/marks.ts';
 import type { Gradient } from '../model/gradient.ts';
 import {
   GradconvError,
@@ -92,6 +94,17 @@ function toPluginError(error: unknown, name: string): GradconvError {
     : pluginFailure(name, error.message);
 }
 
+function checkedMarks(marks: Iterable<Mark>): Mark[] {
+  return Array.from(marks, ({ at, name, reason }) => {
+    const isPlace =
+      typeof at === 'number' ||
+      typeof Reflect.get(Object(at), 'offset') === 'number' ||
+      typeof Reflect.get(Object(at), 'path') === 'string';
+    if (!isPlace) throw new Error('a mark needs an index, offset or path');
+    return { at, name: name?.toString(), reason: reason?.toString() };
+  });
+}
+
 function withErrorHandling(plugin: Format): Format {
   const guard = async <Result>(
     work: () => Result | Promise<Result>,
@@ -107,8 +120,13 @@ function withErrorHandling(plugin: Format): Format {
     if (typeof data === 'string' || data instanceof Uint8Array) return data;
     throw pluginFailure(plugin.name, 'its write gave neither text nor bytes');
   };
+  const { marks } = plugin;
   return {
     ...plugin,
+    marks:
+      typeof marks === 'function'
+        ? (source) => guard(async () => checkedMarks(await marks(source)))
+        : marks,
     detect:
       plugin.detect &&
       ((source) => guard(() => plugin.detect?.(source) ?? false)),

@@ -3,16 +3,22 @@
 
 import type { Color } from '../color/types.ts';
 import type { FormatName } from '../formats/table.ts';
+import type { ClosedAccount } from '../kit/account.ts';
+import { notesOf } from '../kit/account.ts';
 import type { Format } from '../kit/format.ts';
 import type { FormatTable } from '../kit/format-table.ts';
+import type { Mark } from '../kit/marks.ts';
 import type { Neighbors } from '../kit/neighbors.ts';
+import type { Reading } from '../kit/read-context.ts';
 import { ReadContext } from '../kit/read-context.ts';
 import type { ReadSettings } from '../kit/settings.ts';
+import type { Source } from '../kit/source.ts';
 import { type FileSource, openSource, type ReadInput } from '../kit/source.ts';
 import type { Gradient } from '../model/gradient.ts';
 import { approximateNoise } from '../model/noise.ts';
 import { deepCopy } from '../support/collections.ts';
 import { GradconvError, holdsNoGradient } from '../support/errors.ts';
+import type { Note } from '../support/warnings.ts';
 import {
   Allowance,
   inLibraryWords,
@@ -29,6 +35,8 @@ export interface ReadResult<Name extends string = FormatName> {
   readonly format: Name;
   readonly gradients: readonly Gradient[];
   readonly warnings: readonly Warning[];
+  /** What looks like a gradient and was not read. `read` always gives it. */
+  readonly notes?: readonly Note[];
 }
 
 /** All that reading needs besides the input, checked already. */
@@ -138,11 +146,44 @@ function withEncodingHint(error: unknown): unknown {
   return new GradconvError('syntax', `${error.wording}, ${hint}`, error.place);
 }
 
+async function marksOf(
+  { marks }: Format,
+  source: Source,
+): Promise<Iterable<Mark>> {
+  if (typeof marks === 'function') return marks(source);
+  if (!(marks instanceof RegExp)) return [];
+  const everywhere = new RegExp(marks, `${marks.flags.replace(/[gy]/g, '')}g`);
+  return Array.from(source.text.matchAll(everywhere), ({ index }) => ({
+    at: index,
+  }));
+}
+
+function noGradient(
+  { name, whyNoGradient }: Format,
+  { rows }: ClosedAccount,
+  { from }: ReadPlan,
+): GradconvError {
+  const [first] = rows.filter(({ isLeftOver }) => isLeftOver);
+  if (first) {
+    const message = `no gradient could be read from it, though this looks like one: ${first.reason}`;
+    return new GradconvError('no-gradient', message, first.place);
+  }
+  const isOff = rows.some(({ status }) => status === 'off');
+  const parts = [
+    isOff
+      ? 'its gradients are all switched off'
+      : 'no gradient was found in it',
+    !isOff && whyNoGradient,
+    from && `if it is not ${name}, leave out ${optionName('from')}`,
+  ];
+  return new GradconvError('no-gradient', parts.filter(Boolean).join('; '));
+}
+
 async function readDetected(
   { format, source }: Detected,
   plan: ReadPlan,
   neighbors?: Neighbors,
-): Promise<ReadResult<string>> {
+): Promise<Reading> {
   const { table, settings } = plan;
   const fileName = source.name;
   if (!format.read) {
@@ -174,7 +215,14 @@ async function readDetected(
   } catch (error) {
     throw isEncodingGuessed ? withEncodingHint(error) : error;
   }
-  const { gradients: found, warnings } = context.finish(format.name);
+  source.warn = undefined;
+  context.account.addMarks(await marksOf(format, source));
+  const account = context.account.close(() => source.text);
+  const { gradients: found, warnings, firstFailure } = context;
+  if (found.length === 0) {
+    const failure = firstFailure ?? noGradient(format, account, plan);
+    return { format: format.name, gradients: [], warnings, account, failure };
+  }
   await checkPluginGradients(found, format);
   const gradients = await applyChosenColors(found, settings);
   return {
@@ -184,6 +232,7 @@ async function readDetected(
         ? approximateAllNoise(gradients, warnings)
         : gradients,
     warnings,
+    account,
   };
 }
 
@@ -198,7 +247,7 @@ export async function readWithPlan(
     fileName = '',
     neighbors,
   }: Pick<ReadOptions, 'fileName' | 'neighbors'> = {},
-): Promise<ReadResult<string>> {
+): Promise<Reading> {
   const source = await openSource(input, fileName);
   const detected = await resolveFormat(source, plan);
   return readDetected(detected, plan, neighbors);
@@ -208,17 +257,16 @@ export async function readWithPlan(
 export async function read<Plugin extends string = never>(
   input: ReadInput,
   options: ReadOptions<Plugin> = {},
-): Promise<ReadResult<FormatName | Plugin>> {
+): Promise<Required<ReadResult<FormatName | Plugin>>> {
   const allowance = new Allowance(options.allow);
   const plan = await planReading(options, tableWith(options.formats));
-  const { format, gradients, warnings } = await readWithPlan(
-    input,
-    plan,
-    options,
-  );
+  const reading = await readWithPlan(input, plan, options);
+  const { format, gradients, warnings, account, failure } = reading;
+  if (failure) throw failure;
   return {
     format: format as FormatName | Plugin,
     gradients: deepCopy(gradients),
     warnings: inLibraryWords([...plan.table.warnings, ...warnings], allowance),
+    notes: inLibraryWords(notesOf(account.rows), allowance),
   };
 }

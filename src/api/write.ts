@@ -10,6 +10,7 @@ import { whyUndrawable } from '../model/drawable.ts';
 import type { FitSummary } from '../model/fit/fitter.ts';
 import type { Gradient } from '../model/gradient.ts';
 import { GradconvError, quote } from '../support/errors.ts';
+import type { Note } from '../support/warnings.ts';
 import {
   Allowance,
   inLibraryWords,
@@ -25,6 +26,8 @@ export interface WriteResult<Data = string | Uint8Array> {
   /** Bytes for `grd` and `png`, text for the other built-in formats. */
   readonly data: Data;
   readonly warnings: readonly Warning[];
+  /** `write` always gives the list, although no writer adds to it. */
+  readonly notes?: readonly Note[];
   readonly fits: readonly FitSummary[];
 }
 
@@ -149,7 +152,7 @@ export async function write<
   gradients: readonly Gradient[],
   to: Name,
   options: WriteOptions<Plugin> = {},
-): Promise<WriteResult<DataOf<BuiltInFormat | Plugin, Name>>> {
+): Promise<Required<WriteResult<DataOf<BuiltInFormat | Plugin, Name>>>> {
   const table = tableWith(options.formats);
   const format = table.named(to, 'write');
   const settings = checkWriteOptions(options);
@@ -173,6 +176,7 @@ export async function write<
   return {
     data: data as DataOf<BuiltInFormat | Plugin, Name>,
     warnings: inLibraryWords(warnings, allowance),
+    notes: [],
     fits: items.flatMap((item) => item.summary ?? []),
   };
 }

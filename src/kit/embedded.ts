@@ -4,13 +4,17 @@
 import type { Gradient } from '../model/gradient.ts';
 import { addToList } from '../support/collections.ts';
 import {
+  type GradconvError,
   holdsNoGradient,
   isRecoverable,
   UnreadableKindError,
 } from '../support/errors.ts';
 import type { Warning } from '../support/warnings.ts';
+import type { Label } from './account.ts';
+import { placeOf } from './account.ts';
+import type { Mark, Span } from './marks.ts';
 import type { Neighbors } from './neighbors.ts';
-import { type Label, placeOf, type ReadContext } from './read-context.ts';
+import type { ReadContext, Reading } from './read-context.ts';
 import type { ReadInput } from './source.ts';
 
 interface Embedding {
@@ -18,6 +22,11 @@ interface Embedding {
   readonly fileName?: string;
   readonly neighbors?: Neighbors;
   readonly label: Label;
+  /**
+   * Where its text stands, unchanged, in the outer file's. The outer file's
+   * marks then speak for both. Otherwise the label must cover it.
+   */
+  readonly startsAt?: number;
   readonly relabel?: (
     gradient: Gradient,
     index: number,
@@ -25,37 +34,74 @@ interface Embedding {
   ) => Partial<Pick<Gradient, 'name' | 'group'>>;
 }
 
+function addGradients(
+  context: ReadContext,
+  { gradients, warnings }: Reading,
+  { label, relabel }: Embedding,
+): void {
+  const byIndex = new Map<number | undefined, Warning[]>();
+  for (const warning of warnings) addToList(byIndex, warning.index, warning);
+  for (const warning of byIndex.get(undefined) ?? [])
+    context.passOn({ ...warning, place: placeOf(label.place) });
+  for (const [i, gradient] of gradients.entries()) {
+    context.add(label, (warn) => {
+      for (const { code, kind = code, message } of byIndex.get(i + 1) ?? [])
+        warn(kind, message);
+      return { ...gradient, ...relabel?.(gradient, i, gradients.length) };
+    });
+  }
+}
+
+function addFailure(
+  context: ReadContext,
+  error: GradconvError,
+  label: Label,
+): void {
+  if (holdsNoGradient(error) && !(error instanceof UnreadableKindError)) return;
+  const place = placeOf(label.place);
+  context.skip(label, context.error(error.code, error.wording, place));
+}
+
+function addAccount(
+  { account }: ReadContext,
+  { account: { rows, settled }, failure }: Reading,
+  { label, startsAt }: Embedding,
+): void {
+  // The failure has a row of its own in the outer file.
+  const failed = rows.find(({ reason }) => reason === failure?.wording);
+  for (const row of rows) {
+    const isOuterMark = row.isLeftOver && startsAt !== undefined;
+    if (row.status === 'read' || row === failed || isOuterMark) continue;
+    account.enter({ ...label, covers: [] }, { ...row, place: undefined });
+  }
+  const shifted = ({ at }: Mark): Span[] =>
+    typeof at === 'number' && startsAt !== undefined
+      ? [{ start: startsAt + at, end: startsAt + at + 1 }]
+      : [];
+  const covers = [...(label.covers ?? []), ...settled.flatMap(shifted)];
+  account.settle({ covers }, 'unused');
+}
+
 /**
- * Reads an embedded file and adds its gradients and warnings to the context. A
- * fault in the embedded file becomes a warning.
+ * Reads an embedded file and adds its gradients, warnings and account to the
+ * context. A fault in the embedded file becomes a warning.
  */
 export async function addEmbedded(
   context: ReadContext,
   input: ReadInput,
-  { from, fileName = context.fileName, neighbors, label, relabel }: Embedding,
+  given: Embedding,
 ): Promise<void> {
+  const label = { covers: [], ...given.label };
+  const embedding = { ...given, label };
+  const { from, fileName = context.fileName, neighbors } = embedding;
   try {
-    const { gradients, warnings } = await context.host.readEmbedded(input, {
-      from,
-      fileName,
-      neighbors,
-    });
-    const byIndex = new Map<number | undefined, Warning[]>();
-    for (const warning of warnings) addToList(byIndex, warning.index, warning);
-    for (const warning of byIndex.get(undefined) ?? [])
-      context.passOn({ ...warning, place: placeOf(label.place) });
-    for (const [i, gradient] of gradients.entries()) {
-      context.add(label, (warn) => {
-        for (const { code, kind = code, message } of byIndex.get(i + 1) ?? [])
-          warn(kind, message);
-        return { ...gradient, ...relabel?.(gradient, i, gradients.length) };
-      });
-    }
+    const options = { from, fileName, neighbors };
+    const reading = await context.host.readEmbedded(input, options);
+    if (reading.failure) addFailure(context, reading.failure, label);
+    else addGradients(context, reading, embedding);
+    addAccount(context, reading, embedding);
   } catch (error) {
     if (!isRecoverable(error)) throw error;
-    if (holdsNoGradient(error) && !(error instanceof UnreadableKindError))
-      return;
-    const place = placeOf(label.place);
-    context.skip(label, context.error(error.code, error.wording, place));
+    addFailure(context, error, label);
   }
 }

@@ -1,4 +1,5 @@
 import type { Capabilities } from '../model/capabilities.ts';
+import type { Mark } from './marks.ts';
 import type { ReadContext } from './read-context.ts';
 import type {
   ReadOptionName,
@@ -31,6 +32,14 @@ export interface Format<
    */
   detect?(source: Source): Confidence | Promise<Confidence>;
   read?(source: Source, context: ReadContext): void | Promise<void>;
+  /**
+   * What looks like a gradient in the raw input: a pattern for `source.text`,
+   * or a function. A mark for which `read` adds, skips or settles nothing is
+   * reported as `not-read`.
+   */
+  readonly marks?:
+    | RegExp
+    | ((source: Source) => Iterable<Mark> | Promise<Iterable<Mark>>);
   /**
    * The file is not loaded first: `detect` and `read` fetch what they need with
    * `source.range`.
@@ -74,6 +83,8 @@ export interface Format<
    * holding no gradient.
    */
   readonly isNeverEmpty?: boolean;
+  /** @internal Ends the message about a sound file with no gradient. */
+  readonly whyNoGradient?: string;
   /**
    * @internal It takes gradients whose colours are not known: noise, and book
    * colours.

@@ -14,9 +14,10 @@ import { checkLimit } from '../support/limits.ts';
 import { roundTo } from '../support/numbers.ts';
 import type { Warn } from '../support/warnings.ts';
 import { optionName } from '../support/wording.ts';
+import type { Label } from './account.ts';
 import type { OwnOpacity } from './own-opacity.ts';
 import { withOwnOpacity } from './own-opacity.ts';
-import type { Label, ReadContext } from './read-context.ts';
+import type { ReadContext } from './read-context.ts';
 
 export type PaintReader = (warn: Warn) => GradientBody;
 /** A gradient, a flat colour, or something that cannot be drawn here. */

@@ -16,20 +16,11 @@ import {
   type Warning,
   warningOf,
 } from '../support/warnings.ts';
-import { optionName } from '../support/wording.ts';
+import type { ClosedAccount, Label } from './account.ts';
+import { Account, placeOf } from './account.ts';
 import type { Neighbors, OtherInputs } from './neighbors.ts';
 import type { ReadSettings } from './settings.ts';
 import { openSource, type ReadInput, type Source } from './source.ts';
-
-/** Given as a function, a place is computed only if a message needs it. */
-type PlaceOrFinder = Place | (() => Place);
-
-export interface Label {
-  /** Default: the file's name. */
-  readonly name?: string;
-  readonly group?: readonly string[];
-  readonly place?: PlaceOrFinder;
-}
 
 /**
  * Without `interpolation`, the stops are joined by straight lines in sRGB, with
@@ -51,6 +42,16 @@ export interface PackFormats {
   stemOf(fileName: string): string;
 }
 
+/** @internal All that reading one input gives. */
+export interface Reading {
+  readonly format: string;
+  readonly gradients: readonly Gradient[];
+  readonly warnings: readonly Warning[];
+  readonly account: ClosedAccount;
+  /** Why there is no gradient. A fault of the whole file is thrown instead. */
+  readonly failure?: GradconvError;
+}
+
 /** @internal */
 export interface ReadHost {
   readonly fileName: string;
@@ -61,11 +62,7 @@ export interface ReadHost {
   readEmbedded(
     input: ReadInput,
     options: { from?: string; fileName: string; neighbors?: Neighbors },
-  ): Promise<{ gradients: readonly Gradient[]; warnings: readonly Warning[] }>;
-}
-
-export function placeOf(place: PlaceOrFinder | undefined): Place | undefined {
-  return typeof place === 'function' ? place() : place;
+  ): Promise<Reading>;
 }
 
 /** What a reader is given, and where it puts what it finds. */
@@ -77,13 +74,17 @@ export class ReadContext {
   readonly fileName: string;
   /** @internal */
   readonly host: ReadHost;
-  private readonly gradients: Gradient[] = [];
-  private readonly warnings: Warning[] = [];
+  /** @internal */
+  readonly account: Account = new Account();
+  /** @internal */
+  readonly gradients: Gradient[] = [];
+  /** @internal */
+  readonly warnings: Warning[] = [];
   /**
-   * Why the first gradient was skipped. It becomes the error if no other is
-   * found.
+   * @internal Why the first gradient was skipped. It becomes the error if no
+   * other is found.
    */
-  private firstFailure: GradconvError | undefined;
+  firstFailure: GradconvError | undefined;
   private skipped: number = 0;
 
   /** @internal */
@@ -117,6 +118,7 @@ export class ReadContext {
       ) as Gradient;
       this.gradients.push(gradient);
       const index = this.gradients.length;
+      this.account.enter(label, { status: 'read', index, name: gradient.name });
       for (const [message, kind] of raised) {
         const place = placeOf(label.place);
         const subject = { gradient: gradient.name, index, place };
@@ -134,10 +136,8 @@ export class ReadContext {
    * Leaves one gradient out with a warning, which becomes the error if the file
    * has no other.
    */
-  skip(
-    { name = this.defaultName, place }: Label,
-    cause: string | GradconvError,
-  ): void {
+  skip(label: Label, cause: string | GradconvError): void {
+    const { name = this.defaultName, place } = label;
     const error =
       typeof cause === 'string'
         ? this.error('invalid-value', cause, placeOf(place))
@@ -149,8 +149,21 @@ export class ReadContext {
       !(error instanceof UncertainGradientError);
     if (!this.firstFailure || isMoreCertain) this.firstFailure = error;
     this.warnings.push(skippedWarning(error, name));
+    this.account.enter(
+      label,
+      { status: 'not-read', name, place: error.place, reason: error.wording },
+      error instanceof UncertainGradientError,
+    );
     this.skipped++;
     checkLimit('gradients', this.skipped, error.place);
+  }
+
+  /**
+   * Says why a mark gave no gradient, where that is no loss: it is `merged`
+   * with one that was read, or is switched `off`.
+   */
+  settle(label: Label, status: 'merged' | 'off', reason: string): void {
+    this.account.settle(label, status, reason);
   }
 
   /**
@@ -225,18 +238,5 @@ export class ReadContext {
   /** @internal For a file that lists its groups after its gradients. */
   regroup(position: number, group: readonly string[]): void {
     this.gradients[position] = { ...this.gradients[position], group };
-  }
-
-  /** @internal Finding no gradient is an error. */
-  finish(format: string): { gradients: Gradient[]; warnings: Warning[] } {
-    if (this.count > 0)
-      return { gradients: this.gradients, warnings: this.warnings };
-    throw (
-      this.firstFailure ??
-      this.error(
-        'no-gradient',
-        `no gradient was found in it as ${format}; check the file, or set ${optionName('from')}`,
-      )
-    );
   }
 }

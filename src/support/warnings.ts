@@ -2,11 +2,7 @@
 
 import { choose } from './choices.ts';
 import type { Place } from './errors.ts';
-import {
-  type GradconvError,
-  NeedsCompilerError,
-  UnreadableKindError,
-} from './errors.ts';
+import { type GradconvError, NeedsCompilerError } from './errors.ts';
 import {
   type Cause,
   NOTE_KINDS,
@@ -66,9 +62,7 @@ export function warningOf(
 function kindOfSkip(error: GradconvError): WarningKind {
   if (error instanceof NeedsCompilerError) return 'needs-compiler';
   if (error.code === 'unresolved-reference') return 'unresolved';
-  const isUnsupported =
-    error instanceof UnreadableKindError && error.code === 'no-gradient';
-  return isUnsupported ? 'unsupported' : 'faulty-gradient';
+  return error.code === 'no-gradient' ? 'unsupported' : 'faulty-gradient';
 }
 
 /** The warning for a gradient that an error has kept out of the result. */

@@ -85,6 +85,10 @@ export async function run(
   args: Arguments,
   diagnostics: Diagnostics,
 ): Promise<void> {
+  if (args.isOn('all')) {
+    const { listAccount } = await import('./list-account.ts');
+    return listAccount(args, diagnostics, toRecord);
+  }
   const entries = await collect(args.operands, args, diagnostics, 'all');
   for (const entry of entries) {
     if (entry.gradient.noise) continue;

@@ -1,5 +1,7 @@
 // The command's inputs, and what reading one of them gives.
+import type { Finding } from '../../kit/account.ts';
 import type { Archive } from '../../kit/archive.ts';
+import type { ReadInput } from '../../kit/source.ts';
 import type { Gradient } from '../../model/gradient.ts';
 import type { Warning } from '../../support/warnings.ts';
 import { readablePath } from '../system/paths.ts';
@@ -59,6 +61,15 @@ export function namesFor(
   return { path, label: readablePath(path), route: route.map(readablePath) };
 }
 
+/** A file that a search saw and did not open. */
+export interface Unopened {
+  readonly label: string;
+  /** What the summary calls it, if it is read when it is asked for. */
+  readonly unsearchedKind?: string;
+  /** Only for a file that begins as text does. */
+  readonly open?: () => ReadInput | Promise<ReadInput>;
+}
+
 /** An operand that led to nothing. */
 export function isMissing(input: Input): boolean {
   return input.kind === 'failed' && !input.isSearched;
@@ -82,6 +93,13 @@ export interface Loaded {
   readonly status: 'read' | 'failed' | 'passed-over';
   readonly format?: string;
   readonly entries: readonly Entry[];
+  /** What became of everything in it that looks like a gradient. */
+  readonly account: readonly Finding[];
+  /**
+   * It was passed over because its gradients lack a variable or a file. As a
+   * broken file does, it keeps the name of its output.
+   */
+  readonly isUnresolved?: boolean;
   /** Gradients that were chosen, but that an edit did not suit. */
   readonly unedited?: readonly Entry[];
   /**
@@ -100,4 +118,10 @@ export interface Loaded {
   readonly usesOthers?: boolean;
   /** While watching: what a file that now fails held before. */
   readonly lastGood?: readonly Entry[];
+}
+
+/** An input that failed is counted as that. */
+export function countNotRead({ status, account }: Loaded): number {
+  if (status === 'failed') return 0;
+  return account.filter((row) => row.status === 'not-read').length;
 }

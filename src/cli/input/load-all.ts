@@ -1,31 +1,35 @@
 // All the gradients of some operands at once, for the commands that only look
 // at them.
+
 import { nothingDrawable, skipUndrawable } from '../../api/write.ts';
 import type { Format } from '../../kit/format.ts';
 import { GradconvError } from '../../support/errors.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
-import { unsearchedNote } from '../output/report-json.ts';
+import { unopenedNote } from '../output/unopened.ts';
 import type { Arguments } from '../parsing/arguments.ts';
 import {
   possibleReaders,
   warnOfIgnoredReadFlags,
 } from '../parsing/ignored-flags.ts';
 import { searchOptionsOf } from '../parsing/settings.ts';
-import type { Entry, Loaded } from './input.ts';
+import type { Entry, Loaded, Unopened } from './input.ts';
+import { countNotRead } from './input.ts';
 import { loaderOf } from './load-one.ts';
 import { RunInputs } from './neighbors.ts';
 import { findInputs } from './operands.ts';
 
 export function nothingFound(
   operands: readonly string[],
-  unsearched?: ReadonlyMap<string, number>,
+  { unopened, notRead }: { unopened: readonly Unopened[]; notRead: number },
 ): GradconvError {
-  const remedy =
-    unsearchedNote(unsearched) || 'gradconv formats lists what can be read';
-  return new GradconvError(
-    'no-gradient',
-    `no gradient was found in ${operands.slice(0, 3).join(', ')}; ${remedy}`,
-  );
+  const where = operands.slice(0, 3).join(', ');
+  const parts = [
+    notRead > 0
+      ? `no gradient could be read in ${where}; list --all shows ${notRead} that could not`
+      : `no gradient was found in ${where}`,
+    unopenedNote(unopened),
+  ];
+  return new GradconvError('no-gradient', parts.filter(Boolean).join('; '));
 }
 
 /**
@@ -58,7 +62,7 @@ export async function loadAll(
   wanted: 'all' | 'drawable',
 ): Promise<LoadedOperands> {
   const loader = await loaderOf(args);
-  const { inputs, hasSearched, unsearched } = await findInputs(
+  const { inputs, hasSearched, unopened } = await findInputs(
     operands,
     searchOptionsOf(args),
   );
@@ -72,9 +76,10 @@ export async function loadAll(
       wanted === 'all' ? entries : drawable(entries, diagnostics),
     );
   loader.checkSelection(diagnostics);
+  const notRead = loads.reduce((sum, one) => sum + countNotRead(one), 0);
   if (lists.length === 0 && !diagnostics.hasFailed)
-    throw nothingFound(operands, unsearched);
-  if (unsearched?.size) diagnostics.summary = unsearchedNote(unsearched);
+    throw nothingFound(operands, { unopened, notRead });
+  diagnostics.summary = unopenedNote(unopened);
   return {
     entries: lists.flat(),
     readers: possibleReaders(args.formats, loads, hasSearched),

@@ -1,16 +1,20 @@
 // Loads one input: reads it, selects and edits its gradients, and reports its
 // warnings and errors.
 
-import type { ReadResult } from '../../api/read.ts';
+import type { Finding } from '../../kit/account.ts';
+import { notesOf } from '../../kit/account.ts';
+import type { Reading } from '../../kit/read-context.ts';
 import { addToList } from '../../support/collections.ts';
 import {
   GradconvError,
   holdsNoGradient,
+  NeedsCompilerError,
   UncertainGradientError,
   UnreadableKindError,
 } from '../../support/errors.ts';
 import { skippedWarning, type Warning } from '../../support/warnings.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
+import { asGradconvError } from '../output/messages.ts';
 import type { Arguments } from '../parsing/arguments.ts';
 import { readPlanOf } from '../parsing/settings.ts';
 import { editEntries, editorOf } from './edits.ts';
@@ -33,37 +37,54 @@ export interface Loader {
   readonly checkSelection: (diagnostics: Diagnostics) => boolean;
 }
 
+/** What a fault of the whole file leaves to say of its gradients. */
+function accountOfFault(error: unknown): Finding[] {
+  const isUnreadable = error instanceof UnreadableKindError;
+  if (holdsNoGradient(error) && !isUnreadable) return [];
+  const { wording, place } = asGradconvError(error);
+  return [{ status: 'not-read', place, reason: wording }];
+}
+
+/** Its first gradient lacks a variable, a token, a file or a compiler. */
+function isUnresolved(error: unknown): boolean {
+  if (error instanceof NeedsCompilerError) return true;
+  return (
+    error instanceof GradconvError && error.code === 'unresolved-reference'
+  );
+}
+
 /**
- * An error fails the input, unless a search found the file and it simply holds
- * no gradient. Such a file is passed over.
+ * An error fails the input, unless a search found the file, and it holds no
+ * gradient or none that can be resolved. Such a file is passed over. `reading`
+ * is undefined after a fault of the whole file.
  */
 function recordFailure(
   input: Input,
   error: unknown,
   diagnostics: Diagnostics,
+  reading?: Reading,
 ): Loaded {
-  if (input.kind !== 'file' || !input.isSearched || !holdsNoGradient(error)) {
+  const account = reading?.account.rows ?? accountOfFault(error);
+  const passedOver: Loaded = { status: 'passed-over', entries: [], account };
+  const isSearched = input.kind === 'file' && input.isSearched;
+  diagnostics.warn(input.label, notesOf(account));
+  if (isSearched && reading && isUnresolved(error) && !holdsNoGradient(error)) {
+    diagnostics.warn(input.label, reading.warnings);
+    return { ...passedOver, isPartial: true, isUnresolved: true };
+  }
+  if (!isSearched || !holdsNoGradient(error)) {
     diagnostics.fail(input.label, error);
-    return { status: 'failed', entries: [] };
+    return { ...passedOver, status: 'failed' };
   }
   if (error instanceof UncertainGradientError) {
-    return {
-      status: 'passed-over',
-      entries: [],
-      incompleteReason: 'what may be a gradient in it has a fault',
-    };
+    const incompleteReason = 'what may be a gradient in it has a fault';
+    return { ...passedOver, incompleteReason };
   }
-  if (error instanceof GradconvError && error.code === 'unknown-format') {
-    return {
-      status: 'passed-over',
-      entries: [],
-      incompleteReason: 'its format is not known',
-    };
-  }
-  if (!(error instanceof UnreadableKindError))
-    return { status: 'passed-over', entries: [] };
+  if (error instanceof GradconvError && error.code === 'unknown-format')
+    return { ...passedOver, incompleteReason: 'its format is not known' };
+  if (!(error instanceof UnreadableKindError)) return passedOver;
   diagnostics.warn(input.label, [skippedWarning(error)]);
-  return { status: 'passed-over', entries: [], isPartial: true };
+  return { ...passedOver, isPartial: true };
 }
 
 /**
@@ -91,10 +112,12 @@ export async function loaderOf(args: Arguments): Promise<Loader> {
   const editor = await editorOf(args);
 
   const toLoaded = (
-    { format, gradients, warnings }: ReadResult<string>,
+    reading: Reading,
     input: Input,
     diagnostics: Diagnostics,
   ): Loaded => {
+    const { format, gradients, warnings, account, failure } = reading;
+    if (failure) return recordFailure(input, failure, diagnostics, reading);
     const byIndex = new Map<number | undefined, Warning[]>();
     for (const warning of warnings) addToList(byIndex, warning.index, warning);
     const title = input.route.join('/');
@@ -115,11 +138,12 @@ export async function loaderOf(args: Arguments): Promise<Loader> {
     diagnostics.warn(input.label, [
       ...(byIndex.get(undefined) ?? []),
       ...edited.flatMap((entry) => entry.warnings),
+      ...notesOf(account.rows),
     ]);
     for (const { entry, error } of failures) {
-      const failure = new GradconvError('unsuitable-edit', error.wording);
+      const unsuited = new GradconvError('unsuitable-edit', error.wording);
       const subject = { gradient: entry.gradient.name, index: entry.index };
-      diagnostics.fail(input.label, failure, subject);
+      diagnostics.fail(input.label, unsuited, subject);
     }
     const isPartial =
       failures.length > 0 ||
@@ -130,6 +154,7 @@ export async function loaderOf(args: Arguments): Promise<Loader> {
       status: 'read',
       format,
       entries: edited,
+      account: account.rows,
       unedited: failures.map(({ entry }) => entry),
       isPartial,
     };

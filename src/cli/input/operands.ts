@@ -1,5 +1,6 @@
 // From operands to inputs: files, folders, globs, standard input, presets and
 // gradients written out.
+
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { suggestion } from '../../support/choices.ts';
 import { GradconvError } from '../../support/errors.ts';
@@ -14,6 +15,7 @@ import {
   statOf,
   whyNotExaminable,
 } from '../system/stats.ts';
+import type { Unopened } from './input.ts';
 import {
   type FailedInput,
   type FileInput,
@@ -186,10 +188,7 @@ export interface FoundInputs {
   /** Whether any operand was a folder or a glob. */
   readonly hasSearched: boolean;
   readonly roots: readonly string[];
-  /** Files that a search saw and did not take for gradient files. */
-  readonly passedOver: number;
-  /** Those of them that would be read if they were named, by extension. */
-  readonly unsearched?: ReadonlyMap<string, number>;
+  readonly unopened: readonly Unopened[];
 }
 
 /** The same for a file, or standard input, that is given more than once. */
@@ -240,7 +239,6 @@ export async function findInputs(
     inputs: unpacked.flat(),
     hasSearched: search !== undefined,
     roots: search?.roots ?? [],
-    passedOver: search?.passedOver ?? 0,
-    unsearched: search?.unsearched,
+    unopened: search?.unopened ?? [],
   };
 }

@@ -1,6 +1,8 @@
 // Keeps the text of files outside the inputs out of messages. An input can
 // reach such files by an import, a reference or a link, and in CI the input may
 // be a stranger's while the log is public.
+import type { Finding } from '../../kit/account.ts';
+import type { Reading } from '../../kit/read-context.ts';
 import { GradconvError, type Place } from '../../support/errors.ts';
 import type { Warning } from '../../support/warnings.ts';
 import { excerptsIn, replaceExcerpts } from '../../support/wording.ts';
@@ -60,7 +62,7 @@ export class OutsideTextFilter {
    * Only the name of a skipped gradient is filtered. One that was read has an
    * index, and its name appears in the output anyway.
    */
-  warning(warning: Warning): Warning {
+  private warning(warning: Warning): Warning {
     const { message, place, gradient, index } = warning;
     const isNameHidden =
       index === undefined &&
@@ -74,13 +76,34 @@ export class OutsideTextFilter {
     };
   }
 
+  private row(row: Finding): Finding {
+    const { status, name, place, reason } = row;
+    const isNameShown =
+      status === 'read' || this.shown(name ?? '') !== ELLIPSIS;
+    return {
+      ...row,
+      name: isNameShown ? name : undefined,
+      place: this.place(place),
+      reason: reason && this.message(reason, place),
+    };
+  }
+
+  private failure(error: GradconvError): GradconvError {
+    const { wording, place } = error;
+    return error.withWording(this.message(wording, place), this.place(place));
+  }
+
+  reading({ warnings, account, failure, ...rest }: Reading): Reading {
+    return {
+      ...rest,
+      warnings: warnings.map((warning) => this.warning(warning)),
+      account: { ...account, rows: account.rows.map((row) => this.row(row)) },
+      failure: failure && this.failure(failure),
+    };
+  }
+
   error(error: unknown): unknown {
-    if (error instanceof GradconvError) {
-      return error.withWording(
-        this.message(error.wording, error.place),
-        this.place(error.place),
-      );
-    }
+    if (error instanceof GradconvError) return this.failure(error);
     return new Error(error instanceof Error ? error.name : 'an exception');
   }
 }

@@ -1,12 +1,11 @@
 // Reads one input, with the files around it, and gives a result whose messages
 // may be shown.
+
 import { dirname } from 'node:path';
-import {
-  type ReadPlan,
-  type ReadResult,
-  readWithPlan,
-} from '../../api/read.ts';
+import { type ReadPlan, readWithPlan } from '../../api/read.ts';
+import type { Finding } from '../../kit/account.ts';
 import type { Neighbors } from '../../kit/neighbors.ts';
+import type { Reading } from '../../kit/read-context.ts';
 import type { ReadInput } from '../../kit/source.ts';
 import { openInputFile, readStandardInput } from '../system/files.ts';
 import type { Input, Loaded } from './input.ts';
@@ -17,6 +16,12 @@ import {
   textOf,
 } from './neighbors.ts';
 import type { OutsideTextFilter } from './outside-text.ts';
+
+/** Whether anything besides its gradients may quote a file. */
+function hasQuotes({ warnings, account, failure }: Reading): boolean {
+  const hasOtherRows = account.rows.some(({ status }) => status !== 'read');
+  return warnings.length > 0 || hasOtherRows || failure !== undefined;
+}
 
 /** Reads one input, and records which other files that needed. */
 export class InputReader {
@@ -55,7 +60,7 @@ export class InputReader {
     content: ReadInput,
     fileName?: string,
     neighbors: Neighbors = this.neighbors,
-  ): Promise<ReadResult<string>> {
+  ): Promise<Reading> {
     const onIncomplete = (reason: string): void => {
       this.incompleteReason ??= reason;
     };
@@ -67,7 +72,7 @@ export class InputReader {
     );
   }
 
-  private async readUnfiltered(): Promise<ReadResult<string>> {
+  private async readUnfiltered(): Promise<Reading> {
     const { input, neighbors } = this;
     switch (input.kind) {
       case 'file': {
@@ -84,10 +89,13 @@ export class InputReader {
         return this.readContent(input.text);
       case 'preset': {
         const { preset } = await import('../../api/create.ts');
+        const gradient = preset(input.name);
+        const row: Finding = { status: 'read', index: 1, name: gradient.name };
         return {
           format: 'json',
-          gradients: [preset(input.name)],
+          gradients: [gradient],
           warnings: [],
+          account: { rows: [row], settled: [] },
         };
       }
       case 'failed':
@@ -108,23 +116,18 @@ export class InputReader {
     return new outsideText.OutsideTextFilter(texts);
   }
 
-  async read(): Promise<ReadResult<string>> {
+  async read(): Promise<Reading> {
     const outcome = await this.readUnfiltered().then(
       (result) => ({ result }),
       (error: unknown) => ({ error }),
     );
     const hasMessages =
-      'error' in outcome ||
-      outcome.result.warnings.length > 0 ||
-      this.incompleteReason;
+      'error' in outcome || hasQuotes(outcome.result) || this.incompleteReason;
     const filter = hasMessages ? await this.outsideTextFilter() : undefined;
     if (filter && this.incompleteReason)
       this.incompleteReason = filter.message(this.incompleteReason);
     if ('error' in outcome)
       throw filter ? filter.error(outcome.error) : outcome.error;
-    const { result } = outcome;
-    if (!filter) return result;
-    const warnings = result.warnings.map((warning) => filter.warning(warning));
-    return { ...result, warnings };
+    return filter ? filter.reading(outcome.result) : outcome.result;
   }
 }

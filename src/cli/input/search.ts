@@ -1,12 +1,14 @@
 // Finds inputs in folders, globs and zips, leaving out what is excluded.
+
 import { Archive } from '../../kit/archive.ts';
 import type { FormatTable } from '../../kit/format-table.ts';
+import type { ReadInput } from '../../kit/source.ts';
 import { openSource } from '../../kit/source.ts';
 import { zipKind } from '../../kit/zip-kind.ts';
 import { openInputFile } from '../system/files.ts';
 import { identityAt } from '../system/stats.ts';
 import type { Glob } from './globs.ts';
-import type { FileInput, Input } from './input.ts';
+import type { FileInput, Input, Unopened } from './input.ts';
 import { type Choice, chooseFile } from './searchable.ts';
 import { Walk, type WalkRules } from './walk.ts';
 
@@ -17,14 +19,9 @@ export interface SearchOptions {
   readonly outDir?: string;
 }
 
-/** The searches of one run, with counts of the files that they passed over. */
+/** The searches of one run, with the files that they did not open. */
 export class Search {
-  passedOver: number = 0;
-  /**
-   * How many of those passed over are of each kind that is read only when it is
-   * asked for.
-   */
-  readonly unsearched: Map<string, number> = new Map();
+  readonly unopened: Unopened[] = [];
   /** The folders in which a search began. */
   readonly roots: string[] = [];
   private excluded: number = 0;
@@ -58,14 +55,9 @@ export class Search {
     });
     const inputs = await walk.run();
     this.roots.push(root);
-    this.passedOver += walk.passedOver;
     this.excluded += walk.excluded;
-    for (const kind of walk.unsearched) this.noteUnsearched(kind);
+    for (const file of walk.unopened) this.unopened.push(file);
     return inputs;
-  }
-
-  private noteUnsearched(kind: string): void {
-    this.unsearched.set(kind, (this.unsearched.get(kind) ?? 0) + 1);
   }
 
   /**
@@ -74,6 +66,7 @@ export class Search {
    */
   async filesInZip(
     archive: Archive,
+    zipLabel: string,
   ): Promise<Map<string, Choice['openedFor']>> {
     const { formats, included = [] } = this.options;
     const isExcluded = await this.exclusionsIn('.');
@@ -82,14 +75,17 @@ export class Search {
     for (const path of archive.files.keys()) {
       const route = path.split('/');
       if (route.some((_, i) => isExcluded(route.slice(0, i + 1)))) continue;
-      const { openedFor, unsearchedKind } = await chooseFile(
+      const { openedFor, unsearchedKind, isText } = await chooseFile(
         path,
         (length) => archive.head(path, length),
         rules,
       );
-      if (unsearchedKind) this.noteUnsearched(unsearchedKind);
+      const open = isText
+        ? (): Promise<ReadInput> => archive.content(path)
+        : undefined;
+      const label = `${zipLabel}/${path}`;
       if (openedFor) opened.set(path, openedFor);
-      else this.passedOver++;
+      else this.unopened.push({ label, unsearchedKind, open });
     }
     const paths = await archive.withoutLinksAmong([...opened.keys()]);
     return new Map(paths.map((path) => [path, opened.get(path)]));
@@ -99,12 +95,12 @@ export class Search {
   async glob(pattern: string): Promise<Input[] | undefined> {
     const { parseGlob } = await import('./globs.ts');
     const glob = parseGlob(pattern);
-    const before = this.passedOver + this.excluded;
+    const before = this.unopened.length + this.excluded;
     const lists: (readonly Input[])[] = [];
     for (const root of glob.roots)
       lists.push(await this.folder(root, glob, pattern));
     const found = lists.flat();
-    const hasSkippedMatches = this.passedOver + this.excluded > before;
+    const hasSkippedMatches = this.unopened.length + this.excluded > before;
     return found.length > 0 || hasSkippedMatches ? found : undefined;
   }
 }
@@ -124,7 +120,7 @@ export async function inputsInZip(
     const zipName = zip.route.at(-1) ?? '';
     const stem = zipName.replace(/(?<=.)\.(?:zip|bundle)$/i, '');
     const folder = [...zip.route.slice(0, -1), stem];
-    const files = await search.filesInZip(archive);
+    const files = await search.filesInZip(archive, zip.label);
     const inputs = Array.from(files, ([path, openedFor]) => ({
       ...zip,
       label: `${zip.label}/${path}`,

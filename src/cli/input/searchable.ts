@@ -20,6 +20,8 @@ export interface Choice {
   readonly openedFor?: 'name' | 'content';
   /** What the summary calls a file that is read only when it is asked for. */
   readonly unsearchedKind?: string;
+  /** For a file that is not opened: whether it begins as text does. */
+  readonly isText?: boolean;
 }
 
 /**
@@ -51,6 +53,12 @@ function chooseByName(
     : { unsearchedKind };
 }
 
+/** Text has no zero bytes, unless it is UTF-16 with a byte-order mark. */
+function beginsAsText(head: Uint8Array): boolean {
+  const hasUtf16Mark = head[0] + head[1] === 0xff + 0xfe;
+  return hasUtf16Mark || !head.includes(0);
+}
+
 /**
  * A file is opened for its extension or for a signature. Other text is not
  * searched for gradients, since notes and scripts often mention one.
@@ -66,5 +74,6 @@ export async function chooseFile(
   const head = new FileSource(name, await readHead(SIGNATURE_BYTES));
   if (await formats.recognises(head)) return { openedFor: 'content' };
   const shared = formats.matchSharedExtension(name);
-  return shared && beginsAsZip(head) ? chooseByName(shared, rules) : choice;
+  if (shared && beginsAsZip(head)) return chooseByName(shared, rules);
+  return { ...choice, isText: beginsAsText(head.bytes) };
 }

@@ -1,8 +1,15 @@
 // Finds the gradient files in one folder tree.
+
 import type { BigIntStats } from 'node:fs';
 import { join } from 'node:path';
+import type { ReadInput } from '../../kit/source.ts';
 import { isIgnoredInSearch } from '../../support/relative-path.ts';
-import { entriesOf, type FolderEntry, readHead } from '../system/files.ts';
+import {
+  entriesOf,
+  type FolderEntry,
+  openInputFile,
+  readHead,
+} from '../system/files.ts';
 import { isWithin, readablePath } from '../system/paths.ts';
 import {
   identityOf,
@@ -10,6 +17,7 @@ import {
   statOf,
   whyNotExaminable,
 } from '../system/stats.ts';
+import type { Unopened } from './input.ts';
 import { type FailedInput, type FileInput, namesFor } from './input.ts';
 import { type Choice, chooseFile, type FileRules } from './searchable.ts';
 
@@ -25,14 +33,9 @@ export interface WalkRules extends FileRules {
   readonly outDir: string | undefined;
 }
 
-/** One search of one folder, with counts of what it left out. */
+/** One search of one folder, with what it left out. */
 export class Walk {
-  /**
-   * How many files had neither the name nor the signature of a gradient file.
-   */
-  passedOver: number = 0;
-  /** The kind of each file that is readable, but opened only on request. */
-  readonly unsearched: string[] = [];
+  readonly unopened: Unopened[] = [];
   excluded: number = 0;
   private readonly root: string;
   private readonly found: (FileInput | FailedInput)[] = [];
@@ -149,7 +152,7 @@ export class Walk {
   ): Promise<void> {
     const cause = stats ? undefined : whyNotExaminable(path);
     if (cause) throw cause;
-    const { openedFor, unsearchedKind }: Choice = stats?.isFile()
+    const { openedFor, unsearchedKind, isText }: Choice = stats?.isFile()
       ? await chooseFile(
           readablePath(path),
           (length) => readHead(path, length),
@@ -157,8 +160,8 @@ export class Walk {
         )
       : {};
     if (!stats || !openedFor) {
-      if (unsearchedKind) this.unsearched.push(unsearchedKind);
-      this.passedOver++;
+      const open = isText ? (): ReadInput => openInputFile(path) : undefined;
+      this.unopened.push({ label: readablePath(path), unsearchedKind, open });
       return;
     }
     const input: FileInput = {

@@ -5,10 +5,14 @@ import type { FitSummary } from '../../model/fit/fitter.ts';
 import { addToList } from '../../support/collections.ts';
 import { plural } from '../../support/errors.ts';
 import { isNote } from '../../support/warnings.ts';
+import type { Unopened } from '../input/input.ts';
 import { readHead } from '../system/files.ts';
 import { statOf } from '../system/stats.ts';
+import type { AccountRow } from './account-rows.ts';
+import { unopenedRows } from './account-rows.ts';
 import type { Outcome } from './destination.ts';
 import type { Diagnostics, RunMessage } from './diagnostics.ts';
+import { unopenedNote, unsearchedCounts } from './unopened.ts';
 
 export interface InputRecord {
   readonly source: string;
@@ -29,13 +33,13 @@ export interface OutputRecord {
 export interface RunLog {
   readonly inputs: InputRecord[];
   readonly outputs: OutputRecord[];
-  /**
-   * Files that a search did not open, since neither name nor signature was a
-   * gradient file's.
-   */
-  unopened: number;
-  /** Those of them that would be read if they were named, by kind. */
-  unsearched?: ReadonlyMap<string, number>;
+  readonly unopened: readonly Unopened[];
+  /** It is filled only where there is a report to write. */
+  readonly account: AccountRow[];
+  /** How many things look like a gradient and were not converted. */
+  notRead: number;
+  /** How many files were looked into, and hold nothing like a gradient. */
+  empty: number;
   /** With --prune: the outputs that no input makes any more. */
   orphans?: { readonly path: string; readonly status: 'removed' | 'orphan' }[];
   /**
@@ -55,7 +59,7 @@ export function isEarlierReport(path: string): boolean {
 }
 
 function totals(
-  { inputs, outputs, unopened, hasStaleRecord = false }: RunLog,
+  { inputs, outputs, unopened, notRead, hasStaleRecord = false }: RunLog,
   { counts, failures }: Diagnostics,
 ): Record<string, number> {
   const outputsThatAre = (status: OutputRecord['status']): number =>
@@ -64,32 +68,19 @@ function totals(
     inputs: inputs.filter(({ status }) => status === 'read').length,
     gradients: inputs.reduce((sum, { gradients }) => sum + gradients, 0),
     passedOver:
-      unopened + inputs.filter(({ status }) => status === 'passed-over').length,
+      unopened.length +
+      inputs.filter(({ status }) => status === 'passed-over').length,
     written: outputsThatAre('written'),
     unchanged: outputsThatAre('unchanged'),
     missing: outputsThatAre('missing'),
     stale: outputsThatAre('stale') + Number(hasStaleRecord),
     warnings: counts.warnings,
     errors: failures.length,
+    notRead,
+    notOpened: unopened.length,
     notes: counts.notes,
     allowed: counts.allowed,
   };
-}
-
-function countOf(unsearched: RunLog['unsearched']): number {
-  const counts = [...(unsearched?.values() ?? [])];
-  return counts.reduce((sum, count) => sum + count, 0);
-}
-
-/** As in "1 .vue and 3 psd not opened". Empty where there are none. */
-export function unsearchedNote(unsearched: RunLog['unsearched']): string {
-  const kinds = [...(unsearched ?? [])]
-    .sort()
-    .map(([extension, count]) => `${count} ${extension}`);
-
-  return kinds.length > 0
-    ? `${kinds.join(' and ')} not opened (--include all)`
-    : '';
 }
 
 function orphansNote(orphans: RunLog['orphans']): string {
@@ -106,7 +97,7 @@ export function summaryLine(
   const {
     inputs,
     gradients,
-    passedOver,
+    notRead,
     written,
     unchanged,
     missing,
@@ -115,7 +106,7 @@ export function summaryLine(
     allowed,
     errors,
   } = totals(log, diagnostics);
-  const empty = passedOver - countOf(log.unsearched);
+  const { empty } = log;
   const toWrite = missing + stale;
   const outOfDate = isDryRun
     ? [toWrite && `${plural(toWrite, 'file')} to write`]
@@ -125,8 +116,9 @@ export function summaryLine(
     ...outOfDate,
     unchanged && `${unchanged} unchanged`,
     orphansNote(log.orphans),
+    notRead && `${notRead} not read`,
     empty && `${plural(empty, 'file')} with no gradient passed over`,
-    unsearchedNote(log.unsearched),
+    unopenedNote(log.unopened),
     warnings && plural(warnings, 'warning'),
     allowed && `${allowed} allowed`,
     errors && `${errors} failed`,
@@ -156,17 +148,17 @@ export function reportText(log: RunLog, diagnostics: Diagnostics): string {
     }),
   );
   const { inputs, outputs } = log;
+  const unsearched = unsearchedCounts(log.unopened);
   return printJson({
     report: 'gradconv',
     summary: totals(log, diagnostics),
     inputs,
     outputs,
     orphans: log.orphans,
-    notOpened: log.unsearched?.size
-      ? Object.fromEntries([...log.unsearched].sort())
-      : undefined,
+    notOpened: unsearched.size > 0 ? Object.fromEntries(unsearched) : undefined,
     warnings: byCode(messages.filter((message) => !isNote(message))),
     notes: byCode(messages.filter(isNote)),
     errors,
+    account: [...log.account, ...unopenedRows(log.unopened)],
   });
 }

@@ -65,9 +65,10 @@ export const COMMANDS: readonly Command[] = [
     name: 'list',
     operands: '<input...>',
     summary: 'Show names, with swatches in a terminal',
-    flags: { json: OWN.json, ...COMMON },
+    flags: { all: OWN.all, json: OWN.json, ...COMMON },
     examples: [
       ['list pack.grd', 'See what a pack holds'],
+      ['list src/ --all', 'See what is not read, and why'],
       ["list 'preset:*'", 'See the presets'],
     ],
   },

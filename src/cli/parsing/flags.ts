@@ -170,6 +170,10 @@ export const MESSAGES = group('Messages', {
 /** Flags that only some commands have. */
 export const OWN = group('Options', {
   json: { help: 'Print JSON', isSwitch: true },
+  all: {
+    help: 'Account for everything that looks like a gradient, read or not',
+    isSwitch: true,
+  },
   at: { help: 'Positions from 0 to 1, such as 0.25,0.5 or 25%' },
   steps: {
     help: 'This many evenly spaced colours, both ends included (default 5)',

@@ -2,6 +2,7 @@
 // the source.
 
 import { locator } from '../../encodings/text/locate.ts';
+import type { Region } from '../../kit/marks.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import { resolveRelative } from '../../support/relative-path.ts';
 import type { Candidate } from '../sheet/declarations.ts';
@@ -107,7 +108,10 @@ export async function compiledCandidates(
   const { source, project, output, plain } = compilation;
   const statements = statementsOf(output.css);
   const isGivenElsewhere = ownGradientTest(project, context);
-  const wanted = new Map<Statement, { offset: number; name?: string }>();
+  const wanted = new Map<
+    Statement,
+    { offset: number; name?: string; written?: Statement }
+  >();
   let offset = 0;
   for (const statement of statements) {
     const origin = output.originOf(statement);
@@ -125,17 +129,23 @@ export async function compiledCandidates(
     }
     wanted.set(statement, {
       offset,
+      written,
       name: written && hasWrittenName(written) ? nameOf(written) : undefined,
     });
   }
   const fromVariables = capturedStatements(compilation, [...wanted.keys()]);
   for (const [statement, assignment] of fromVariables) {
-    wanted.set(statement, { offset: assignment.offset });
+    wanted.set(statement, { offset: assignment.offset, written: assignment });
   }
   const sheet = {
     statements,
     locate: locator(output.css),
     length: output.css.length,
+    spans: [],
+    cover: (statement: Statement): Region[] => {
+      const { written } = wanted.get(statement) ?? {};
+      return written ? source.cover(written) : [];
+    },
   };
   const sets = await candidatesIn(sheet, [...wanted.keys()], context);
   return sets.map((copies) => {

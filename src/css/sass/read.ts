@@ -7,6 +7,7 @@ import {
   quote,
   UnreadableKindError,
 } from '../../support/errors.ts';
+import { settleFilters } from '../sheet/marks.ts';
 import type { Statement } from '../sheet/statements.ts';
 import {
   addCandidates,
@@ -71,6 +72,24 @@ function needsCompiler(
   return hasGradientsToCall && running.some(loadsOrCalls);
 }
 
+/** Settles what Sass has evaluated, and that gave no gradient of its own. */
+function settleCompiled(
+  { statements, cover, spans }: Sheet,
+  hasGradients: boolean,
+  context: ReadContext,
+): void {
+  const covers = statements
+    .filter(({ property = '$' }) => !property.startsWith('$'))
+    .flatMap((one) => cover(one));
+  const unwritten = 'Sass writes no gradient for it';
+  context.settle({ covers }, 'off', unwritten);
+  if (hasGradients) {
+    context.settle({ covers: spans }, 'merged', 'Sass works it into others');
+  } else {
+    context.settle({ covers: spans }, 'off', unwritten);
+  }
+}
+
 export async function readSass(
   source: Sheet,
   file: Omit<SassFile, 'imports'>,
@@ -91,11 +110,17 @@ export async function readSass(
       copies,
       offset: copies[0].statement.offset,
     }));
-  const add = (found: Placed[]): Promise<void> =>
-    addCandidates(
+  const add = async (found: Placed[]): Promise<void> => {
+    await addCandidates(
       found.sort((a, b) => a.offset - b.offset).map(({ copies }) => copies),
       context,
     );
+    const covers = statements
+      .filter(isDefinition)
+      .flatMap((one) => source.cover(one));
+    context.account.settle({ covers }, 'unused');
+    settleFilters(statements, source.cover, context);
+  };
 
   const project = new SassProject(file.text, file.syntax, context);
   await project.load();
@@ -123,7 +148,9 @@ export async function readSass(
       { source, project, output, plain, captures },
       context,
     );
-    return add([...(await asWritten([...plain])), ...compiled]);
+    await add([...(await asWritten([...plain])), ...compiled]);
+    settleCompiled(source, compiled.length > 0, context);
+    return;
   }
 
   // The file does not compile, so read what can be read without the compiler.
@@ -150,8 +177,9 @@ export async function readSass(
   if (!lost && (isPartial || !context.isEmpty)) return;
   const place = output.place ?? source.locate(lost?.offset ?? 0);
   const isOwnFault = lost && !isPartial;
+  context.account.settle({ covers: source.spans }, 'warned', output.wording);
   context.skip(
-    { place },
+    { place, covers: lost ? source.cover(lost) : [] },
     isOwnFault
       ? new GradconvError(output.code, output.wording, place)
       : new UnreadableKindError(output.wording, place),

@@ -4,8 +4,10 @@
 import { isTokenString, isTokenURL } from '@csstools/css-tokenizer';
 import type { Color } from '../../color/types.ts';
 import type { Locator } from '../../encodings/text/locate.ts';
+import type { Label } from '../../kit/account.ts';
 import { addEmbedded } from '../../kit/embedded.ts';
-import type { Label, ReadContext } from '../../kit/read-context.ts';
+import type { Region, Span } from '../../kit/marks.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
 import type { GradientBody } from '../../model/gradient.ts';
 import { stacked } from '../../model/stack.ts';
 import {
@@ -22,6 +24,7 @@ import { isUtilityVariable } from '../cascade/guesses.ts';
 import type { Page, Subject } from '../cascade/page.ts';
 import { UndefinedVariableError } from '../cascade/substitute.ts';
 import type { ColorContext } from '../parse/color.ts';
+import { findGradients } from '../parse/gradient.ts';
 import { PLAIN_COLORS, parseCssColor } from '../parse/loose-color.ts';
 import {
   type Nodes,
@@ -36,6 +39,7 @@ import {
   whatShowsBeneath,
 } from './background.ts';
 import { type Layer, layersOf, readLayer, resolvedNodes } from './layers.ts';
+import type { Cover } from './marks.ts';
 import type { Statement } from './statements.ts';
 
 const VARIABLE = /^(?:--|[$@])/;
@@ -120,16 +124,23 @@ function decodeBase64(text: string): string {
   }
 }
 
+interface Picture {
+  readonly svg: string;
+  readonly span: Span;
+}
+
 /** The embedded pictures that hold a gradient. Most are plain icons. */
-export function svgPicturesIn({ value }: Statement): string[] {
+export function svgPicturesIn({ value, offset }: Statement): Picture[] {
   if (!/data:image\/svg\+xml/i.test(value)) return [];
-  return tokensOf(value).flatMap((token) => {
+  return tokensOf(value, offset).flatMap((token) => {
     if (!isTokenURL(token) && !isTokenString(token)) return [];
     const match = SVG_DATA.exec(token[4].value.trim());
     if (!match) return [];
     const data = decodePercents(match[2]);
     const svg = /base64/i.test(match[1]) ? decodeBase64(data) : data;
-    return /(?:linear|radial)Gradient|data-gradconv/.test(svg) ? [svg] : [];
+    const span = { start: token[2], end: token[2] + token[1].length };
+    const hasGradient = /(?:linear|radial)Gradient|data-gradconv/.test(svg);
+    return hasGradient ? [{ svg, span }] : [];
   });
 }
 
@@ -139,6 +150,7 @@ export interface Candidate {
   readonly name: string;
   /** Where an offset in the statement lies in the file that was read. */
   readonly locate: Locator;
+  readonly cover: Cover;
 }
 
 const LESS_REMEDY =
@@ -199,11 +211,11 @@ function readOne(
 }
 
 async function addPictures(
-  pictures: readonly string[],
+  pictures: readonly Picture[],
   labelAt: (index: number) => Label,
   context: ReadContext,
 ): Promise<void> {
-  for (const [i, svg] of pictures.entries()) {
+  for (const [i, { svg }] of pictures.entries()) {
     const label = labelAt(i);
     await addEmbedded(context, svg, {
       from: 'svg',
@@ -261,33 +273,60 @@ function layerReaders(
   });
 }
 
+/** Settles the gradients in a value that are not among its layers. */
+function settleUnusedFallbacks(
+  { statement, name, cover }: Candidate,
+  context: ReadContext,
+): void {
+  const { value, offset } = statement;
+  if (!/var\([^()]*,/i.test(value)) return;
+  const covers = findGradients(nodesOf(tokensOf(value, offset))).flatMap(
+    ({ name: [, , at] }) => cover(statement, { start: at, end: at + 1 }),
+  );
+  context.settle(
+    { name, covers },
+    'off',
+    'the fallback of a variable that is set',
+  );
+}
+
 export async function addDeclaration(
   candidate: Candidate,
   context: ReadContext,
 ): Promise<void> {
-  const { statement, page, name, locate } = candidate;
+  const { statement, page, name, locate, cover } = candidate;
   const { value, offset } = statement;
   const valuePlace = (): Place =>
     locate(offset + Math.max(0, value.search(/\S/)));
+  // A gradient that came from a variable starts outside this declaration.
+  const isInValue = ({ at }: Layer): boolean =>
+    at >= offset && at < offset + value.length;
+  const coverLayer = (layer: Layer): Region[] =>
+    isInValue(layer)
+      ? cover(statement, { start: layer.at, end: layer.at + 1 })
+      : [];
   const pictures = svgPicturesIn(statement);
-  let layers: Layer[] = [];
-  context.attempt({ name, place: valuePlace }, () => {
-    layers = layersOf(statement, (part) => page.resolve(part)).filter(
-      (layer) => !isSpurious(layer, statement),
-    );
+  const layers: Layer[] = [];
+  context.attempt({ name, place: valuePlace, covers: cover(statement) }, () => {
+    for (const layer of layersOf(statement, (part) => page.resolve(part))) {
+      if (!isSpurious(layer, statement)) layers.push(layer);
+      else context.account.settle({ covers: coverLayer(layer) }, 'unused');
+    }
   });
   const readers = layerReaders(layers, candidate, context);
   const count = readers.length + pictures.length;
   for (const [i, read] of readers.entries()) {
-    const { at } = layers[i];
-    // A gradient that came from a variable starts outside this declaration.
-    const isInValue = at >= offset && at < offset + value.length;
-    const place = isInValue ? (): Place => locate(at) : valuePlace;
-    context.add({ name: layerName(name, i, count), place }, read);
+    const layer = layers[i];
+    const place = isInValue(layer) ? (): Place => locate(layer.at) : valuePlace;
+    const covered = readers.length < layers.length ? layers : [layer];
+    const covers = covered.flatMap(coverLayer);
+    context.add({ name: layerName(name, i, count), place, covers }, read);
   }
+  settleUnusedFallbacks(candidate, context);
   const pictureLabel = (i: number): Label => ({
     name: layerName(name, readers.length + i, count),
     place: valuePlace,
+    covers: cover(statement, pictures[i].span),
   });
   await addPictures(pictures, pictureLabel, context);
 }

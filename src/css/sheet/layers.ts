@@ -1,8 +1,10 @@
 // The gradients in one CSS value, wherever it stands: a stylesheet, a JSON
 // string or a design token.
+
 import type { FunctionNode } from '@csstools/css-parser-algorithms';
 import { isTokenComma } from '@csstools/css-tokenizer';
-import type { Label, ReadContext } from '../../kit/read-context.ts';
+import type { Label } from '../../kit/account.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
 import type { GradientBody } from '../../model/gradient.ts';
 import { stacked } from '../../model/stack.ts';
 import { GradconvError, orFailure } from '../../support/errors.ts';

@@ -3,6 +3,7 @@
 
 import { isTokenHash, isTokenIdent } from '@csstools/css-tokenizer';
 import type { Locator } from '../../encodings/text/locate.ts';
+import type { Span } from '../../kit/marks.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import { orFailure, quote } from '../../support/errors.ts';
 import { checkLimit, LIMITS } from '../../support/limits.ts';
@@ -12,6 +13,8 @@ import { tokensOf } from '../parse/nodes.ts';
 import { addDeclaration, type Candidate } from './declarations.ts';
 import { withImports } from './imports.ts';
 import { layersOf } from './layers.ts';
+import type { Cover } from './marks.ts';
+import { settleFilters } from './marks.ts';
 import { OtherSheets } from './other-sheets.ts';
 import type { Block, Statement } from './statements.ts';
 
@@ -117,6 +120,9 @@ const TAKES_IMAGE =
 export interface Sheet extends Pick<PageOptions, 'length' | 'styled'> {
   readonly statements: readonly Statement[];
   readonly locate: Locator;
+  readonly cover: Cover;
+  /** The parts of the file that are this stylesheet. */
+  readonly spans: readonly Span[];
 }
 
 export function mayGiveGradient({ property = '', value }: Statement): boolean {
@@ -205,6 +211,7 @@ export async function candidatesIn(
     page,
     name: nameOf(statement) || context.defaultName,
     locate: sheet.locate,
+    cover: sheet.cover,
   });
   const sets = groupFallbacks(statements);
   const written = sets.filter(([{ value }]) => /-gradient\(/i.test(value));
@@ -215,6 +222,22 @@ export async function candidatesIn(
   return sets.map((copies) => copies.map(toCandidate));
 }
 
+function settleCopy(
+  { statement, name, cover }: Candidate,
+  used: Statement,
+  context: ReadContext,
+): void {
+  const label = { name, covers: cover(statement) };
+  const isFallback =
+    isPrefixed(statement) ||
+    /data:image/i.test(statement.value) ||
+    statement.property !== used.property ||
+    statement.value.trim() === used.value.trim();
+  if (isFallback)
+    context.settle(label, 'merged', 'a fallback for old browsers');
+  else context.settle(label, 'off', 'its rule sets the property again');
+}
+
 export async function addCandidates(
   sets: readonly (readonly Candidate[])[],
   context: ReadContext,
@@ -222,8 +245,11 @@ export async function addCandidates(
   for (const copies of sets) {
     const before = context.count;
     // As in a browser, a fallback is used only if the better copy is invalid.
+    let used: Statement | undefined;
     for (const candidate of copies) {
-      if (context.count === before) await addDeclaration(candidate, context);
+      if (used) settleCopy(candidate, used, context);
+      else await addDeclaration(candidate, context);
+      if (context.count > before) used ??= candidate.statement;
     }
   }
 }
@@ -235,4 +261,5 @@ export async function readStylesheet(
   const statements = sheet.statements.filter(mayGiveGradient);
   const sets = await candidatesIn(sheet, statements, context);
   await addCandidates(sets, context);
+  settleFilters(sheet.statements, sheet.cover, context);
 }

@@ -23,6 +23,8 @@ export const css: Format<'css', string> = {
     'likely',
   read: async (source, context) =>
     (await import('./read.ts')).readCss(source, context),
+  marks: async ({ text }) =>
+    (await import('../../css/sheet/marks.ts')).stylesheetMarks(text),
   readOptions: ['foreground', 'define', 'scope', 'stack', 'size'],
   write: async (items, settings) =>
     (await import('./write.ts')).writeCss(items, settings),

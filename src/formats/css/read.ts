@@ -1,6 +1,8 @@
 // Reads a stylesheet, a lone CSS value, or bare lists of stops.
+
 import { splitOutsideBrackets } from '../../css/parse/nodes.ts';
 import { isSass, readDialect } from '../../css/sheet/dialects.ts';
+import { coverInPlace } from '../../css/sheet/marks.ts';
 import {
   endsInComment,
   splitStatements,
@@ -85,7 +87,9 @@ export async function readCss(
     locate,
   );
   const sass = isSass(css, context.fileName) ? text : undefined;
-  const sheet = { statements, locate, length: css.length };
+  const { length } = css;
+  const spans = [{ start: 0, end: length }];
+  const sheet = { statements, locate, length, spans, cover: coverInPlace };
   if (isStylesheet) await readDialect(sheet, sass, context);
   else readStopLists(css, locate, context);
 

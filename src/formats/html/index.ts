@@ -22,6 +22,8 @@ export const html: Format<'html', string> = {
   },
   read: async (source, context) =>
     (await import('./read.ts')).readHtml(source, context),
+  marks: async ({ text }) =>
+    (await import('../../kit/text-marks.ts')).textMarks(text),
   readOptions: ['foreground', 'define', 'scope', 'stack', 'size'],
   write: async (items, settings) =>
     (await import('./write.ts')).writeHtml(items, settings),

@@ -1,16 +1,15 @@
 // The parts of a page or a component that may hold gradients. Offsets stay
 // those of the file.
+
 import { Parser } from 'htmlparser2';
 import type { StyledElement } from '../../css/cascade/element.ts';
+import type { Span } from '../../kit/marks.ts';
 import { checkLimit, LIMITS } from '../../support/limits.ts';
-
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
 
 export interface MarkupElement extends StyledElement {
   readonly offset: number;
+  /** Its `style` attribute as it is written, from the name on. */
+  readonly styleSpan?: Span;
   readonly parent: MarkupElement | undefined;
   readonly children: MarkupElement[];
   text: string;
@@ -66,8 +65,13 @@ export function parseMarkup(text: string): Markup {
   const styles: Markup['styles'][number][] = [];
   const pictures: Span[] = [];
   const open: { element: MarkupElement; contentStart: number }[] = [];
+  let styleSpan: Span | undefined;
   const parser: Parser = new Parser(
     {
+      onattribute(name): void {
+        if (name !== 'style') return;
+        styleSpan ??= { start: parser.startIndex, end: parser.endIndex };
+      },
       onopentag(tag, attributes): void {
         const entries = Object.entries(attributes);
         // Tags that are never closed would nest without end, so the depth is
@@ -82,7 +86,9 @@ export function parseMarkup(text: string): Markup {
           children: [],
           text: '',
           offset: parser.startIndex,
+          styleSpan,
         };
+        styleSpan = undefined;
         parent?.children.push(element);
         elements.push(element);
         open.push({ element, contentStart: parser.endIndex + 1 });

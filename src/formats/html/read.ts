@@ -5,6 +5,8 @@ import { svgPicturesIn } from '../../css/sheet/declarations.ts';
 import { readDialect } from '../../css/sheet/dialects.ts';
 import { addLayers } from '../../css/sheet/layers.ts';
 import { LooseValues } from '../../css/sheet/loose-values.ts';
+import type { Cover } from '../../css/sheet/marks.ts';
+import { coverInPlace } from '../../css/sheet/marks.ts';
 import {
   type Block,
   looseStatement,
@@ -18,6 +20,7 @@ import {
   locator,
 } from '../../encodings/text/locate.ts';
 import { addEmbedded } from '../../kit/embedded.ts';
+import type { Span } from '../../kit/marks.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
 import { type Markup, type MarkupElement, parseMarkup } from './markup.ts';
@@ -39,6 +42,10 @@ async function readGallery(
 ): Promise<void> {
   const values = new LooseValues(context.settings, text.length);
   const locate = locator(text);
+  context.account.settle(
+    { covers: [{ start: 0, end: text.length }] },
+    'unused',
+  );
   const parts = elements.filter(({ attributes }) =>
     /^(?:swatch|name)$/.test(attributes.get('class') ?? ''),
   );
@@ -47,12 +54,13 @@ async function readGallery(
     const label = {
       name: parts[i + 1]?.text || context.defaultName,
       place: () => locate(offset),
+      covers: [],
     };
     if (!value) continue;
     context.attempt(label, () =>
       addLayers(context, label, values.layers(value)),
     );
-    for (const svg of svgPicturesIn(looseStatement(value))) {
+    for (const { svg } of svgPicturesIn(looseStatement(value))) {
       await addEmbedded(context, svg, {
         from: 'svg',
         label,
@@ -119,6 +127,10 @@ export async function readHtml(
   if (isGallery(text)) return readGallery(text, markup, context);
   const locate = locator(text);
   const styled = new Map<Block, StyledElement>();
+  // Decoding an attribute's entities moves the offsets within it.
+  const withEntities = new Map<Block, Span>();
+  const cover: Cover = (statement, span) =>
+    coverInPlace(statement, withEntities.get(statement.block) ?? span);
   const ofRules = markup.styles.flatMap(({ element, start, end }) => {
     const css = text.slice(start, end).replace(/<!--|-->/g, blankOut);
     return statementsAt(css, start, mediaOf(element), locate);
@@ -128,7 +140,10 @@ export async function readHtml(
     if (!style) return linkStatements(element);
     const block = { prelude: namingSelector(element), parent: TOP };
     styled.set(block, element);
-    return statementsAt(style, element.offset, block, locate);
+    const { start = element.offset, end = start } = element.styleSpan ?? {};
+    const at = text.slice(start, end + 1).lastIndexOf(style);
+    if (at < 0) withEntities.set(block, { start, end });
+    return statementsAt(style, start + Math.max(0, at), block, locate);
   });
   const statements = [...ofRules, ...ofAttributes].sort(
     (a, b) => a.offset - b.offset,
@@ -137,7 +152,14 @@ export async function readHtml(
     ({ element }) => element.attributes.get('lang') === 'scss',
   );
   await readDialect(
-    { statements, locate, length: text.length, styled },
+    {
+      statements,
+      locate,
+      length: text.length,
+      styled,
+      cover,
+      spans: markup.styles,
+    },
     isSass ? stylesOnly(text, markup) : undefined,
     context,
   );
@@ -148,11 +170,12 @@ export async function readHtml(
       await addEmbedded(context, svg, {
         from: 'svg',
         label: { place: locate(start) },
+        startsAt: start,
       });
     }
   }
   // A page may show a gradient as text, or set it from a script.
   if (context.isEmpty && /-gradient\(/i.test(text)) {
-    await addEmbedded(context, text, { from: 'css', label: {} });
+    await addEmbedded(context, text, { from: 'css', label: {}, startsAt: 0 });
   }
 }

@@ -13,6 +13,7 @@ export const json: Format<'json', string> = {
     looksLikeJson(text) && !looksLikeTokens(text) && 'likely',
   read: async (source, context) =>
     (await import('./json/read.ts')).readJson(source, context),
+  marks: async (source) => (await import('./marks.ts')).jsonMarks(source),
   readOptions: ['foreground', 'background', 'define', 'noise', 'stack', 'size'],
   write: async (items) => (await import('./json/write.ts')).writeJson(items),
   states: EVERYTHING,
@@ -30,6 +31,7 @@ export const primitives: Format<'primitives', string> = {
   extensions: ['.primitives.json'],
   detect: () => false,
   read: json.read,
+  marks: json.marks,
   readOptions: json.readOptions,
   write: async (items, settings) =>
     (await import('./json/write.ts')).writePrimitives(items, settings),
@@ -44,6 +46,7 @@ export const tokens: Format<'tokens', string> = {
   detect: ({ text }) => looksLikeTokens(text) && 'likely',
   read: async (source, context) =>
     (await import('./tokens/read.ts')).readTokens(source, context),
+  marks: json.marks,
   readOptions: ['foreground', 'define', 'stack', 'size'],
   write: async (items, settings) =>
     (await import('./tokens/write.ts')).writeTokens(items, settings),

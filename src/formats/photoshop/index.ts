@@ -45,6 +45,7 @@ export const psd: Format<'psd'> = {
   readsRanges: true,
   readOptions: ['foreground', 'background', 'define', 'noise', 'stack'],
   isNeverEmpty: true,
+  whyNoGradient: 'painted pixels are not gradients, but fills and effects are',
 };
 
 export const asl: Format<'asl'> = {

@@ -18,6 +18,8 @@ export const android: Format<'android', string> = {
     'likely',
   read: async (source, context) =>
     (await import('./android/read.ts')).readAndroid(source, context),
+  marks: async ({ text }) =>
+    (await import('../../kit/text-marks.ts')).textMarks(text),
   readOptions: ['define', 'stack', 'size'],
   write: async (items, settings) =>
     (await import('./android/write.ts')).writeAndroid(items, settings),

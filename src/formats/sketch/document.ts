@@ -2,10 +2,10 @@
 // layers' fills and borders.
 
 import { isObject, type JsonObject } from '../../encodings/json/parse.ts';
+import type { Label } from '../../kit/account.ts';
 import { styleLabel, warnOfBlendMode } from '../../kit/design-stops.ts';
 import type { Inventory, Paint, Rank } from '../../kit/inventory.ts';
 import { layerOpacity } from '../../kit/own-opacity.ts';
-import type { Label } from '../../kit/read-context.ts';
 import { boxOf } from '../../model/geometry/from-matrix.ts';
 import { GradconvError, orFailure, quote } from '../../support/errors.ts';
 import {

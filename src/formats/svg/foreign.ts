@@ -10,6 +10,7 @@ import {
   type Element,
   lookUp,
 } from '../../encodings/xml/document.ts';
+import type { Span } from '../../kit/marks.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import { fractionOfBox } from '../../model/geometry/geometry.ts';
 import { transformPoint } from '../../model/geometry/matrix.ts';
@@ -79,21 +80,35 @@ function placed(
   };
 }
 
+interface SvgText {
+  readonly text: string;
+  readonly locate: Locator;
+  /** The span of an element's start tag. */
+  readonly cover: (element: Element) => Span[];
+}
+
 export function addForeignGradients(
   document: Document,
   styles: Styles,
-  locate: Locator,
+  { text, locate, cover }: SvgText,
   context: ReadContext,
-  length: number,
 ): void {
-  const values = new LooseValues(context.settings, length);
+  const values = new LooseValues(context.settings, text.length);
+  const spansByValue = new Map<string, Span>();
+  // A value from a rule stands elsewhere in the file.
+  const spanOfValue = (value: string): Span => {
+    const start = spansByValue.get(value)?.start ?? text.indexOf(value);
+    const span = { start, end: start < 0 ? start : start + value.length };
+    spansByValue.set(value, span);
+    return span;
+  };
   const visit = (element: Element, frame: Element): void => {
     for (const child of element.children) {
       if (child.tag !== 'foreignobject') visit(child, frame);
     }
     const value = ['background-image', 'background']
       .map((name) => specifiedOrUnset(styles, element, name))
-      .find((text) => /-gradient\(/i.test(text));
+      .find((own) => /-gradient\(/i.test(own));
     if (!value) return;
     const trail = trailTo(frame);
     const clips = trail.map(({ attributes }) => {
@@ -104,9 +119,11 @@ export function addForeignGradients(
     const id =
       element.attributes.get('id') ??
       clips[at]?.attributes.get('id')?.replace(/_clip_path$/, '');
+    const isInline = /-gradient\(/i.test(element.attributes.get('style') ?? '');
     const label = {
       name: id ?? context.defaultName,
       place: () => locate(element.offset),
+      covers: isInline ? cover(element) : [spanOfValue(value)],
     };
     context.attempt(label, () => {
       const inClip = trail.slice(at + 1);

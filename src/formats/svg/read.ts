@@ -15,6 +15,7 @@ import {
   lookUp,
   parseDocument,
 } from '../../encodings/xml/document.ts';
+import type { Span } from '../../kit/marks.ts';
 import { withOwnOpacity } from '../../kit/own-opacity.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
@@ -38,6 +39,8 @@ import { readGeometry } from './read-geometry.ts';
 import { opacityOf } from './shape-effects.ts';
 import { readRamp, stopElements } from './stops.ts';
 import { stylesOf } from './styles.ts';
+
+const FIGMA_FALLBACK = "Figma's fallback for a gradient that SVG lacks";
 
 function isGradient(element: Element | undefined): element is Element {
   return element?.tag === 'lineargradient' || element?.tag === 'radialgradient';
@@ -120,12 +123,16 @@ export async function readSvg(
     ? await import('./own-patterns.ts')
     : undefined;
   const meshes = document.elements.filter(({ tag }) => tag === 'meshgradient');
-  for (const { attributes, offset } of meshes) {
+  const cover = ({ offset }: Element): Span[] => [
+    // No `<` can stand in a start tag, so the next one is beyond its end.
+    { start: offset, end: Math.max(offset + 1, text.indexOf('<', offset + 1)) },
+  ];
+  for (const mesh of meshes) {
     const cause =
       'a mesh gradient has no single ramp of colours; export it as an image';
     context.skip(
-      { name: attributes.get('id') },
-      new UnreadableKindError(cause, locate(offset)),
+      { name: mesh.attributes.get('id'), covers: cover(mesh) },
+      new UnreadableKindError(cause, locate(mesh.offset)),
     );
   }
   const hasCss = /<foreignObject/i.test(text) && /-gradient\(/i.test(text);
@@ -147,7 +154,10 @@ export async function readSvg(
   );
   for (const chain of withoutTemplates(chains, painted)) {
     const [element] = chain;
-    if (isFigmaFallback(painted.get(element)?.shape)) continue;
+    if (isFigmaFallback(painted.get(element)?.shape)) {
+      context.settle({ covers: cover(element) }, 'merged', FIGMA_FALLBACK);
+      continue;
+    }
     const { attributes } = element;
     const name =
       attributes.get('data-name') ??
@@ -155,7 +165,9 @@ export async function readSvg(
       attributes.get('id') ??
       context.defaultName;
     const place = (): Place => locate(element.offset);
-    context.add({ name, place }, (warn) => {
+    const parts = isOwnPattern(element) ? element.children : [];
+    const covers = [element, ...parts].flatMap(cover);
+    context.add({ name, place, covers }, (warn) => {
       const group = groupOf(element);
       checkLimit('depth', group.length);
       if (patterns && isOwnPattern(element)) {
@@ -174,17 +186,36 @@ export async function readSvg(
       };
     });
   }
+  for (const template of new Set(chains.flatMap((chain) => chain.slice(1)))) {
+    const label = {
+      name: template.attributes.get('id'),
+      covers: cover(template),
+    };
+    context.settle(
+      label,
+      'merged',
+      'it lends its stops or settings to another',
+    );
+  }
   for (const shape of figmaFills) {
     const label = {
       name: figmaFillName(shape),
       place: (): Place => locate(shape.offset),
+      covers: cover(shape),
     };
     context.add(label, (warn) => readFigmaFill(shape, styles, warn));
   }
   if (!hasCss) return;
+  const covers = document.elements.filter(isFigmaFallback).flatMap(cover);
+  context.settle({ covers }, 'merged', FIGMA_FALLBACK);
   const elements = document.elements.filter(
     (element) => !isFigmaFallback(element),
   );
   const withoutFallbacks = { ...document, elements };
-  addForeignGradients(withoutFallbacks, styles, locate, context, text.length);
+  addForeignGradients(
+    withoutFallbacks,
+    styles,
+    { text, locate, cover },
+    context,
+  );
 }

@@ -135,7 +135,9 @@ test.each([
   );
   expect({ status, stderr }).toEqual({
     status: 0,
-    stderr: expect.stringMatching(/^gradconv: 1 gradient in 1 input/),
+    stderr: expect.stringMatching(
+      /^(?:gradconv: note: .*\n)?gradconv: 1 gradient in 1 input/,
+    ),
   });
 });
 

@@ -61,7 +61,7 @@ describe('searching', () => {
         expect.stringMatching(
           /^gradconv: error: assets.broken.grd: byte \d+: .*cut short/,
         ),
-        `gradconv: 5 gradients in 3 inputs, ${outcome}, 4 files with no gradient passed over, 1 failed`,
+        `gradconv: 5 gradients in 3 inputs, ${outcome}, 3 files with no gradient passed over, 1 file of other kinds not opened (such as .md; list --all looks into them), 1 failed`,
         '',
       ]);
     }

@@ -1,4 +1,5 @@
 // One run of convert: loads inputs, writes outputs, and keeps a log of both.
+
 import { writeItems } from '../../../api/write.ts';
 import { printable } from '../../../encodings/text/escape.ts';
 import type { Format } from '../../../kit/format.ts';
@@ -6,9 +7,11 @@ import type { WriteItem } from '../../../kit/write-item.ts';
 import { addToList } from '../../../support/collections.ts';
 import type { Warning } from '../../../support/warnings.ts';
 import type { Entry, Input, Loaded } from '../../input/input.ts';
+import { countNotRead } from '../../input/input.ts';
 import { drawable } from '../../input/load-all.ts';
 import type { Loader } from '../../input/load-one.ts';
 import { RunInputs } from '../../input/neighbors.ts';
+import { accountRow } from '../../output/account-rows.ts';
 import { Destination } from '../../output/destination.ts';
 import type { Diagnostics } from '../../output/diagnostics.ts';
 import type { OutputRecord, RunLog } from '../../output/report-json.ts';
@@ -54,8 +57,10 @@ export class Conversion {
     this.log = {
       inputs: [],
       outputs: [],
-      unopened: sources.passedOver,
-      unsearched: sources.unsearched,
+      unopened: sources.unopened,
+      account: [],
+      notRead: 0,
+      empty: 0,
     };
     this.destination = new Destination({
       inputs: sources.identities,
@@ -76,6 +81,15 @@ export class Conversion {
     this.nextYield = Date.now() + YIELD_INTERVAL_MS;
   }
 
+  private logAccount({ label }: Input, loaded: Loaded): void {
+    const { log } = this;
+    const notRead = countNotRead(loaded);
+    log.notRead += notRead;
+    if (loaded.status === 'passed-over' && notRead === 0) log.empty++;
+    if (this.targets.report === undefined) return;
+    for (const row of loaded.account) log.account.push(accountRow(label, row));
+  }
+
   async load(input: Input): Promise<Loaded> {
     const { loader, memory } = this.parts;
     const load = (): Promise<Loaded> =>
@@ -90,6 +104,7 @@ export class Conversion {
       format,
       gradients: entries.length,
     });
+    this.logAccount(input, loaded);
     for (const path of loaded.dependencies?.keys() ?? []) {
       const identity = identityAt(path);
       if (identity !== undefined) this.sources.identities.add(identity);

@@ -24,7 +24,6 @@ import { identityAt, realPathOf, statOf } from '../../system/stats.ts';
 import { Conversion, type ConversionParts } from './conversion.ts';
 import type { Pruner } from './prune.ts';
 import { RECORD_NAME } from './prune-record.ts';
-import type { Sources } from './sources.ts';
 import { convertToFolder } from './to-folder.ts';
 
 /** Gathers all the inputs in one output: the -o file, or standard output. */
@@ -94,10 +93,9 @@ function saveReport(
 
 function nothingWritten(
   args: Arguments,
-  { possibleSources, unsearched }: Sources,
+  { sources: { possibleSources }, log }: Conversion,
 ): GradconvError {
-  if (possibleSources.size === 0)
-    return nothingFound(args.operands, unsearched);
+  if (possibleSources.size === 0) return nothingFound(args.operands, log);
   return new GradconvError(
     'would-overwrite',
     'every gradient file here would be its own output, and an input is never overwritten; write somewhere else',
@@ -136,7 +134,7 @@ export async function convertOnce(
     loader.checkSelection(diagnostics);
   }
   if (log.outputs.length === 0 && !diagnostics.hasFailed)
-    diagnostics.fail(undefined, nothingWritten(args, sources));
+    diagnostics.fail(undefined, nothingWritten(args, conversion));
   pruner?.finish(conversion);
   const readers = possibleReaders(
     args.formats,

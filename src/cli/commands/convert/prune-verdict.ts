@@ -14,7 +14,7 @@ export type Verdict =
 
 export interface LoadedInput {
   readonly input: Input;
-  readonly loaded: Omit<Loaded, 'entries'>;
+  readonly loaded: Omit<Loaded, 'entries' | 'account'>;
   /**
    * The files that its outputs would be, and the folder that would hold them if
    * there were several.

@@ -133,7 +133,7 @@ export async function convertToFolder(
     await conversion.advance(done);
     const loaded = await conversion.load(input);
     const needsNoName =
-      loaded.status === 'passed-over' ||
+      (loaded.status === 'passed-over' && !loaded.isUnresolved) ||
       (input.kind === 'failed' && !input.isFile);
     if (needsNoName) {
       conversion.noteInput(input, loaded, () =>

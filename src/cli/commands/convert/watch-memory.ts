@@ -102,6 +102,7 @@ export class WatchMemory {
     // An editor that saves in place empties the file first.
     const isHalfWritten =
       loaded.status === 'failed' ||
+      loaded.isUnresolved ||
       (input.kind === 'file' && statOf(input.path)?.size === 0n);
     const result: Loaded =
       isHalfWritten && lastGood

@@ -1,10 +1,10 @@
 // Reads gradconv's own JSON, and searches any other JSON for gradients.
+
 import { addLayers, type BodyReader } from '../../../css/sheet/layers.ts';
 import { LooseValues } from '../../../css/sheet/loose-values.ts';
 import {
   isObject,
   type JsonObject,
-  parseJson,
   SKIMMED_LENGTH,
 } from '../../../encodings/json/parse.ts';
 import type { ReadContext } from '../../../kit/read-context.ts';
@@ -21,11 +21,13 @@ import {
   UnreadableKindError,
 } from '../../../support/errors.ts';
 import { excerpt } from '../../../support/wording.ts';
+import { settleCopies } from '../marks.ts';
+import { parsedJsonOf } from '../parsed.ts';
 import { withReferencesFilled } from '../tokens/older-files.ts';
 import { type Found, findGradients, isDeclared } from './find.ts';
 import { hasOtherWords, isColorProperty } from './other-data.ts';
 import { looseLayers, looseName } from './other-tools.ts';
-import { isHalfStopList } from './recognise.ts';
+import { bodyOf, isHalfStopList } from './recognise.ts';
 import { mayHoldGradient } from './skim.ts';
 import { FORMAT_VERSIONS } from './write.ts';
 
@@ -59,6 +61,9 @@ function readNative(
   });
 }
 
+/** A grammar's `<angle>`, or a template's `${from}` or `{{from}}`. */
+const PLACEHOLDER = /<[a-z%]|[$#{]\{/;
+
 /**
  * For a value that may not be a gradient at all, turns errors into kinds that
  * do not fail the search of a folder. The search still warns of a value that
@@ -66,8 +71,12 @@ function readNative(
  */
 function withSoftErrors(found: Found, read: BodyReader): BodyReader {
   const isOtherData = found.among === 'other-data';
+  const isTemplate =
+    typeof found.value === 'string' && PLACEHOLDER.test(found.value);
   const isUncertain =
-    hasOtherWords(found.value) || isColorProperty(found.keys.at(-1));
+    isTemplate ||
+    hasOtherWords(found.value) ||
+    isColorProperty(found.keys.at(-1));
   const mayBeTypo = found.path !== '$' && isHalfStopList(found.value);
   if (!isOtherData && !isUncertain && !mayBeTypo) return read;
   return (context) => {
@@ -76,7 +85,8 @@ function withSoftErrors(found: Found, read: BodyReader): BodyReader {
     const { code, wording, place = { path: found.path } } = body;
     // Statistics quote a stylesheet's gradients, and leave out the variables
     // that those need.
-    const isQuoted = isOtherData && code === 'unresolved-reference';
+    const isQuoted =
+      isTemplate || (isOtherData && code === 'unresolved-reference');
     throw isDeclared(found) && !isQuoted
       ? new UnreadableKindError(wording, place, code)
       : new UncertainGradientError(code, wording, place);
@@ -84,11 +94,12 @@ function withSoftErrors(found: Found, read: BodyReader): BodyReader {
 }
 
 export async function readJson(
-  { text }: Source,
+  source: Source,
   context: ReadContext,
 ): Promise<void> {
+  const { text } = source;
   if (text.length > SKIMMED_LENGTH && !mayHoldGradient(text)) return;
-  const { value: root, warnings } = parseJson(text);
+  const { value: root, warnings } = parsedJsonOf(source);
   for (const warning of warnings) context.passOn(warning);
   if (isObject(root) && root.format === 'gradconv') {
     readNative(root, context);
@@ -106,7 +117,10 @@ export async function readJson(
       (isListed ? undefined : keys.at(-1)) ??
       context.defaultName;
     const group = isListed ? keys : keys.slice(0, -1);
-    const label = { name, group, place: { path } };
+    const body = isObject(value) ? bodyOf(value, path) : undefined;
+    const covers = [{ path: body?.path ?? path }];
+    const label = { name, group, place: { path }, covers };
+    settleCopies(value, path, context);
     context.attempt(label, () => {
       const layers = looseLayers(value, path, values).map((read) =>
         withSoftErrors(found, read),

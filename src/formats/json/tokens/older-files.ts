@@ -47,7 +47,8 @@ export async function withReferencesFilled(
       const isGradient =
         /gradient\(|"stops"/i.test(written) ||
         /gradient/i.test(String(tree.child(token, 'type').value));
-      if (isGradient) context.skip({ name }, error);
+      if (isGradient)
+        context.skip({ name, covers: [{ path: token.path }] }, error);
       else context.markIncomplete(BROKEN_REFERENCE);
       return null;
     }

@@ -5,17 +5,22 @@
 //     {"position": 0, "color": "{brand.red}"},
 //     {"position": 1, "color": {"colorSpace": "srgb", "components": [0, 0, 1]}}
 //   ]}}}
+
 import { addLayers, isCssValue } from '../../../css/sheet/layers.ts';
 import { LooseValues } from '../../../css/sheet/loose-values.ts';
-import {
-  isObject,
-  parseJson,
-  SKIMMED_LENGTH,
-} from '../../../encodings/json/parse.ts';
+import { looksLikeJson } from '../../../encodings/detect.ts';
+import { isObject, SKIMMED_LENGTH } from '../../../encodings/json/parse.ts';
 import type { ReadContext } from '../../../kit/read-context.ts';
 import type { Source } from '../../../kit/source.ts';
-import { isRecoverable, type Place } from '../../../support/errors.ts';
+import {
+  childPath,
+  isRecoverable,
+  type Place,
+  UncertainGradientError,
+} from '../../../support/errors.ts';
 import { checkLimit } from '../../../support/limits.ts';
+import { settleCopies } from '../marks.ts';
+import { parsedJsonOf } from '../parsed.ts';
 import { DanglingReferenceError, type Node } from './node.ts';
 import { BROKEN_REFERENCE, tokenTreeOf } from './other-files.ts';
 import { gradientReaders } from './stops.ts';
@@ -72,11 +77,20 @@ function isToken(tree: TokenTree, node: Node): boolean {
 }
 
 export async function readTokens(
-  { text }: Source,
+  source: Source,
   context: ReadContext,
 ): Promise<void> {
+  const { text } = source;
+  // ANTLR and Salesforce have files called .tokens too.
+  if (!looksLikeJson(text) && !text.includes('$value')) {
+    throw new UncertainGradientError(
+      'syntax',
+      'this is not JSON, so it holds no design tokens; give a token file',
+      { line: 1, column: 1 },
+    );
+  }
   if (text.length > SKIMMED_LENGTH && !/gradient/i.test(text)) return;
-  const { value: root, warnings } = parseJson(text);
+  const { value: root, warnings } = parsedJsonOf(source);
   for (const warning of warnings) context.passOn(warning);
   const tree = await tokenTreeOf(root, text, context);
   const values = new LooseValues(context.settings, text.length);
@@ -86,10 +100,12 @@ export async function readTokens(
       name,
       group: names.slice(0, -1),
       place: (): Place => ({ path: token.path }),
+      covers: [{ path: childPath(token.path, '$value') }],
     };
     tree.warnings.clear();
     context.attempt(label, () => {
       if (!isGradientToken(tree, token, context)) return;
+      settleCopies(token.value, token.path, context);
       const readers = gradientReaders(
         tree,
         token,

@@ -3,6 +3,7 @@ import {
   type Element,
   parseDocument,
 } from '../../../encodings/xml/document.ts';
+import type { Span } from '../../../kit/marks.ts';
 import { withOwnOpacity } from '../../../kit/own-opacity.ts';
 import type { ReadContext } from '../../../kit/read-context.ts';
 import type { ReadSettings } from '../../../kit/settings.ts';
@@ -59,6 +60,15 @@ function readersOf(
   return [(warn) => readGradientColor(element, undefined, resources, warn)];
 }
 
+/** The element, or the gradients that are written inside a path. */
+function coverOf(element: Element): Span[] {
+  const gradients =
+    element.tag === 'path'
+      ? element.children.flatMap(({ children }) => children.slice(0, 1))
+      : [element];
+  return gradients.map(({ offset }) => ({ start: offset, end: offset + 1 }));
+}
+
 export async function readAndroid(
   { text }: Source,
   context: ReadContext,
@@ -78,7 +88,8 @@ export async function readAndroid(
       name: element.tag === 'path' ? attributeOf(element, 'name') : undefined,
       place: () => locate(element.offset),
     };
-    for (const read of readersOf(element, resources, context))
-      context.add(label, read);
+    const readers = readersOf(element, resources, context);
+    for (const read of readers)
+      context.add({ ...label, covers: coverOf(element) }, read);
   }
 }

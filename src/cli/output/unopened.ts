@@ -1,0 +1,58 @@
+// What the summary says of the files that a search did not open.
+import { plural } from '../../support/errors.ts';
+import type { Unopened } from '../input/input.ts';
+
+const EXTENSIONS_SHOWN = 3;
+
+/** Scripts are named first, since gradients so often live in them. */
+const SCRIPT = /^\.[cm]?[jt]sx?$/;
+
+function countsOf(keys: readonly string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const key of keys.toSorted())
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+  return counts;
+}
+
+/** How many files of each kind would be read if they were asked for. */
+export function unsearchedCounts(
+  files: readonly Unopened[],
+): Map<string, number> {
+  return countsOf(files.flatMap(({ unsearchedKind }) => unsearchedKind ?? []));
+}
+
+function likeliestExtensions(files: readonly Unopened[]): string[] {
+  const texts = files.filter(({ open }) => open);
+  const counts = countsOf(
+    texts.flatMap(
+      ({ label }) => /\.\w{1,10}$/.exec(label.toLowerCase())?.[0] ?? [],
+    ),
+  );
+  const isScript = (extension: string): number =>
+    Number(SCRIPT.test(extension));
+  return [...counts]
+    .sort(([a, m], [b, n]) => isScript(b) - isScript(a) || n - m)
+    .slice(0, EXTENSIONS_SHOWN)
+    .map(([extension]) => extension);
+}
+
+/**
+ * As in "1 .vue and 3 psd not opened (--include all), 9 files of other kinds
+ * not opened (such as .js; list --all looks into them)". Empty for no files.
+ */
+export function unopenedNote(files: readonly Unopened[]): string {
+  const kinds = Array.from(
+    unsearchedCounts(files),
+    ([kind, count]) => `${count} ${kind}`,
+  );
+  const others = files.filter(({ unsearchedKind }) => !unsearchedKind);
+  const extensions = likeliestExtensions(others).join(', ');
+  const hint =
+    extensions && ` (such as ${extensions}; list --all looks into them)`;
+  const parts = [
+    kinds.length > 0 && `${kinds.join(' and ')} not opened (--include all)`,
+    others.length > 0 &&
+      `${plural(others.length, 'file')} of other kinds not opened${hint}`,
+  ];
+  return parts.filter(Boolean).join(', ');
+}
