@@ -23,7 +23,7 @@ import {
 } from '../../../support/errors.ts';
 import { baseName } from '../../../support/relative-path.ts';
 import type { Warn } from '../../../support/warnings.ts';
-import { excerpt, optionName } from '../../../support/wording.ts';
+import { excerpt, optionName, phrase } from '../../../support/wording.ts';
 
 const SYSTEM_COLORS: Readonly<Record<string, string>> = {
   white: '#FFF',
@@ -207,18 +207,21 @@ export class Resources {
     if (value.startsWith(USER_VALUE_PREFIX))
       return parseColorOption(optionName('define'), value.slice(1));
     const example = `${excerpt(nameOf(value))}=COLOR`;
-    const remedy = `give it with ${optionName('define', example)}`;
     if (value.startsWith('?')) {
       warn(
         'theme-color',
-        `the theme's ${quote(value)} was read as black; ${remedy}`,
+        `the theme's ${quote(value)} was read as black; give it with ${optionName('define', example)}`,
       );
       return rgbColor(0, 0, 0);
     }
     if (value.startsWith('@')) {
+      const define = phrase({
+        command: `--define ${example}`,
+        library: 'the define option',
+      });
       throw new GradconvError(
         'unresolved-reference',
-        `${quote(value)} is not in res/values; ${remedy}`,
+        `${quote(value)} is not in res/values; give it with ${define}`,
       );
     }
     if (!/^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(value)) {
