@@ -138,7 +138,8 @@ export function warnOfLosses(
     for (const loss of geometry ? layoutLosses(geometry, capabilities) : [])
       losses.add(loss);
   }
-  for (const loss of losses) warn('shape-lost', `${title} ${loss}`);
+  const kind = capabilities.remedy ? 'needs-exact' : 'shape-lost';
+  for (const loss of losses) warn(kind, `${title} ${loss}`);
   if (gradient.beneath && !hasLayers) {
     warn(
       'layers-lost',

@@ -63,16 +63,16 @@ export const WARNING_KINDS = {
       'correct it at the place given',
     ),
     unresolved: ownRemedy(
-      'A gradient needs a variable, a token or a file that was not found, and was left out',
-      `give it with ${DEFINE}, or add its file to the inputs`,
+      'A gradient needs a variable, a token or a file that was not found or that refers to itself, and was left out',
+      `give it with ${DEFINE}, add its file to the inputs, or correct the reference`,
     ),
     'needs-compiler': ownRemedy(
       'A gradient is Less that needs evaluating, and was left out',
       'compile it and pipe it in',
     ),
     unsupported: ownRemedy(
-      'A gradient or a file is of a sort that cannot be read, such as a mesh',
-      'save or export it as the message says',
+      'A gradient or a file has no ramp of colours that can be read, such as a mesh',
+      'change, save or export it as the message says',
     ),
     'duplicate-entry': ownRemedy(
       'A zip has different files at one path, and only one was read',
@@ -100,7 +100,7 @@ export const WARNING_KINDS = {
   ...withCode('value-ignored', {
     'blend-mode': {
       meaning: 'A blend mode other than Normal was left out',
-      remedy: `set that mode where you use the gradient, as with CSS's mix-blend-mode, and give ${allow('blend-mode')}`,
+      remedy: `set that mode where you use the gradient, as with CSS's mix-blend-mode or background-blend-mode, and give ${allow('blend-mode')}`,
     },
     'layer-opacity': {
       meaning: "A layer's or a shape's own opacity was left out",
@@ -158,7 +158,8 @@ export const WARNING_KINDS = {
     },
     'invalid-direction': {
       meaning: "A JSON gradient's direction is not one that CSS has",
-      remedy: 'write it as in CSS, such as "45deg" or "circle at top"',
+      remedy:
+        'write it as in CSS, such as "45deg" for linear, "circle at top" for radial or "from 45deg" for conic',
     },
     'token-direction': {
       meaning: "The direction in a token's $extensions was left out",
@@ -244,8 +245,8 @@ export const WARNING_KINDS = {
       `give it with ${DEFINE}`,
     ),
     'color-profile': {
-      meaning: "A document's colour profile was not applied",
-      remedy: 'convert the document to that profile',
+      meaning: "A document's colours were read without its profile",
+      remedy: 'convert the document to the profile that they were read as',
     },
     'image-profile': ownRemedy(
       "A PNG's colour space was not applied",
@@ -261,7 +262,7 @@ export const WARNING_KINDS = {
     },
     'unknown-method': {
       meaning: "A document's way of blending is not known",
-      remedy: 'choose that one in the document too',
+      remedy: `choose the same in the document, or if the result looks right give ${allow('unknown-method')}`,
     },
     'old-gray': {
       meaning: 'Which end of a grey in a version 3 .grd is white is not known',
@@ -290,12 +291,16 @@ export const WARNING_KINDS = {
   ...withCode('geometry-lost', {
     'shape-lost': {
       meaning: 'The target format cannot hold the shape, angle, focus or tilt',
-      remedy: `write a format that keeps it, such as svg, or give ${allow('shape-lost')}`,
+      remedy: `write svg instead, or if this will do give ${allow('shape-lost')}`,
     },
-    'layers-lost': ownRemedy(
-      'The target format holds no layers',
-      `read it without ${STACK}`,
+    'needs-exact': ownRemedy(
+      'A CSS gradient cannot hold a focus or a tilted ellipse',
+      `give ${optionName('exact')}`,
     ),
+    'layers-lost': {
+      meaning: 'The target format holds no layers',
+      remedy: 'to keep the layers together, write css or svg',
+    },
     'focal-point': {
       meaning: 'An Illustrator focal point was left out',
       remedy: 'export the artwork as SVG, and convert that',
@@ -320,7 +325,7 @@ export const WARNING_KINDS = {
   ...withCode('tolerance-missed', {
     'tolerance-missed': {
       meaning: "The format's precision cannot meet the tolerance",
-      remedy: `raise ${optionName('tolerance')} to that`,
+      remedy: `raise ${optionName('tolerance')} well above that figure, or if it is close enough give ${allow('tolerance-missed')}`,
     },
   }),
   ...withCode('method-not-stored', {
@@ -335,6 +340,11 @@ export const WARNING_KINDS = {
       'Chromium may draw this otherwise than the specification',
       'change it as the message says',
     ),
+    'alpha-function': {
+      meaning:
+        'Chromium may blend an alpha() colour in sRGB, unless the gradient names its space',
+      remedy: `once the space is named, give ${allow('alpha-function')}`,
+    },
     'svg-blend': {
       meaning: "Chromium blends an SVG's newer colour notations in Oklab",
       remedy: 'write the colours in hex',
@@ -367,7 +377,7 @@ export const WARNING_KINDS = {
   ...withCode('groups-lost', {
     'groups-lost': ownRemedy(
       "A .grd's gradients are whole, but its groups are damaged",
-      'export it again',
+      'get a complete copy, or export it again',
     ),
   }),
   ...withCode('option-ignored', {

@@ -250,7 +250,7 @@ export function parseColorNode(
   );
   if (data && functionName(node) === 'alpha') {
     context.warn(
-      'chromium-differs',
+      'alpha-function',
       'Chromium may blend an alpha() colour in sRGB; name the space, as in "in oklab"',
     );
   }
