@@ -236,6 +236,10 @@ export const WARNING_KINDS = {
       meaning: 'Token sets disagree on a reference',
       remedy: "give the token a value in the gradient's own set",
     },
+    'color-modifier': {
+      meaning: "A token's colour modifier does not apply to a gradient",
+      remedy: 'remove it, or put it on the colours',
+    },
     'channel-scale': {
       meaning: 'No channel exceeds 1, so the scale was taken as 0 to 1',
       remedy: 'write the colours in hex',

@@ -558,6 +558,26 @@ export const CASES = {
       ],
     },
   ],
+  'color-modifier': [
+    {
+      ...json({
+        a: {
+          $value: 'linear-gradient(red, tan)',
+          $extensions: {
+            'studio.tokens': {
+              modify: { type: 'alpha', value: 0.5, space: 'srgb' },
+            },
+          },
+        },
+      }),
+      remedies: [
+        {
+          says: 'remove it',
+          ...json({ a: { $value: 'linear-gradient(red, tan)' } }),
+        },
+      ],
+    },
+  ],
   'channel-scale': [
     {
       ...json({

@@ -8,6 +8,7 @@ import type { ReadContext } from '../../kit/read-context.ts';
 import type { GradientBody } from '../../model/gradient.ts';
 import { stacked } from '../../model/stack.ts';
 import { GradconvError, orFailure } from '../../support/errors.ts';
+import type { WarningKind } from '../../support/kinds.ts';
 import { layerName } from '../../support/names.ts';
 import type { Value } from '../cascade/substitute.ts';
 import type { CssContext } from '../parse/dimension.ts';
@@ -94,7 +95,7 @@ export function addLayers(
   context: ReadContext,
   label: Label & { name: string },
   layers: readonly BodyReader[],
-  guesses: Iterable<string> = [],
+  guesses: ReadonlyMap<string, WarningKind> = new Map(),
 ): void {
   const asOne: BodyReader = (css) => {
     const bodies = layers.map((read) => read(css));
@@ -106,7 +107,7 @@ export function addLayers(
     const name = layerName(label.name, i, readers.length);
     context.add({ ...label, name }, (warn) => {
       const body = read({ ...context.settings, warn });
-      for (const guess of guesses) warn('token-set', guess);
+      for (const [message, kind] of guesses) warn(kind, message);
       return body;
     });
   }

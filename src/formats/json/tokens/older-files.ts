@@ -17,7 +17,7 @@ const REFERENCE = /\{[^{}"\n]+\}/;
 export interface Filled {
   readonly root: unknown;
   /** What was guessed for a token, by its path. */
-  readonly guesses: ReadonlyMap<string, readonly string[]>;
+  readonly guesses: ReadonlyMap<string, TokenTree['warnings']>;
 }
 
 export async function withReferencesFilled(
@@ -25,7 +25,7 @@ export async function withReferencesFilled(
   text: string,
   context: ReadContext,
 ): Promise<Filled> {
-  const guesses = new Map<string, string[]>();
+  const guesses = new Map<string, TokenTree['warnings']>();
   if (!isObject(root) || !/"value"\s*:/.test(text) || !REFERENCE.test(text)) {
     return { root, guesses };
   }
@@ -40,7 +40,7 @@ export async function withReferencesFilled(
         ...(token.value as object),
         value: plainValue(tree, value),
       };
-      guesses.set(token.path, [...tree.warnings]);
+      guesses.set(token.path, new Map(tree.warnings));
       return filled;
     } catch (error) {
       if (!isRecoverable(error)) throw error;

@@ -141,7 +141,7 @@ export function gradientReaders(
     if (hasDirectionExtension(tree, token)) {
       context.warn(
         'token-direction',
-        `the direction in its $extensions was left out; give it with ${phrase({ command: '--direction', library: 'withLayout' })}`,
+        `the direction in its $extensions was left out; give it with ${phrase({ command: '--direction', library: 'the withLayout function' })}`,
       );
     }
     const body = read(context);

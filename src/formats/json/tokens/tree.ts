@@ -3,6 +3,7 @@
 
 import { isObject, type JsonObject } from '../../../encodings/json/parse.ts';
 import { childPath, quote } from '../../../support/errors.ts';
+import type { WarningKind } from '../../../support/kinds.ts';
 import { Budget, checkLimit } from '../../../support/limits.ts';
 import { resolveRelative } from '../../../support/relative-path.ts';
 import {
@@ -37,8 +38,8 @@ const NO_FILES: OtherFiles = { holding: () => [], named: new Map() };
 export class TokenTree {
   readonly root: Node;
   readonly charge: (steps: number) => void;
-  /** Guesses made since this was last emptied. */
-  readonly warnings: Set<string> = new Set();
+  /** Guesses made since this was last emptied, with their kinds. */
+  readonly warnings: Map<string, WarningKind> = new Map();
   private readonly others: OtherFiles;
   /** Merged groups. Undefined marks one that is still being merged. */
   private readonly extended: Map<JsonObject, JsonObject | undefined> =
@@ -191,8 +192,9 @@ export class TokenTree {
     for (const file of new Set([referrer.file, this.root.file])) {
       const found = this.findIn(file, keys, referrer, depth);
       if (!agree(found)) {
-        this.warnings.add(
+        this.warnings.set(
           `the token sets disagree on ${name}, which was taken from ${quote(found[0].set ?? '')}`,
+          'token-set',
         );
       }
       if (found.length > 0) return found[0];

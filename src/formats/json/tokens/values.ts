@@ -65,8 +65,9 @@ export function resolve(
     resolve(tree, { ...token, value, path }, inner);
   const base = resolve(tree, tree.child(token, token.file.valueKey), inner);
   if (isCssValue(base.value)) {
-    tree.warnings.add(
+    tree.warnings.set(
       'its colour modifier does not apply to a gradient, and was left out',
+      'color-modifier',
     );
     return base;
   }

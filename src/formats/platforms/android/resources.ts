@@ -208,9 +208,13 @@ export class Resources {
       return parseColorOption(optionName('define'), value.slice(1));
     const example = `${excerpt(nameOf(value))}=COLOR`;
     if (value.startsWith('?')) {
+      const define = phrase({
+        command: `--define ${example}`,
+        library: 'the define option',
+      });
       warn(
         'theme-color',
-        `the theme's ${quote(value)} was read as black; give it with ${optionName('define', example)}`,
+        `the theme's ${quote(value)} was read as black; give it with ${define}`,
       );
       return rgbColor(0, 0, 0);
     }
