@@ -19,7 +19,7 @@ import {
 } from '../support/relative-path.ts';
 import { type Warning, warningOf } from '../support/warnings.ts';
 import type { Neighbors, Unpacking } from './neighbors.ts';
-import { FileSource, type Source } from './source.ts';
+import { reopened, type Source } from './source.ts';
 
 /** The Finder adds a folder of its own to every zip that it makes. */
 function isIgnoredInZip(name: string): boolean {
@@ -93,9 +93,7 @@ export class Archive {
    * separately.
    */
   private get file(): Source {
-    return this.source instanceof FileSource
-      ? this.source.reopened()
-      : this.source;
+    return reopened(this.source);
   }
 
   private unpack(entry: ZipEntry): Promise<Uint8Array> {

@@ -33,6 +33,8 @@ export interface Neighbors {
   readonly others?: () => OtherInputs;
   /** @internal Set for a file inside a zip. */
   readonly unpacking?: Unpacking;
+  /** @internal The same for a file inside a smart object. */
+  readonly smartObjects?: Unpacking;
   /** @internal The names of the files in a folder. */
   readonly list?: (folder: string) => readonly string[];
   /** Undefined where there is no such file. */

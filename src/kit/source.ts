@@ -136,6 +136,11 @@ export function startsWith({ bytes }: Source, signature: string): boolean {
   );
 }
 
+/** The same file, with its own allowance under the limit on ranges. */
+export function reopened(source: Source): Source {
+  return source instanceof FileSource ? source.reopened() : source;
+}
+
 /** All of a file that was opened for ranges, and out of its gzip wrapper. */
 export async function wholeOf(source: Source): Promise<Source> {
   return source instanceof FileSource ? source.whole() : source;
