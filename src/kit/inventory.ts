@@ -1,5 +1,5 @@
 // A design document's gradients as a designer would list them: styles first,
-// then those in use, and equal ones once.
+// then those in use, and equal ones once. The account is told of the rest.
 
 import type { Color } from '../color/types.ts';
 import type { Geometry } from '../model/geometry/geometry.ts';
@@ -15,13 +15,34 @@ import { roundTo } from '../support/numbers.ts';
 import type { Warn } from '../support/warnings.ts';
 import { optionName } from '../support/wording.ts';
 import type { Label } from './account.ts';
+import type { Region } from './marks.ts';
 import type { OwnOpacity } from './own-opacity.ts';
 import { withOwnOpacity } from './own-opacity.ts';
 import type { ReadContext } from './read-context.ts';
 
 export type PaintReader = (warn: Warn) => GradientBody;
+
+export interface GradientPaint {
+  readonly read: PaintReader;
+  /** Where its marks are. */
+  readonly covers: readonly Region[];
+}
+
 /** A gradient, a flat colour, or something that cannot be drawn here. */
-export type Paint = PaintReader | Color | 'image';
+export type Paint = CoveredPaint | PaintReader;
+type CoveredPaint = GradientPaint | Color | 'image';
+
+/** A bare reader is from a format that has no marks. */
+function covered<Other>(paint: PaintReader | Other): GradientPaint | Other {
+  if (typeof paint !== 'function') return paint;
+  return { read: paint as PaintReader, covers: [] };
+}
+
+function isGradient(paint: Paint): paint is GradientPaint {
+  return typeof paint === 'object' && 'read' in paint;
+}
+
+const EQUAL_COPY = 'it looks the same as one that is read';
 
 const RANKS = ['style', 'used', 'swatch'] as const;
 /**
@@ -63,6 +84,16 @@ function appearanceKey(body: GradientBody): string {
   });
 }
 
+/** Undefined after a fault or a limit, which must not fail the file. */
+function lookOfUnread({ read }: Listed): string | undefined {
+  try {
+    return appearanceKey(read(() => {}));
+  } catch (error) {
+    if (error instanceof GradconvError) return undefined;
+    throw error;
+  }
+}
+
 function flatLayer(color: Color): GradientBody {
   return {
     stops: [0, 1].map((position) => ({ position, color })),
@@ -70,18 +101,18 @@ function flatLayer(color: Color): GradientBody {
   };
 }
 
-function asOnePicture(paints: readonly Paint[]): PaintReader {
+function asOnePicture(paints: readonly CoveredPaint[]): PaintReader {
   return (warn) => {
     if (paints.includes('image')) {
       warn('image-layer', 'an image or a pattern among its fills was left out');
     }
     const drawn = paints.filter((paint) => paint !== 'image');
     const [lowest] = drawn;
-    const color = typeof lowest === 'function' ? undefined : lowest;
+    const color = isGradient(lowest) ? undefined : lowest;
     const layers = drawn
       .slice(color ? 1 : 0)
       .map((paint) =>
-        typeof paint === 'function' ? paint(warn) : flatLayer(paint),
+        isGradient(paint) ? paint.read(warn) : flatLayer(paint),
       );
     return stacked(layers.reverse(), color);
   };
@@ -93,28 +124,45 @@ function asOnePicture(paints: readonly Paint[]): PaintReader {
 export class Inventory {
   private readonly context: ReadContext;
   private readonly listed: Listed[] = [];
+  private readonly unreadParts: { reason: string; part: Inventory }[] = [];
 
   constructor(context: ReadContext) {
     this.context = context;
   }
 
-  add(label: PaintLabel, rank: Rank, read: PaintReader): void {
-    this.listed.push({ label, rank, read });
+  /**
+   * An inventory for a part of the document that is not converted. Each look
+   * that only such parts have is left over once, with this reason.
+   */
+  unread(reason: string): Inventory {
+    const part = new Inventory(this.context);
+    this.unreadParts.push({ reason, part });
+    return part;
+  }
+
+  add(label: PaintLabel, rank: Rank, paint: GradientPaint | PaintReader): void {
+    const { read, covers } = covered<GradientPaint>(paint);
+    this.listed.push({ label: { ...label, covers }, rank, read });
     checkLimit('parts', this.listed.length);
   }
 
   /** The fills, or the strokes, of one layer from the bottom up. */
-  addPaints(label: PaintLabel, rank: Rank, paints: readonly Paint[]): void {
-    if (!paints.some((paint) => typeof paint === 'function')) return;
+  addPaints(label: PaintLabel, rank: Rank, given: readonly Paint[]): void {
+    const paints = given.map(covered<CoveredPaint>);
+    const gradients = paints.filter(isGradient);
+    if (gradients.length === 0) return;
     if (this.context.settings.stack) {
-      this.add(label, rank, asOnePicture(paints));
+      const covers = gradients.flatMap((paint) => paint.covers);
+      this.add(label, rank, { read: asOnePicture(paints), covers });
       return;
     }
-    const firstColor = paints.findIndex((paint) => typeof paint === 'object');
+    const firstColor = paints.findIndex(
+      (paint) => paint !== 'image' && !isGradient(paint),
+    );
     for (const [i, paint] of paints.entries()) {
-      if (typeof paint !== 'function') continue;
-      this.add(label, rank, (warn) => {
-        const body = paint(warn);
+      if (!isGradient(paint)) continue;
+      const read: PaintReader = (warn) => {
+        const body = paint.read(warn);
         const hasColorBeneath = firstColor >= 0 && firstColor < i;
         if (hasColorBeneath && isTranslucent(body)) {
           warn(
@@ -123,7 +171,8 @@ export class Inventory {
           );
         }
         return body;
-      });
+      };
+      this.add(label, rank, { read, covers: paint.covers });
     }
   }
 
@@ -131,6 +180,31 @@ export class Inventory {
     this.context.add(label, (warn) =>
       withOwnOpacity(read(warn), label.opacity, this.context.settings, warn),
     );
+  }
+
+  private settleCopy(
+    { label }: Listed,
+    body: GradientBody | GradconvError,
+  ): void {
+    const { account } = this.context;
+    if (body instanceof GradconvError)
+      account.settle(label, 'warned', body.wording);
+    else account.settle(label, 'merged', EQUAL_COPY);
+  }
+
+  private settleUnread(isRead: (look: string) => boolean): void {
+    const { account } = this.context;
+    const noted = new Set<string | undefined>();
+    for (const { reason, part } of this.unreadParts) {
+      for (const one of part.listed) {
+        const look = lookOfUnread(one);
+        if (look && isRead(look))
+          account.settle(one.label, 'merged', EQUAL_COPY);
+        else if (look && noted.has(look)) account.settle(one.label, 'unused');
+        else account.settle(one.label, 'left-over', reason);
+        noted.add(look);
+      }
+    }
   }
 
   /**
@@ -157,6 +231,7 @@ export class Inventory {
         : undefined;
       if (!seen) this.hand(one);
       else if (!seen.has(opacity)) fadedCopies.push(one);
+      else this.settleCopy(one, body);
       for (const key of [look, lookAndName]) {
         const opacities = opacitiesByKey.get(key) ?? new Set();
         opacitiesByKey.set(key, opacities.add(opacity));
@@ -165,5 +240,6 @@ export class Inventory {
     // These come last, so that the others have the same names and indexes
     // whether or not opacity tells copies apart.
     for (const copy of fadedCopies) this.hand(copy);
+    this.settleUnread((look) => opacitiesByKey.has(look));
   }
 }

@@ -100,6 +100,12 @@ const FIG_SCHEMA = {
       transform: 'Matrix',
     },
   },
+  Value: { kind: 2, fields: { guidValue: 'Guid' } },
+  Assignment: { kind: 2, fields: { value: 'Value' } },
+  SymbolData: {
+    kind: 2,
+    fields: { symbolID: 'Guid', symbolOverrides: 'Node[]' },
+  },
   Node: {
     kind: 2,
     fields: {
@@ -111,6 +117,13 @@ const FIG_SCHEMA = {
       styleType: 'string',
       size: 'Vector',
       fillPaints: 'Paint[]',
+      backgroundPaints: 'Paint[]',
+      textDecorationFillPaints: 'Paint[]',
+      internalOnly: 'bool',
+      isSoftDeleted: 'bool',
+      symbolData: 'SymbolData',
+      overriddenSymbolID: 'Guid',
+      componentPropAssignments: 'Assignment[]',
     },
   },
   Message: { kind: 2, fields: { nodeChanges: 'Node[]' } },

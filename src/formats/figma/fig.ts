@@ -14,10 +14,14 @@ import { isObject, type JsonObject } from '../../encodings/json/parse.ts';
 import { styleLabel } from '../../kit/design-stops.ts';
 import type { Inventory } from '../../kit/inventory.ts';
 import { layerOpacity } from '../../kit/own-opacity.ts';
+import { reachable } from '../../kit/reachable.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
 import { addToList } from '../../support/collections.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { decodeKiwi } from './kiwi.ts';
+import { addPaintMarks, gradientsAmong } from './marks.ts';
 import { boxOfNode, groupInside, type PaintTarget, paintsOf } from './node.ts';
+import { idOf, Sightings } from './sightings.ts';
 
 const LITTLE_ENDIAN = true;
 const HEADER_BYTES = 12;
@@ -28,6 +32,9 @@ const WANTED_FIELDS = new Set(
   symbolData symbolOverrides color r g b a stops transform m00 m01 m02 m10 m11 m12
   interpolationColorSpace interpolationHueMethod`.split(/\s+/),
 );
+
+const IN_LIBRARY =
+  "it is in a library's component, which is not read; in Figma, detach the instance and save a copy, or convert the library's own file";
 
 async function chunksOf(bytes: Uint8Array): Promise<Uint8Array[]> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -42,10 +49,6 @@ async function chunksOf(bytes: Uint8Array): Promise<Uint8Array[]> {
     at = end;
   }
   return chunks;
-}
-
-function idOf(guid: unknown): string {
-  return isObject(guid) ? `${guid.sessionID}:${guid.localID}` : '';
 }
 
 function objectsIn(holder: unknown, key: string): JsonObject[] {
@@ -98,27 +101,31 @@ function bySiblingOrder(a: JsonObject, b: JsonObject): number {
 }
 
 /** The nodes by their parent's id. Those with no parent are under ''. */
-function childrenByParent(nodes: JsonObject[]): Map<string, JsonObject[]> {
+function childrenByParent(
+  nodes: readonly JsonObject[],
+): Map<string, JsonObject[]> {
   const ids = new Set(nodes.map(({ guid }) => idOf(guid)));
   const children = new Map<string, JsonObject[]>();
-  for (const node of nodes.sort(bySiblingOrder)) {
+  for (const node of nodes.toSorted(bySiblingOrder)) {
     const parent = idOf(parentIndexOf(node).guid);
     addToList(children, ids.has(parent) ? parent : '', node);
   }
   return children;
 }
 
-export async function listFig(
-  bytes: Uint8Array,
-  inventory: Inventory,
-): Promise<void> {
-  const [schema, message] = await chunksOf(bytes);
-  const root = decodeKiwi(schema, message, WANTED_FIELDS);
-  const nodes = objectsIn(root, 'nodeChanges');
-  const isP3 = nodes.some(
-    ({ documentColorProfile }) => documentColorProfile === 'DISPLAY_P3',
-  );
+interface PlacedNode {
+  readonly node: JsonObject;
+  readonly group: readonly string[];
+  /** The hidden page holds the styles, and copies of a library's components. */
+  readonly isInternal: boolean;
+  /** Where the nodes inside it end, in the list of all. */
+  end: number;
+}
+
+/** Each node comes before the nodes inside it. */
+function inTreeOrder(nodes: readonly JsonObject[]): PlacedNode[] {
   const children = childrenByParent(nodes);
+  const placed: PlacedNode[] = [];
   const visit = (
     id: string,
     group: readonly string[],
@@ -130,17 +137,78 @@ export async function listFig(
     // Each list is visited once, which ends any cycle.
     children.delete(id);
     for (const node of own) {
-      // The hidden page holds the styles, and copies of a library's components.
-      if (!isInternal || node.styleType === 'FILL')
-        addNode(node, group, isP3, inventory);
+      const one = { node, group, isInternal, end: 0 };
+      placed.push(one);
       visit(
         idOf(node.guid),
         groupInside(group, node),
         isInternal || node.internalOnly === true,
         depth + 1,
       );
+      one.end = placed.length;
     }
   };
   const isRootInternal = false;
   visit('', [], isRootInternal, 0);
+  return placed;
+}
+
+function isListed({ node, isInternal }: PlacedNode): boolean {
+  return !isInternal || node.styleType === 'FILL';
+}
+
+/** The nodes of the library's components that the real pages show. */
+function libraryNodesInUse(
+  placed: readonly PlacedNode[],
+  sightings: Sightings,
+): Set<PlacedNode> {
+  const components = new Map<string, number>();
+  for (const [i, { node, isInternal }] of placed.entries()) {
+    if (isInternal && node.type === 'SYMBOL')
+      components.set(idOf(node.guid), i);
+  }
+  const nodesOf = (i: number): PlacedNode[] => placed.slice(i, placed[i].end);
+  const shownBy = (nodes: readonly PlacedNode[]): string[] =>
+    nodes.flatMap(({ node }) => sightings.componentsOf(node));
+  const onPages = placed.filter(({ isInternal }) => !isInternal);
+  const used = reachable(shownBy(onPages), components, (i) =>
+    shownBy(nodesOf(i)),
+  );
+  const nodes = new Set<PlacedNode>();
+  for (const i of used) for (const one of nodesOf(i)) nodes.add(one);
+  return nodes;
+}
+
+export async function listFig(
+  bytes: Uint8Array,
+  inventory: Inventory,
+  context: ReadContext,
+): Promise<void> {
+  const [schema, message] = await chunksOf(bytes);
+  const sightings = new Sightings();
+  const root = decodeKiwi(schema, message, WANTED_FIELDS, sightings);
+  const nodes = objectsIn(root, 'nodeChanges');
+  const isP3 = nodes.some(
+    ({ documentColorProfile }) => documentColorProfile === 'DISPLAY_P3',
+  );
+  const placed = inTreeOrder(nodes);
+  const inUse = libraryNodesInUse(placed, sightings);
+  const library = inventory.unread(IN_LIBRARY);
+  const unused = new Set<JsonObject>();
+  for (const one of placed) {
+    const { node, group } = one;
+    if (isListed(one)) addNode(node, group, isP3, inventory);
+    else if (inUse.has(one)) addNode(node, group, isP3, library);
+    else unused.add(node);
+  }
+  for (const [i, node] of nodes.entries()) {
+    if (unused.has(node)) continue;
+    const path = `$.nodeChanges[${i}]`;
+    addPaintMarks(node, path, context);
+    sightings.addMarks(node, path, context);
+    if (node.styleType === 'FILL' && node.isSoftDeleted) {
+      const covers = gradientsAmong(node.fillPaints);
+      context.settle({ covers }, 'off', 'its style was deleted');
+    }
+  }
 }

@@ -5,7 +5,9 @@ import { isObject, type JsonObject } from '../../encodings/json/parse.ts';
 import { styleLabel } from '../../kit/design-stops.ts';
 import type { Inventory } from '../../kit/inventory.ts';
 import { layerOpacity } from '../../kit/own-opacity.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
 import { childPath } from '../../support/errors.ts';
+import { addPaintMarks, gradientsAmong, REPEATS_FILLS } from './marks.ts';
 import { boxOfNode, groupInside, type PaintTarget, paintsOf } from './node.ts';
 import { FIGMA_SHAPES } from './paint.ts';
 
@@ -59,7 +61,19 @@ function styleNameOf(
     : undefined;
 }
 
-export function listJson(root: unknown, inventory: Inventory): void {
+/** A background that no gradient among the fills explains is left over. */
+function settleBackground(node: JsonObject, context: ReadContext): void {
+  const covers = gradientsAmong(node.background ?? node.backgrounds);
+  if (covers.length > 0 && gradientsAmong(node.fills).length > 0)
+    context.settle({ covers }, 'merged', REPEATS_FILLS);
+}
+
+export function listJson(
+  root: unknown,
+  inventory: Inventory,
+  context: ReadContext,
+): void {
+  addPaintMarks(root, '$', context);
   const listedStyles = new Set<string>();
   const add = (
     paints: unknown[],
@@ -104,6 +118,7 @@ export function listJson(root: unknown, inventory: Inventory): void {
       });
       return;
     }
+    if (isObject(value)) settleBackground(value, context);
     const inside = isObject(value) ? scopeInside(value, scope) : scope;
     const members = Array.isArray(value)
       ? value.entries()

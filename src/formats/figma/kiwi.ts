@@ -141,6 +141,21 @@ function readSchema(cursor: KiwiCursor): Definition[] {
 }
 
 /**
+ * Is shown what is not kept. `item` is the kept object around it that lies
+ * directly in the root.
+ */
+export interface Lookout {
+  /** These fields are decoded for `seeField`, at any depth. */
+  readonly fields: ReadonlySet<string>;
+  seeField(item: object, value: unknown): void;
+  /** `field` is the item's own field, somewhere in which the value lies. */
+  seeEnum(item: object, field: string, value: string): void;
+}
+
+/** The root is at depth 0. */
+const ITEM_DEPTH = 1;
+
+/**
  * Decodes the root type, which is called `Message`. At every depth, only the
  * fields named in `wanted` are kept.
  */
@@ -148,11 +163,14 @@ export function decodeKiwi(
   schemaBytes: Uint8Array,
   message: Uint8Array,
   wanted: ReadonlySet<string>,
+  lookout?: Lookout,
 ): Record<string, unknown> {
   const schema = readSchema(new KiwiCursor(schemaBytes));
   const cursor = new KiwiCursor(message);
   let stepsLeft = 4 * message.length + 1000;
   let objects = 0;
+  let item: object | undefined;
+  let itemField = '';
   const readField = (
     { type, isList }: Field,
     keeps: boolean,
@@ -175,6 +193,19 @@ export function decodeKiwi(
     }
     return undefined;
   };
+  const passOver = (field: Field, depth: number): void => {
+    const isShown = !field.isList && lookout?.fields.has(field.name) === true;
+    const keptObjects = objects;
+    const value = readField(field, isShown, depth);
+    // What the lookout is shown is not kept, so it does not count.
+    objects = keptObjects;
+    if (isShown && item) lookout?.seeField(item, value);
+  };
+  const readEnum = ({ fields }: Definition, keeps: boolean): unknown => {
+    const name = fields.get(cursor.uint())?.name;
+    if (!keeps && item && name) lookout?.seeEnum(item, itemField, name);
+    return name;
+  };
   const readObject = (
     { kind, fields }: Definition,
     keeps: boolean,
@@ -186,15 +217,18 @@ export function decodeKiwi(
       checkLimit('containers', objects);
     }
     const object: Record<string, unknown> | undefined = keeps ? {} : undefined;
+    if (depth === ITEM_DEPTH) item = object;
     for (let index = 0; kind !== STRUCT || index < fields.size; index++) {
       const number = kind === STRUCT ? index : cursor.uint();
       if (kind !== STRUCT && number === END_OF_MESSAGE) break;
       const field = fields.get(number);
       if (!field) throw damagedFig();
-      const isKept = keeps && wanted.has(field.name);
-      const value = readField(field, isKept, depth + 1);
-      if (object && isKept) object[field.name] = value;
+      if (depth === ITEM_DEPTH) itemField = field.name;
+      if (object && wanted.has(field.name))
+        object[field.name] = readField(field, keeps, depth + 1);
+      else passOver(field, depth + 1);
     }
+    if (depth === ITEM_DEPTH) item = undefined;
     return object;
   };
   const readValue = (type: number, keeps: boolean, depth: number): unknown => {
@@ -209,7 +243,7 @@ export function decodeKiwi(
     const definition = schema[type];
     if (!definition) throw damagedFig();
     return definition.kind === ENUM
-      ? definition.fields.get(cursor.uint())?.name
+      ? readEnum(definition, keeps)
       : readObject(definition, keeps, depth);
   };
   const root = schema.find(

@@ -1,7 +1,7 @@
 // The gradients of one Figma node.
 
 import { isObject, type JsonObject } from '../../encodings/json/parse.ts';
-import type { Paint } from '../../kit/inventory.ts';
+import type { Paint, PaintReader } from '../../kit/inventory.ts';
 import { boxOf, placeByMatrix } from '../../model/geometry/from-matrix.ts';
 import type { Size } from '../../model/geometry/geometry.ts';
 import { multiply, scaling } from '../../model/geometry/matrix.ts';
@@ -52,7 +52,7 @@ function toPaint(
         : undefined;
     return color && !(color instanceof GradconvError) ? color : 'image';
   }
-  return (warn) => {
+  const read: PaintReader = (warn) => {
     const ramp = figmaRamp(paint, shape, isP3, warn);
     warnOfFigmaBlend(node, warn);
     if (isBoxApproximate) {
@@ -65,6 +65,7 @@ function toPaint(
     const matrix = multiply(toPixels, toUnitBox(paint, shape));
     return placeByMatrix(ramp, shape, matrix, box);
   };
+  return { read, covers: [{ object: paint }] };
 }
 
 /** The visible paints from the bottom up, or none if no paint is a gradient. */

@@ -18,13 +18,13 @@ export async function readFigma(
     (await zipKind(source)) &&
     (await zipEntries(source)).find(({ name }) => name === 'canvas.fig');
   if (canvas) {
-    await listFig(await unzipEntry(source, canvas), inventory);
+    await listFig(await unzipEntry(source, canvas), inventory, context);
   } else {
     const whole = await wholeOf(source);
     if (startsWith(whole, 'fig-')) {
-      await listFig(whole.bytes, inventory);
+      await listFig(whole.bytes, inventory, context);
     } else if (looksLikeJson(whole.text)) {
-      listJson(parseJson(whole.text).value, inventory);
+      listJson(parseJson(whole.text).value, inventory, context);
     } else if (whole.size < 4) {
       throw cutShort(whole.size);
     } else {
