@@ -4,8 +4,14 @@
 import { isObject, type JsonObject } from '../../encodings/json/parse.ts';
 import type { Label } from '../../kit/account.ts';
 import { styleLabel, warnOfBlendMode } from '../../kit/design-stops.ts';
-import type { Inventory, Paint, Rank } from '../../kit/inventory.ts';
+import type {
+  Inventory,
+  Paint,
+  PaintReader,
+  Rank,
+} from '../../kit/inventory.ts';
 import { layerOpacity } from '../../kit/own-opacity.ts';
+import type { ReadContext } from '../../kit/read-context.ts';
 import { boxOf } from '../../model/geometry/from-matrix.ts';
 import { GradconvError, orFailure, quote } from '../../support/errors.ts';
 import {
@@ -13,10 +19,10 @@ import {
   readSketchGradient,
   sketchColor,
 } from './gradient.ts';
+import { GRADIENT } from './marks.ts';
 
-// Values of `fillType`.
+/** A value of `fillType`. */
 const SOLID = 0;
-const GRADIENT = 1;
 /** The `groupBehavior` of a frame. */
 const FRAME = 1;
 /** By the value of `blendMode`. */
@@ -72,7 +78,7 @@ function toPaint(
         : undefined;
     return color && !(color instanceof GradconvError) ? color : 'image';
   }
-  return (warn) => {
+  const read: PaintReader = (warn) => {
     for (const { blendMode } of [own, ofLayer]) {
       if (!blendMode) continue;
       const name = BLEND_MODES[Number(blendMode)] ?? String(blendMode);
@@ -80,6 +86,7 @@ function toPaint(
     }
     return readSketchGradient(entry.gradient, faded, warn);
   };
+  return { read, covers: [{ object: at(entry, 'gradient') }] };
 }
 
 function addStyle(
@@ -106,14 +113,30 @@ export function listPresets(
   assets: unknown,
   isP3: boolean,
   inventory: Inventory,
+  context: ReadContext,
 ): void {
   const named = listAt(assets, 'gradientAssets');
-  for (const preset of named.length > 0 ? named : listAt(assets, 'gradients')) {
+  const unnamed = listAt(assets, 'gradients');
+  for (const preset of named.length > 0 ? named : unnamed) {
     const name = nameOf(preset);
-    inventory.add(name ? styleLabel(name) : {}, 'style', (warn) =>
-      readSketchGradient(preset.gradient ?? preset, { isP3 }, warn),
-    );
+    inventory.add(name ? styleLabel(name) : {}, 'style', {
+      read: (warn) =>
+        readSketchGradient(preset.gradient ?? preset, { isP3 }, warn),
+      covers: [{ object: preset }, { object: at(preset, 'gradient') }],
+    });
   }
+  if (named.length === 0) return;
+  const covers = unnamed.map((object) => ({ object }));
+  context.settle({ covers }, 'merged', 'it repeats a preset that has a name');
+}
+
+export function listSharedStyle(
+  shared: JsonObject,
+  isP3: boolean,
+  inventory: Inventory,
+): void {
+  const label = styleLabel(nameOf(shared) ?? '');
+  addStyle(at(shared, 'value'), label, 'style', { isP3 }, inventory);
 }
 
 export function listStyles(
@@ -122,10 +145,8 @@ export function listStyles(
   inventory: Inventory,
 ): void {
   for (const key of ['layerStyles', 'layerTextStyles']) {
-    for (const shared of listAt(at(document, key), 'objects')) {
-      const label = styleLabel(nameOf(shared) ?? '');
-      addStyle(at(shared, 'value'), label, 'style', { isP3 }, inventory);
-    }
+    for (const shared of listAt(at(document, key), 'objects'))
+      listSharedStyle(shared, isP3, inventory);
   }
 }
 

@@ -11,15 +11,38 @@ import type { ReadContext } from '../../kit/read-context.ts';
 import { type Source, startsWith, wholeOf } from '../../kit/source.ts';
 import { zipKind } from '../../kit/zip-kind.ts';
 import {
+  childPath,
   GradconvError,
   isRecoverable,
   quote,
   UnreadableKindError,
 } from '../../support/errors.ts';
-import { listAt, listLayer, listPresets, listStyles } from './document.ts';
+import {
+  listAt,
+  listLayer,
+  listPresets,
+  listSharedStyle,
+  listStyles,
+} from './document.ts';
+import type { LibraryItem } from './libraries.ts';
+import {
+  collectIds,
+  itemsInUse,
+  libraryItemsOf,
+  withoutLibraries,
+} from './libraries.ts';
+import { addGradientMarks } from './marks.ts';
 
 /** A value of the document's `colorSpace`. */
 const DISPLAY_P3 = 2;
+
+const IN_LIBRARY =
+  "it is in a library's symbol or style, which is not read; in Sketch, unlink the symbol from its library or detach it, or convert the library's own file";
+
+/** In a mark's path, the first step is the zip's entry. */
+function pathOfEntry(name: string): string {
+  return childPath('$', name);
+}
 
 async function objectAt(archive: Archive, path: string): Promise<JsonObject> {
   const bytes = await archive.read(path);
@@ -31,6 +54,19 @@ async function objectAt(archive: Archive, path: string): Promise<JsonObject> {
   );
 }
 
+function listLibraryItems(
+  items: readonly LibraryItem[],
+  isP3: boolean,
+  inventory: Inventory,
+  context: ReadContext,
+): void {
+  for (const { isSymbol, value, path } of items) {
+    addGradientMarks(value, path, context);
+    if (isSymbol) listLayer(value, [], isP3, inventory);
+    else listSharedStyle(value, isP3, inventory);
+  }
+}
+
 async function listDocument(
   archive: Archive,
   inventory: Inventory,
@@ -38,17 +74,26 @@ async function listDocument(
 ): Promise<void> {
   const document = await objectAt(archive, 'document.json');
   const isP3 = document.colorSpace === DISPLAY_P3;
-  listPresets(document.assets, isP3, inventory);
+  const documentPath = pathOfEntry('document.json');
+  const libraryItems = libraryItemsOf(document, documentPath);
+  const usedIds = new Set<string>();
+  addGradientMarks(withoutLibraries(document), documentPath, context);
+  listPresets(document.assets, isP3, inventory, context);
   listStyles(document, isP3, inventory);
   const paths = listAt(document, 'pages').map(({ _ref }) => `${_ref}.json`);
   for (const path of new Set(paths)) {
     try {
-      listLayer(await objectAt(archive, path), [], isP3, inventory);
+      const page = await objectAt(archive, path);
+      addGradientMarks(page, pathOfEntry(path), context);
+      listLayer(page, [], isP3, inventory);
+      if (libraryItems.size > 0) collectIds(page, usedIds);
     } catch (error) {
       if (!isRecoverable(error)) throw error;
-      context.skip({ name: path }, error);
+      context.skip({ name: path, covers: [] }, error);
     }
   }
+  const inUse = itemsInUse(libraryItems, usedIds);
+  listLibraryItems(inUse, isP3, inventory.unread(IN_LIBRARY), context);
 }
 
 export async function readSketch(
@@ -75,7 +120,9 @@ export async function readSketch(
       );
     }
     const isP3 = false;
-    listPresets(parseJson(text).value, isP3, inventory);
+    const palette = parseJson(text).value;
+    addGradientMarks(palette, '$', context);
+    listPresets(palette, isP3, inventory, context);
   }
   inventory.finish();
 }
