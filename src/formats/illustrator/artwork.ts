@@ -12,6 +12,7 @@
 //   80 0 0 -30 10 40 Xm   its matrix, which is `Bm` for a radial gradient
 //   BB                    the gradient ends
 import { svgPathBbox } from 'svg-path-bbox';
+import type { Span } from '../../kit/marks.ts';
 import type { Matrix } from '../../model/geometry/matrix.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { nameIn, STRING } from './definitions.ts';
@@ -36,7 +37,7 @@ const WITHOUT_GEOMETRY = '2';
 const FOCAL_DISTANCE_OPERAND = 3;
 
 /** A longer line is data, such as an embedded picture. */
-const MAX_LINE_LENGTH = 1500;
+export const MAX_LINE_LENGTH = 1500;
 const CODE_LINE = new RegExp(
   `^[^%\\r\\n][^\\r\\n]{0,${MAX_LINE_LENGTH}}$`,
   'gm',
@@ -53,8 +54,13 @@ interface Outline {
   bounds?: readonly number[];
 }
 
-export interface Painting {
+export interface NamedLine {
   readonly name: string;
+  /** Where its `Bg` line starts in the document. */
+  readonly start: number;
+}
+
+export interface Painting extends NamedLine {
   readonly layer?: string;
   readonly outline: Outline;
   /** By operator: LINEAR_MATRIX or RADIAL_MATRIX. */
@@ -103,9 +109,13 @@ export function boundsOfOutline(outline: Outline): readonly number[] {
   return outline.bounds;
 }
 
-export function paintingsIn(document: string): Painting[] {
+/** The layers run from the first one to the document's end. */
+export function layersOf(document: string): Span {
   const start = document.indexOf('%AI5_BeginLayer');
-  if (start < 0) return [];
+  return { start: Math.max(0, start), end: start < 0 ? 0 : document.length };
+}
+
+export function paintingsIn(document: string, art: Span): Painting[] {
   const paintings: Painting[] = [];
   let outline: Outline = { path: '' };
   let currentPoint: string[] = [];
@@ -113,7 +123,7 @@ export function paintingsIn(document: string): Painting[] {
   let compoundDepth = 0;
   let acceptsMatrix = false;
 
-  const readStateOrPainting = (line: string): void => {
+  const readStateOrPainting = (line: string, start: number): void => {
     const layer = LAYER_NAME.exec(line);
     if (layer) state = { ...state, layer: nameIn(layer[1]) };
     const transparency = TRANSPARENCY.exec(line);
@@ -126,7 +136,7 @@ export function paintingsIn(document: string): Painting[] {
     if (use && use[1] !== WITHOUT_GEOMETRY) {
       acceptsMatrix = true;
       const name = nameIn(use[2]);
-      paintings.push({ ...state, name, outline, matrices: new Map() });
+      paintings.push({ ...state, name, start, outline, matrices: new Map() });
       checkLimit('parts', paintings.length);
     }
   };
@@ -138,12 +148,13 @@ export function paintingsIn(document: string): Painting[] {
       matrices.set(operator, numbers.map(Number) as unknown as Matrix);
   };
 
-  for (const [line] of document.slice(start).matchAll(CODE_LINE)) {
+  for (const match of document.slice(art.start, art.end).matchAll(CODE_LINE)) {
+    const [line] = match;
     const [, operands = '', operator] = OPERATION.exec(line) ?? [];
     const numbers = operands.split(' ').filter(Boolean);
     switch (operator) {
       case undefined:
-        readStateOrPainting(line);
+        readStateOrPainting(line, art.start + match.index);
         break;
       case BEGIN_COMPOUND_PATH:
         if (compoundDepth === 0) outline = { path: '' };
@@ -176,15 +187,17 @@ export function paintingsIn(document: string): Painting[] {
   return paintings;
 }
 
-/** The names of the gradients in the Swatches panel. */
-export function swatchesIn(document: string): string[] {
+/** The gradients in the Swatches panel. */
+export function swatchesIn(document: string): NamedLine[] {
   const start = document.indexOf('%AI5_BeginPalette');
   if (start < 0) return [];
   const end = Math.max(start, document.indexOf('%AI5_EndPalette'));
   const palette = document.slice(start, end);
-  return palette.split(/[\r\n]+/).flatMap((line) => {
+  const swatches: NamedLine[] = [];
+  for (const { 0: line, index } of palette.matchAll(/[^\r\n]+/g)) {
     const name =
       line.length < MAX_LINE_LENGTH ? GRADIENT_USE.exec(line)?.[2] : undefined;
-    return name ? [nameIn(name)] : [];
-  });
+    if (name) swatches.push({ name: nameIn(name), start: start + index });
+  }
+  return swatches;
 }

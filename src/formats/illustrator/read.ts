@@ -17,12 +17,14 @@ import { reworded } from '../../support/wording.ts';
 import {
   boundsOfOutline,
   LINEAR_MATRIX,
+  layersOf,
   type Painting,
   paintingsIn,
   RADIAL_MATRIX,
   swatchesIn,
 } from './artwork.ts';
 import { type Definition, definitionsIn, rampOf } from './definitions.ts';
+import { GradientMarks } from './marks.ts';
 import { byteText, privateData } from './private-data.ts';
 
 const KNOWN_PROFILE =
@@ -111,28 +113,32 @@ export async function readIllustrator(
     return [rampOf(definition, isCmyk, warn), definition];
   };
   const inventory = new Inventory(context);
-  for (const painting of paintingsIn(document)) {
+  const marks = new GradientMarks(document);
+  const layers = layersOf(document);
+  for (const painting of paintingsIn(document, layers)) {
     const { name, layer } = painting;
     const opacity = layerOpacity(painting.opacity);
-    inventory.add(
-      { name, group: layer ? [layer] : [], opacity },
-      'used',
-      (warn) => withGeometry(...read(name, warn), painting, warn),
-    );
+    inventory.add({ name, group: layer ? [layer] : [], opacity }, 'used', {
+      read: (warn) => withGeometry(...read(name, warn), painting, warn),
+      covers: marks.coversOf(painting.start),
+    });
   }
   // Most definitions belong to stock brushes and symbols, so only the painted
   // ones and the swatches are listed.
-  for (const name of swatchesIn(document)) {
-    inventory.add({ name, group: ['Swatches'] }, 'swatch', (warn) => {
-      const [ramp, { shape }] = read(name, warn);
-      return shape === 'radial' ? { ...ramp, geometry: SWATCH_CIRCLE } : ramp;
+  for (const { name, start } of swatchesIn(document)) {
+    inventory.add({ name, group: ['Swatches'] }, 'swatch', {
+      read: (warn) => {
+        const [ramp, { shape }] = read(name, warn);
+        return shape === 'radial' ? { ...ramp, geometry: SWATCH_CIRCLE } : ramp;
+      },
+      covers: marks.coversOf(start),
     });
   }
+  marks.addTo(context);
   inventory.finish();
-  const artwork = document.indexOf('%AI5_BeginLayer');
-  if (artwork >= 0 && /^\/Mesh X!/m.test(document.slice(artwork))) {
+  if (/^\/Mesh X!/m.test(document.slice(layers.start, layers.end))) {
     context.skip(
-      { name: 'mesh' },
+      { name: 'mesh', covers: [] },
       new UnreadableKindError(
         'a mesh has no single ramp of colours; export it as an image',
         { offset: 0 },
