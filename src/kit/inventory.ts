@@ -29,14 +29,7 @@ export interface GradientPaint {
 }
 
 /** A gradient, a flat colour, or something that cannot be drawn here. */
-export type Paint = CoveredPaint | PaintReader;
-type CoveredPaint = GradientPaint | Color | 'image';
-
-/** A bare reader is from a format that has no marks. */
-function covered<Other>(paint: PaintReader | Other): GradientPaint | Other {
-  if (typeof paint !== 'function') return paint;
-  return { read: paint as PaintReader, covers: [] };
-}
+export type Paint = GradientPaint | Color | 'image';
 
 function isGradient(paint: Paint): paint is GradientPaint {
   return typeof paint === 'object' && 'read' in paint;
@@ -101,7 +94,7 @@ function flatLayer(color: Color): GradientBody {
   };
 }
 
-function asOnePicture(paints: readonly CoveredPaint[]): PaintReader {
+function asOnePicture(paints: readonly Paint[]): PaintReader {
   return (warn) => {
     if (paints.includes('image')) {
       warn('image-layer', 'an image or a pattern among its fills was left out');
@@ -140,15 +133,13 @@ export class Inventory {
     return part;
   }
 
-  add(label: PaintLabel, rank: Rank, paint: GradientPaint | PaintReader): void {
-    const { read, covers } = covered<GradientPaint>(paint);
+  add(label: PaintLabel, rank: Rank, { read, covers }: GradientPaint): void {
     this.listed.push({ label: { ...label, covers }, rank, read });
     checkLimit('parts', this.listed.length);
   }
 
   /** The fills, or the strokes, of one layer from the bottom up. */
-  addPaints(label: PaintLabel, rank: Rank, given: readonly Paint[]): void {
-    const paints = given.map(covered<CoveredPaint>);
+  addPaints(label: PaintLabel, rank: Rank, paints: readonly Paint[]): void {
     const gradients = paints.filter(isGradient);
     if (gradients.length === 0) return;
     if (this.context.settings.stack) {

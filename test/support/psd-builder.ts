@@ -47,9 +47,54 @@ const effectItems = (effects) =>
     ]),
   );
 
-export const effectsBlock = (effects) => ({
-  lfx2: join(u32(0), u32(16), descriptor('null', effectItems(effects))),
+export const effectsBlock = (effects, more = {}) => ({
+  lfx2: join(
+    u32(0),
+    u32(16),
+    descriptor('null', { ...more, ...effectItems(effects) }),
+  ),
 });
+
+/** A layer's metadata, with the effects that one layer comp gives it. */
+export function layerCompBlock(effects) {
+  const state = descriptor('null', {
+    Lefx: object('Lefx', effectItems(effects)),
+  });
+  return { shmd: join(u32(1), '8BIMcmls', u32(0), sized(u32(16), state)) };
+}
+
+/** Makes a layer show the embedded file with this index. */
+export const smartObjectBlock = (index) => ({
+  SoLd: join(
+    'soLD',
+    u32(4),
+    u32(16),
+    descriptor('null', { Idnt: text(`id${index}`) }),
+  ),
+});
+
+function embeddedFilesBlock(files) {
+  const entries = Object.entries(files).map(([name, content], i) => {
+    const id = `id${i}`;
+    const data = Buffer.from(content);
+    const entry = join(
+      'liFD',
+      u32(2),
+      Buffer.from([id.length]),
+      id,
+      string(name),
+      Buffer.alloc(8),
+      u32(0),
+      u32(data.length),
+      Buffer.from([1]),
+      u32(16),
+      descriptor('null', {}),
+      data,
+    );
+    return join(u32(0), sized(entry), Buffer.alloc(-entry.length & 3));
+  });
+  return join(u32(0), '8BIMlnk2', sized(entries));
+}
 
 /** A closed path through these corners, given as fractions of the canvas. */
 export function pathBlock(corners) {
@@ -99,11 +144,18 @@ function record({
 
 /**
  * Layers go from the bottom up. The last one's `gap` is pixel data that is
- * promised and left for the caller to add.
+ * promised and left for the caller to add. `embedded` maps the names of smart
+ * objects' files to their contents.
  */
 export function psdFile(
   layers,
-  { width = 100, height = 50, mode = 3, profile = undefined } = {},
+  {
+    width = 100,
+    height = 50,
+    mode = 3,
+    profile = undefined,
+    embedded = undefined,
+  } = {},
 ) {
   const gap = layers.at(-1)?.gap ?? 0;
   const list = join(
@@ -123,7 +175,15 @@ export function psdFile(
     u32(0),
     profile ? sized('8BIM', u16(1039), u16(0), sized(profile)) : u32(0),
   );
-  return join(header, u32(list.length + gap + 4), u32(list.length + gap), list);
+  const blocks = embedded ? embeddedFilesBlock(embedded) : Buffer.alloc(0);
+  const listLength = list.length + gap;
+  return join(
+    header,
+    u32(listLength + 4 + blocks.length),
+    u32(listLength),
+    list,
+    blocks,
+  );
 }
 
 export function aslFile(styles) {

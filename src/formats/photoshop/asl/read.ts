@@ -10,11 +10,12 @@
 // Version 1 has one descriptor after the patterns, with the styles in "StyD".
 import { Cursor } from '../../../encodings/binary/cursor.ts';
 import { FileWindow } from '../../../encodings/binary/window.ts';
-import { Inventory, type PaintReader } from '../../../kit/inventory.ts';
+import { type GradientPaint, Inventory } from '../../../kit/inventory.ts';
 import type { ReadContext } from '../../../kit/read-context.ts';
 import type { Source } from '../../../kit/source.ts';
 import { GradconvError } from '../../../support/errors.ts';
 import { type Descriptor, damaged } from '../descriptor.ts';
+import { coversOf, marksIn, Searcher, settleUnshown } from '../marks.ts';
 import { type GradientUse, gradientEffects, readUse } from '../paint.ts';
 import { readDescriptor } from '../read-descriptor.ts';
 import { splitName } from '../vocabulary.ts';
@@ -27,25 +28,81 @@ function nextDescriptor(cursor: Cursor, stopKey?: string): Descriptor {
   return readDescriptor(cursor, 1, undefined, stopKey);
 }
 
+interface Style {
+  readonly identity: Descriptor;
+  readonly style: Descriptor;
+  /** Its place in messages. */
+  readonly offset: number;
+  /** Where the bytes that its descriptors were parsed from begin. */
+  readonly start: number;
+}
+
+function nameOf(identity: Descriptor): string {
+  return splitName(identity.text('Nm  ', '')).name;
+}
+
 function addStyle(
-  identity: Descriptor,
-  style: Descriptor,
-  offset: number,
+  { identity, style, offset, start }: Style,
   inventory: Inventory,
+  context: ReadContext,
 ): void {
-  const label = {
-    name: splitName(identity.text('Nm  ', '')).name,
-    place: { offset },
-  };
+  const label = { name: nameOf(identity), place: { offset } };
   const uses = gradientEffects(style.optionalChild('Lefx'));
-  const readerOf =
-    (use: GradientUse): PaintReader =>
-    (warn) =>
-      readUse(use, undefined, warn);
+  const paintOf = (use: GradientUse): GradientPaint => ({
+    read: (warn) => readUse(use, undefined, warn),
+    covers: coversOf(use.settings, start),
+  });
   const overlays = uses.filter(({ use }) => use === 'overlay');
-  inventory.addPaints(label, 'style', overlays.map(readerOf));
+  inventory.addPaints(label, 'style', overlays.map(paintOf));
   for (const other of uses.filter(({ use }) => use !== 'overlay'))
-    inventory.add(label, 'style', readerOf(other));
+    inventory.add(label, 'style', paintOf(other));
+  settleUnshown(style, start, context);
+}
+
+async function addVersion1(
+  file: FileWindow,
+  size: number,
+  inventory: Inventory,
+  context: ReadContext,
+): Promise<void> {
+  const { offset } = file;
+  const bytes = await file.take(size - offset);
+  const styles = nextDescriptor(new Cursor(bytes)).children('StyD');
+  for (const [i, style] of styles.entries()) {
+    addStyle(
+      { identity: style, style, offset, start: offset },
+      inventory,
+      context,
+    );
+    const from = i === 0 ? 0 : style.offset;
+    const own = bytes.subarray(from, styles[i + 1]?.offset);
+    context.account.addMarks(
+      marksIn({ bytes: own, start: offset + from }, nameOf(style)),
+    );
+  }
+}
+
+async function addNextStyle(
+  file: FileWindow,
+  inventory: Inventory,
+  context: ReadContext,
+): Promise<void> {
+  const { offset } = file;
+  const length = await file.length(4);
+  const start = file.offset;
+  const bytes = await file.take(length);
+  const cursor = new Cursor(bytes);
+  const covers = [{ start, end: start + length }];
+  let name: string | undefined;
+  context.attempt({ place: { offset }, covers }, () => {
+    const identity = nextDescriptor(cursor);
+    // The blending options come last. They are not needed, and hold types of
+    // value that the descriptor reader does not know.
+    const style = nextDescriptor(cursor, 'blendOptions');
+    addStyle({ identity, style, offset, start }, inventory, context);
+    name = nameOf(identity);
+  });
+  context.account.addMarks(marksIn({ bytes, start }, name));
 }
 
 export async function readAsl(
@@ -68,23 +125,12 @@ export async function readAsl(
   file.offset = await file.sectionEnd(4);
   const inventory = new Inventory(context);
   if (version === 1) {
-    const { offset } = file;
-    const root = nextDescriptor(await file.cursor(source.size - offset));
-    for (const style of root.children('StyD'))
-      addStyle(style, style, offset, inventory);
+    await addVersion1(file, source.size, inventory, context);
   } else {
-    for (let remaining = await file.length(4); remaining > 0; remaining--) {
-      const { offset } = file;
-      const length = await file.length(4);
-      const cursor = new Cursor(await file.take(length));
-      context.attempt({ place: { offset } }, () => {
-        const identity = nextDescriptor(cursor);
-        // The blending options come last. They are not needed, and hold types
-        // of value that the descriptor reader does not know.
-        const style = nextDescriptor(cursor, 'blendOptions');
-        addStyle(identity, style, offset, inventory);
-      });
-    }
+    for (let remaining = await file.length(4); remaining > 0; remaining--)
+      await addNextStyle(file, inventory, context);
+    const tail = { start: file.offset, end: source.size };
+    context.account.addMarks(marksIn(await new Searcher(source).fetch(tail)));
   }
   inventory.finish();
 }

@@ -5,6 +5,7 @@ import type { Source } from '../../../kit/source.ts';
 import { GradconvError } from '../../../support/errors.ts';
 import { damaged, type Value } from '../descriptor.ts';
 import { gradientFromDescriptor } from '../gradient.ts';
+import { coversOf, marksIn } from '../marks.ts';
 import { readDescriptor } from '../read-descriptor.ts';
 import { DESCRIPTOR_VERSION } from '../vocabulary.ts';
 import { readGroups } from './groups.ts';
@@ -17,7 +18,11 @@ function readVersion5(cursor: Cursor, context: ReadContext): void {
   const listPositions: number[] = [];
   let count = 0;
   const onItem = (item: Value, offset: number): void => {
-    const label = { name: `gradient ${count + 1}`, place: { offset } };
+    const label = {
+      name: `gradient ${count + 1}`,
+      place: { offset },
+      covers: coversOf(item, 0),
+    };
     const wasAdded = context.add(label, () =>
       gradientFromDescriptor(item, offset, context.settings.method),
     );
@@ -71,6 +76,7 @@ export async function readGrd(
   cursor.skip(SIGNATURE.length);
   const version = cursor.uint16();
   if (version === 5) {
+    context.account.addMarks(marksIn({ bytes, start: 0 }));
     readVersion5(cursor, context);
   } else if (version === 3) {
     const { readVersion3 } = await import('./version3.ts');

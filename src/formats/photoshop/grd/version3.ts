@@ -23,7 +23,7 @@ export function readVersion3(cursor: Cursor, context: ReadContext): void {
     const name = decodeUnlabelled(nameBytes).replace(/\0+$/, '');
     const record = { name, ...readStopRecords(cursor) };
     cursor.skip(TRAILER_BYTES);
-    context.add({ name: record.name, place: { offset } }, (warn) =>
+    context.add({ name, place: { offset }, covers: [] }, (warn) =>
       toSolidGradient(toStoredGradient(record, warn), context.settings.method),
     );
   }

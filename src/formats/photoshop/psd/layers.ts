@@ -1,8 +1,10 @@
 // Finds a layer's name, its folders, and the gradients that it uses.
 // records.ts explains the keys of the blocks.
 import { Cursor } from '../../../encodings/binary/cursor.ts';
+import type { Span } from '../../../kit/marks.ts';
 import { checkLimit } from '../../../support/limits.ts';
 import type { Descriptor } from '../descriptor.ts';
+import { coversOf } from '../marks.ts';
 import { type GradientUse, gradientEffects } from '../paint.ts';
 import { readDescriptor, readText } from '../read-descriptor.ts';
 import type { LayerRecord } from './records.ts';
@@ -19,14 +21,35 @@ export interface PsdLayer extends LayerRecord {
   readonly children?: PsdLayer[];
 }
 
-/** `skipped` is how many bytes of versions and keys come first. */
-function descriptorIn(
+/** Of each list, a layer uses the first block that it has. */
+export const FILL_BLOCKS: readonly string[] = ['vscg', 'GdFl', 'SoCo'];
+export const EFFECTS_BLOCKS: readonly string[] = ['lmfx', 'lfx2', 'lfxs'];
+
+export interface LayerUse extends GradientUse {
+  /** Where its mark is. */
+  readonly covers: readonly Span[];
+}
+
+/** A descriptor follows its version, and in some blocks another field too. */
+function bytesBeforeDescriptor(key: string): number {
+  return key === 'vscg' || EFFECTS_BLOCKS.includes(key) ? 8 : 4;
+}
+
+export function descriptorIn(
   { blocks }: LayerRecord,
   key: string,
-  skipped: number,
 ): Descriptor | undefined {
-  const bytes = blocks.get(key);
-  return bytes && readDescriptor(new Cursor(bytes.subarray(skipped)));
+  const bytes = blocks.get(key)?.subarray(bytesBeforeDescriptor(key));
+  return bytes && readDescriptor(new Cursor(bytes));
+}
+
+/** The offset in the file from which a block's descriptor counts its own. */
+export function startOfDescriptor({ spans }: LayerRecord, key: string): number {
+  return (spans.get(key)?.start ?? 0) + bytesBeforeDescriptor(key);
+}
+
+function firstKey({ blocks }: LayerRecord, keys: readonly string[]): string {
+  return keys.find((key) => blocks.has(key)) ?? keys[0];
 }
 
 function nameOf({ blocks, name }: LayerRecord): string {
@@ -69,8 +92,12 @@ export function layersOfRecords(records: readonly LayerRecord[]): PsdLayer[] {
 
 /** A shape's stroke, if it is switched on. */
 export function strokeOf(layer: LayerRecord): Descriptor | undefined {
-  const stroke = descriptorIn(layer, 'vstk', 4);
+  const stroke = descriptorIn(layer, 'vstk');
   return stroke?.get('strokeEnabled') === false ? undefined : stroke;
+}
+
+export function isFillOff(layer: LayerRecord): boolean {
+  return descriptorIn(layer, 'vstk')?.get('fillEnabled') === false;
 }
 
 /**
@@ -78,25 +105,24 @@ export function strokeOf(layer: LayerRecord): Descriptor | undefined {
  * on.
  */
 export function fillOf(layer: LayerRecord): Descriptor | undefined {
-  if (descriptorIn(layer, 'vstk', 4)?.get('fillEnabled') === false)
-    return undefined;
-  return (
-    descriptorIn(layer, 'vscg', 8) ??
-    descriptorIn(layer, 'GdFl', 4) ??
-    descriptorIn(layer, 'SoCo', 4)
-  );
+  if (isFillOff(layer)) return undefined;
+  return descriptorIn(layer, firstKey(layer, FILL_BLOCKS));
 }
 
 /** From the bottom up. */
-export function usesOf(layer: LayerRecord): GradientUse[] {
+export function usesOf(layer: LayerRecord): LayerUse[] {
   const fill = fillOf(layer);
   const stroke = strokeOf(layer)?.optionalChild('strokeStyleContent');
-  const effects =
-    descriptorIn(layer, 'lmfx', 8) ??
-    descriptorIn(layer, 'lfx2', 8) ??
-    descriptorIn(layer, 'lfxs', 8);
-  const own: GradientUse[] = [];
-  if (fill?.get('Grad')) own.push({ use: 'fill', settings: fill });
-  if (stroke?.get('Grad')) own.push({ use: 'stroke', settings: stroke });
-  return [...own, ...gradientEffects(effects)];
+  const effectsKey = firstKey(layer, EFFECTS_BLOCKS);
+  const uses: LayerUse[] = [];
+  const add = (key: string, use: GradientUse): void => {
+    const covers = coversOf(use.settings, startOfDescriptor(layer, key));
+    uses.push({ ...use, covers });
+  };
+  if (fill?.get('Grad'))
+    add(firstKey(layer, FILL_BLOCKS), { use: 'fill', settings: fill });
+  if (stroke?.get('Grad')) add('vstk', { use: 'stroke', settings: stroke });
+  for (const effect of gradientEffects(descriptorIn(layer, effectsKey)))
+    add(effectsKey, effect);
+  return uses;
 }

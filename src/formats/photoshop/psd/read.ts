@@ -1,11 +1,12 @@
 import { Cursor } from '../../../encodings/binary/cursor.ts';
 import { FileWindow } from '../../../encodings/binary/window.ts';
-import type { PaintLabel } from '../../../kit/inventory.ts';
+import type { GradientPaint, PaintLabel } from '../../../kit/inventory.ts';
 import {
   Inventory,
   type Paint,
   type PaintReader,
 } from '../../../kit/inventory.ts';
+import type { Span } from '../../../kit/marks.ts';
 import { layerOpacity, withOwnOpacity } from '../../../kit/own-opacity.ts';
 import type { ReadContext } from '../../../kit/read-context.ts';
 import type { ReadSettings } from '../../../kit/settings.ts';
@@ -21,10 +22,12 @@ import type { Warn } from '../../../support/warnings.ts';
 import { warnUnlessNormal } from '../blend-modes.ts';
 import { type Descriptor, damaged } from '../descriptor.ts';
 import { colorFromDescriptor } from '../gradient.ts';
+import { Searcher } from '../marks.ts';
 import { type GradientUse, methodOf, readUse, unnamed } from '../paint.ts';
 import { readText } from '../read-descriptor.ts';
 import { toSolidGradient } from '../solid.ts';
 import { readStopRecords, toStoredGradient } from '../stop-records.ts';
+import { accountForLayer, coversOfMap } from './account.ts';
 import { type Box, Boxes } from './boxes.ts';
 import { type Header, readHeader } from './header.ts';
 import { fillOf, layersOfRecords, type PsdLayer, usesOf } from './layers.ts';
@@ -162,18 +165,19 @@ async function addLayer(
   document: Document,
 ): Promise<void> {
   const { header, boxes, inventory } = document;
-  const stacked: PaintReader[] = [];
-  const others: PaintReader[] = [];
+  const stacked: GradientPaint[] = [];
+  const others: GradientPaint[] = [];
   let stackBox: string | undefined;
   for (const use of usesOf(layer)) {
     const box = await boxes.of(layer, use);
     const boxKey = box.edges.join();
     const read = readerOf(layer, use, box, document);
+    const paint = { read, covers: use.covers };
     // Overlays and the fill make one stack only if they share a box.
     const coversLayer = use.use === 'fill' || use.use === 'overlay';
     if (coversLayer) stackBox ??= boxKey;
-    if (coversLayer && boxKey === stackBox) stacked.push(read);
-    else others.push(read);
+    if (coversLayer && boxKey === stackBox) stacked.push(paint);
+    else others.push(paint);
   }
   if (stacked.length > 0) {
     inventory.addPaints(label, 'used', [
@@ -181,10 +185,10 @@ async function addLayer(
       ...stacked,
     ]);
   }
-  for (const read of others) inventory.add(label, 'used', read);
+  for (const paint of others) inventory.add(label, 'used', paint);
   const map = layer.blocks.get('grdm');
   if (!map) return;
-  inventory.add(label, 'used', (warn) => {
+  const read: PaintReader = (warn) => {
     const { stack } = document.settings;
     const faded = withLayerSettings(
       readGradientMap(map, warn),
@@ -193,7 +197,8 @@ async function addLayer(
       warn,
     );
     return inColorMode(faded, header, warn);
-  });
+  };
+  inventory.add(label, 'used', { read, covers: coversOfMap(layer) });
 }
 
 /**
@@ -206,6 +211,10 @@ function mentionsGradient({ blocks }: PsdLayer): boolean {
   );
 }
 
+function spanOf({ offset, end }: PsdLayer): Span {
+  return { start: offset, end };
+}
+
 export async function readPsd(
   source: Source,
   context: ReadContext,
@@ -216,7 +225,14 @@ export async function readPsd(
   const inventory = new Inventory(context);
   const { settings } = context;
   const document = { header, boxes, inventory, settings };
-  for (const layer of layersOfRecords(await readRecords(file, header))) {
+  const searcher = new Searcher(source);
+  const layers = layersOfRecords(await readRecords(file, header));
+  // The window moves forwards, and the top layer is last in the file.
+  for (const layer of layers.toReversed()) {
+    const record = await searcher.fetch(spanOf(layer));
+    accountForLayer(layer, record, context);
+  }
+  for (const layer of layers) {
     const label = {
       name: layer.name,
       group: layer.group,
@@ -229,7 +245,7 @@ export async function readPsd(
     } catch (error) {
       if (!isRecoverable(error)) throw error;
       context.skip(
-        label,
+        { ...label, covers: [spanOf(layer)] },
         damaged("this layer's settings cannot be read", layer.offset),
       );
     }

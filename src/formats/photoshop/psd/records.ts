@@ -9,6 +9,7 @@
 // A block is "8BIM" or "8B64", a four-letter key, a length and the data.
 import type { FileWindow } from '../../../encodings/binary/window.ts';
 import { decodeUnlabelled } from '../../../encodings/text/decode.ts';
+import type { Span } from '../../../kit/marks.ts';
 import { damaged } from '../descriptor.ts';
 import type { Edges } from '../layout.ts';
 import type { Header } from './header.ts';
@@ -36,17 +37,25 @@ const WANTED_KEYS = new Set([
 ]);
 /** A pattern fill shows that a layer is a shape, but its data is not needed. */
 const NOTED_KEYS = new Set(['PtFl']);
+/** Only the account looks into these, so only their places are kept. */
+const LOCATED_KEYS = new Set([
+  'shmd', // metadata, such as its state in each layer comp
+  'SoLd', // a smart object's placement
+]);
 const ALPHA_CHANNEL = -1;
 /** A signature, a key and a length. */
 const SMALLEST_BLOCK = 12;
 
 export interface LayerRecord {
   readonly offset: number;
+  readonly end: number;
   readonly name: string;
   readonly edges: Edges;
   readonly blendMode: string;
   readonly opacity: number;
   readonly blocks: ReadonlyMap<string, Uint8Array>;
+  /** By key, where the data of a block lies in the file. */
+  readonly spans: ReadonlyMap<string, Span>;
   /** Where its transparency lies in the file. */
   alpha?: { offset: number; readonly length: number };
 }
@@ -68,8 +77,9 @@ async function readBlocks(
   file: FileWindow,
   header: Header,
   end: number,
-): Promise<Map<string, Uint8Array>> {
+): Promise<Pick<LayerRecord, 'blocks' | 'spans'>> {
   const blocks = new Map<string, Uint8Array>();
+  const spans = new Map<string, Span>();
   while (file.offset + SMALLEST_BLOCK <= end) {
     const start = file.offset;
     const block = await blockHead(file, header);
@@ -79,6 +89,8 @@ async function readBlocks(
       continue;
     }
     if (block.end > end) throw damaged('a block runs past its layer', start);
+    if (WANTED_KEYS.has(block.key) || LOCATED_KEYS.has(block.key))
+      spans.set(block.key, { start: file.offset, end: block.end });
     if (WANTED_KEYS.has(block.key)) {
       const data = await file.take(block.end - file.offset);
       // The data is copied so that the file window's buffer can be freed.
@@ -87,7 +99,7 @@ async function readBlocks(
     if (NOTED_KEYS.has(block.key)) blocks.set(block.key, new Uint8Array(0));
     file.offset = block.end;
   }
-  return blocks;
+  return { blocks, spans };
 }
 
 /**
@@ -125,15 +137,17 @@ async function readRecord(
   // The name, with its length, is padded to a multiple of four bytes.
   const paddedName = await file.take(nameLength | 3);
   const name = decodeUnlabelled(paddedName.subarray(0, nameLength));
-  const blocks = await readBlocks(file, header, end);
+  const { blocks, spans } = await readBlocks(file, header, end);
   file.offset = end;
   return {
     offset,
+    end,
     name,
     edges: [left, top, right, bottom],
     blendMode,
     opacity,
     blocks,
+    spans,
     alpha,
   };
 }
@@ -153,6 +167,30 @@ async function readList(
 }
 
 /**
+ * The blocks that follow the list of layers, at whose end the file must be. As
+ * each is given, the file is at its data.
+ */
+export async function* documentBlocks(
+  file: FileWindow,
+  header: Header,
+  end: number,
+): AsyncGenerator<{ key: string; end: number }> {
+  if (file.offset + 4 > end) return;
+  const maskLength = await file.length(4);
+  // If the global mask is missing, those four bytes were a block's signature.
+  const hasMask = file.offset + maskLength <= end;
+  file.offset += hasMask ? maskLength : -4;
+  while (file.offset + SMALLEST_BLOCK <= end) {
+    const block = await blockHead(file, header);
+    if (!block) return;
+    // These blocks are padded to a multiple of four bytes.
+    const next = block.end + ((file.offset - block.end) & 3);
+    yield block;
+    file.offset = next;
+  }
+}
+
+/**
  * At 16 and 32 bits the usual list is empty, and the layers are in a block
  * after it.
  */
@@ -165,17 +203,9 @@ export async function readRecords(
   const listEnd = await file.sectionEnd(header.lengthBytes);
   const records = listEnd > file.offset ? await readList(file, header) : [];
   file.offset = listEnd;
-  if (records.length > 0 || listEnd + 4 > end) return records;
-  const maskLength = await file.length(4);
-  // If the global mask is missing, those four bytes were a block's signature.
-  const hasMask = file.offset + maskLength <= end;
-  file.offset += hasMask ? maskLength : -4;
-  while (file.offset + SMALLEST_BLOCK <= end) {
-    const block = await blockHead(file, header);
-    if (!block) break;
-    if (/^(?:Lr16|Lr32|Layr)$/.test(block.key)) return readList(file, header);
-    // These blocks are padded to a multiple of four bytes.
-    file.offset = block.end + ((file.offset - block.end) & 3);
+  if (records.length > 0) return records;
+  for await (const { key } of documentBlocks(file, header, end)) {
+    if (/^(?:Lr16|Lr32|Layr)$/.test(key)) return readList(file, header);
   }
   return [];
 }
