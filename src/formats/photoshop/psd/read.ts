@@ -29,9 +29,11 @@ import { toSolidGradient } from '../solid.ts';
 import { readStopRecords, toStoredGradient } from '../stop-records.ts';
 import { accountForLayer, coversOfMap } from './account.ts';
 import { type Box, Boxes } from './boxes.ts';
+import { placedFileId } from './embedded-files.ts';
 import { type Header, readHeader } from './header.ts';
 import { fillOf, layersOfRecords, type PsdLayer, usesOf } from './layers.ts';
 import { readRecords } from './records.ts';
+import { noteSmartObjects } from './smart-objects.ts';
 
 /** By colour mode, the profile in which colours are assumed to be. */
 const KNOWN_PROFILES: Readonly<
@@ -221,16 +223,20 @@ export async function readPsd(
 ): Promise<void> {
   const file = new FileWindow(source);
   const header = await readHeader(file);
+  const layersStart = file.offset;
   const boxes = new Boxes(source, header);
   const inventory = new Inventory(context);
   const { settings } = context;
   const document = { header, boxes, inventory, settings };
   const searcher = new Searcher(source);
+  const layerNames = new Map<string, string>();
   const layers = layersOfRecords(await readRecords(file, header));
   // The window moves forwards, and the top layer is last in the file.
   for (const layer of layers.toReversed()) {
     const record = await searcher.fetch(spanOf(layer));
     accountForLayer(layer, record, context);
+    const id = placedFileId(layer, record);
+    if (id !== undefined) layerNames.set(id, layer.name);
   }
   for (const layer of layers) {
     const label = {
@@ -251,4 +257,5 @@ export async function readPsd(
     }
   }
   inventory.finish();
+  await noteSmartObjects({ source, header, layersStart, layerNames }, context);
 }
