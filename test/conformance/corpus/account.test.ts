@@ -1,0 +1,43 @@
+// The account of real design documents.
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { accountOf, accountRows } from '../../support/account.ts';
+import { corpusFile, corpusPath } from '../../support/outside.ts';
+
+const DOCUMENT = /\.(?:ps[db]|asl|grd|fig|sketch|ai)$|^(?:rest|plugin)-/;
+
+test.each(['psd', 'grd', 'photoshop', 'figma', 'sketch', 'illustrator'])(
+  'nothing is left over in %s',
+  async (folder) => {
+    const names = readdirSync(corpusPath(folder)).filter((name) =>
+      DOCUMENT.test(name),
+    );
+    expect(names.length).toBeGreaterThan(0);
+    for (const name of names) {
+      const rows = await accountRows(corpusFile(folder, name), name);
+      expect(
+        rows.filter(({ isLeftOver }) => isLeftOver),
+        name,
+      ).toEqual([]);
+    }
+  },
+);
+
+// The PDF half of each .ai has shadings of these colours, and ag-psd finds an
+// SVG with these two gradients in the .psd.
+test.each([
+  ['symbols.ai', /in a symbol/, ['Unnamed gradient 8', 'Unnamed gradient 62']],
+  ['focal-point.ai', /unknown placement/, ['Unnamed gradient 2980']],
+  ['smart-object.psd', /smart object/, ['SVGID_1_', 'SVGID_2_']],
+  ['stock-swatches.ai', /^$/, []],
+])('the notes of %s', async (file, reason, names) => {
+  const rows = await accountRows(corpusFile('documents', file), file);
+  expect(rows.filter(({ isLeftOver }) => isLeftOver)).toMatchObject(
+    names.map((name) => ({ name, reason: expect.stringMatching(reason) })),
+  );
+});
+
+test("Sketch's disabled fills are off", async () => {
+  const rows = await accountOf(corpusFile('sketch', 'switched-off.sketch'));
+  expect(rows.filter((row) => row.startsWith('off'))).toHaveLength(2);
+});
