@@ -150,9 +150,10 @@ export async function buildCommand(): Promise<void> {
     })),
     plugins: [splitPackages(onDemand)],
     // Node's rule, which esbuild follows, is that a CommonJS module's default
-    // export is the whole of it.
+    // export is the whole of it. Other exports become plain values, since
+    // esbuild's getters are slow in the tokenizer's loops.
     footer: {
-      js: `if(Object.keys(module.exports).join()==='default')module.exports=module.exports.default;`,
+      js: `if(Object.keys(module.exports).join()==='default')module.exports=module.exports.default;else if(module.exports.__esModule)module.exports={__esModule:true,...module.exports};`,
     },
   });
   const bundledFiles = [launcher, main, packages].flatMap(({ metafile }) =>
