@@ -63,6 +63,8 @@ export interface ReadOptions<Plugin extends string = never> {
    * with `beneath`, and applies a layer's or a shape's own opacity.
    */
   readonly stack?: boolean;
+  /** Folders in which Sass looks too, as paths for `neighbors`. */
+  readonly loadPath?: string | readonly string[];
   /** The box that CSS lengths are measured against. */
   readonly size?: Size;
 }
@@ -160,6 +162,7 @@ export async function checkReadOptions(
     scope:
       options.scope === undefined ? undefined : await checkScope(options.scope),
     stack: options.stack === true,
+    loadPath: [options.loadPath ?? []].flat().map(String),
     size: checkSize(options.size),
   };
 }

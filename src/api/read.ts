@@ -218,10 +218,17 @@ async function readDetected(
   source.warn = undefined;
   context.account.addMarks(await marksOf(format, source));
   const account = context.account.close(() => source.text);
-  const { gradients: found, warnings, firstFailure } = context;
+  const { gradients: found, warnings, notes, firstFailure } = context;
   if (found.length === 0) {
     const failure = firstFailure ?? noGradient(format, account, plan);
-    return { format: format.name, gradients: [], warnings, account, failure };
+    return {
+      format: format.name,
+      gradients: [],
+      warnings,
+      notes,
+      account,
+      failure,
+    };
   }
   await checkPluginGradients(found, format);
   const gradients = await applyChosenColors(found, settings);
@@ -232,6 +239,7 @@ async function readDetected(
         ? approximateAllNoise(gradients, warnings)
         : gradients,
     warnings,
+    notes,
     account,
   };
 }
@@ -267,6 +275,9 @@ export async function read<Plugin extends string = never>(
     format: format as FormatName | Plugin,
     gradients: deepCopy(gradients),
     warnings: inLibraryWords([...plan.table.warnings, ...warnings], allowance),
-    notes: inLibraryWords(notesOf(account.rows), allowance),
+    notes: inLibraryWords(
+      [...reading.notes, ...notesOf(account.rows)],
+      allowance,
+    ),
   };
 }

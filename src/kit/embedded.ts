@@ -100,6 +100,8 @@ export async function addEmbedded(
     if (reading.failure) addFailure(context, reading.failure, label);
     else addGradients(context, reading, embedding);
     addAccount(context, reading, embedding);
+    for (const { kind, message } of reading.notes)
+      context.note(kind, message, placeOf(label.place));
   } catch (error) {
     if (!isRecoverable(error)) throw error;
     addFailure(context, error, label);

@@ -21,6 +21,21 @@ export interface OtherInputs {
 }
 
 /**
+ * For a compiler that reads the disk itself. Paths are as in `Neighbors`, and
+ * URLs are file URLs.
+ */
+export interface Disk {
+  readonly urlOf: (path: string) => string;
+  readonly pathOf: (url: string) => string;
+  /** The path to a folder that the user named. */
+  pathOfFolder(folder: string): string;
+  /** How many folders hold a file, the root included. */
+  heightOf(path: string): number;
+  /** Says that files may have been read that `read` was not asked for. */
+  noteUnseenRead(): void;
+}
+
+/**
  * The files around the one that is read, for imports. Paths are relative to its
  * folder, with forward slashes.
  */
@@ -31,6 +46,8 @@ export interface Neighbors {
    * changes, and --prune keeps its outputs when any fails.
    */
   readonly others?: () => OtherInputs;
+  /** @internal Set for a file on disk. */
+  readonly disk?: Disk;
   /** @internal Set for a file inside a zip. */
   readonly unpacking?: Unpacking;
   /** @internal The same for a file inside a smart object. */

@@ -7,11 +7,12 @@ import {
   UncertainGradientError,
   withPlace,
 } from '../support/errors.ts';
-import type { WarningCode, WarningKind } from '../support/kinds.ts';
+import type { NoteKind, WarningCode, WarningKind } from '../support/kinds.ts';
 import { checkLimit } from '../support/limits.ts';
 import { isRelativePath } from '../support/relative-path.ts';
-import type { WarnByName } from '../support/warnings.ts';
+import type { Note, WarnByName } from '../support/warnings.ts';
 import {
+  noteOf,
   skippedWarning,
   type Warning,
   warningOf,
@@ -47,6 +48,8 @@ export interface Reading {
   readonly format: string;
   readonly gradients: readonly Gradient[];
   readonly warnings: readonly Warning[];
+  /** Without those for the account's left-over marks. */
+  readonly notes: readonly Note[];
   readonly account: ClosedAccount;
   /** Why there is no gradient. A fault of the whole file is thrown instead. */
   readonly failure?: GradconvError;
@@ -80,6 +83,8 @@ export class ReadContext {
   readonly gradients: Gradient[] = [];
   /** @internal */
   readonly warnings: Warning[] = [];
+  /** @internal */
+  readonly notes: Note[] = [];
   /**
    * @internal Why the first gradient was skipped. It becomes the error if no
    * other is found.
@@ -130,6 +135,11 @@ export class ReadContext {
   /** Warns of something about the whole file. */
   warn(name: WarningKind | WarningCode, message: string, place?: Place): void {
     this.warnings.push(warningOf(name, message, place && { place }));
+  }
+
+  /** @internal Tells of something about a result that may well be right. */
+  note(kind: NoteKind, message: string, place?: Place): void {
+    this.notes.push(noteOf(kind, message, place && { place }));
   }
 
   /**

@@ -228,6 +228,11 @@ export const WARNING_KINDS = {
       'Rules that need not match disagree on a variable',
       `choose with ${SCOPE} or ${DEFINE}`,
     ),
+    'bare-variable': {
+      meaning:
+        'A custom property has a Sass variable that Sass does not replace',
+      remedy: 'interpolate it, as in #{$name}',
+    },
     'missing-import': ownRemedy(
       'An import was not found, so fallbacks were taken',
       'put that file beside the input',
@@ -397,6 +402,12 @@ export const WARNING_KINDS = {
       meaning: 'CSS lacks the notation that was asked for',
       remedy: `give ${optionName('colorFormat', 'hsl')} instead`,
     },
+    'define-ignored': {
+      meaning:
+        'A Sass file that is loaded uses its own value of a defined variable',
+      remedy:
+        'change it there, or pass it to the module, as in @use "theme" with ($name: $name)',
+    },
     'plugin-name': ownRemedy(
       'A plugin has a key or a capability that is not known',
       'correct the plugin',
@@ -418,6 +429,24 @@ export const NOTE_KINDS = {
     'Something looks like a gradient, and was not converted',
     'write it in a form that is read, as the message says',
   ),
+  'sass-failed': ownRemedy(
+    'A Sass file does not compile, and no gradient in it is visibly lost',
+    'mend what the message names',
+  ),
+  'sass-partial': {
+    meaning:
+      'A partial does not compile alone, and an input that loads it does',
+    remedy: `look there, and give ${allow('sass-partial')}`,
+  },
+  'sass-alias': {
+    meaning: 'A Sass import was taken for the one input whose path ends so',
+    remedy: `to be sure, give its folder with ${optionName('loadPath')}, or its alias under "paths" in tsconfig.json`,
+  },
+  'slow-sass': {
+    meaning: 'Compiling Sass has taken over 8 seconds',
+    remedy:
+      'install sass-embedded@1 beside gradconv, which is several times as quick',
+  },
   'studio-folder': ownRemedy(
     'The word studio was taken as a file or a folder, and not as the command',
     'write ./studio, or run the command from another folder',

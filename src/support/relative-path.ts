@@ -14,6 +14,21 @@ export function resolveRelative(from: string, path: string): string {
   return names.join('/');
 }
 
+/**
+ * The path from the folder of the file `from` to `to`, which start from one
+ * place. Undefined if that would need the name of a folder above that place.
+ */
+export function relativePath(from: string, to: string): string | undefined {
+  const folders = from.split('/').slice(0, -1);
+  const names = to.split('/');
+  let shared = 0;
+  while (shared < names.length - 1 && folders[shared] === names[shared])
+    shared++;
+  const climbed = folders.slice(shared);
+  if (climbed.includes('..')) return undefined;
+  return [...climbed.map(() => '..'), ...names.slice(shared)].join('/');
+}
+
 /** A file's name without its folders, with either kind of slash. */
 export function baseName(path: string): string {
   return path.replace(/^.*[/\\]/s, '');

@@ -49,7 +49,9 @@ test('Sass that never finishes is refused, and the next file still compiles', ()
   const { status, stdout, stderr } = gradconv(['list', '.'], { cwd });
   expect({ status, stderr }).toEqual({
     status: 1,
-    stderr: expect.stringMatching(/a.scss.*limit of 10 seconds/),
+    stderr: expect.stringMatching(
+      /a.scss.*limit of 60 seconds of processor time/,
+    ),
   });
   expect(stdout).toContain('a (2 stops)');
 });

@@ -578,6 +578,43 @@ export const CASES = {
       ],
     },
   ],
+  'bare-variable': [
+    {
+      file: 'a.scss',
+      input: `$c: red; a { --c: $c; background: linear-gradient(var(--c), tan) }`,
+      remedies: [
+        {
+          says: 'interpolate it',
+          input: `$c: red; a { --c: #{$c}; background: linear-gradient(var(--c), tan) }`,
+        },
+      ],
+    },
+  ],
+  'define-ignored': [
+    {
+      file: 'a.scss',
+      input: '@use "b";',
+      beside: {
+        '_b.scss': '$c: red !default; b { mask: linear-gradient($c, tan) }',
+      },
+      options: { define: { c: 'lime' } },
+      remedies: [
+        { says: 'pass it to the module', input: '@use "b" with ($c: $c);' },
+      ],
+    },
+  ],
+  'sass-failed': [
+    {
+      file: 'a.scss',
+      input: `@use "kit"; ${rule(PLAIN)}`,
+      remedies: [
+        {
+          says: 'install its package',
+          beside: { 'node_modules/kit/_index.scss': '' },
+        },
+      ],
+    },
+  ],
   'channel-scale': [
     {
       ...json({
@@ -1005,6 +1042,25 @@ export const COMMAND_CASES = {
     },
     words: PRUNE,
     remedy: { says: 'delete it', files: { 'out/old.css': null } },
+  },
+  'sass-partial': {
+    files: {
+      'a.scss': '@mixin m {} @import "b";',
+      'b.scss': 'b { @include m; mask: linear-gradient(invert(red), tan) }',
+    },
+    words: ['.'],
+    remedy: { says: 'look there', adds: /--allow \S+/ },
+  },
+  'sass-alias': {
+    files: {
+      'a.scss': `@use "b";`,
+      'lib/b.scss': 'b { mask: linear-gradient(invert(red), tan) }',
+    },
+    words: ['.'],
+    remedy: {
+      says: 'give its folder with --load-path',
+      words: ['.', '--load-path', 'lib'],
+    },
   },
   'studio-folder': {
     files: { 'studio/a.css': rule(PLAIN) },

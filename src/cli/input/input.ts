@@ -100,6 +100,8 @@ export interface Loaded {
    * broken file does, it keeps the name of its output.
    */
   readonly isUnresolved?: boolean;
+  /** It is Sass that does not compile, so it may hold gradients unseen. */
+  readonly isUncompiled?: boolean;
   /** Gradients that were chosen, but that an edit did not suit. */
   readonly unedited?: readonly Entry[];
   /**

@@ -65,9 +65,21 @@ function recordFailure(
   reading?: Reading,
 ): Loaded {
   const account = reading?.account.rows ?? accountOfFault(error);
-  const passedOver: Loaded = { status: 'passed-over', entries: [], account };
+  const isUncompiled = reading?.notes.some(
+    ({ kind }) => kind === 'sass-failed',
+  );
+  const passedOver: Loaded = {
+    status: 'passed-over',
+    entries: [],
+    account,
+    isUncompiled,
+  };
   const isSearched = input.kind === 'file' && input.isSearched;
-  diagnostics.warn(input.label, notesOf(account));
+  // The error of a file that is named outright may repeat one of its notes.
+  const notes = [...(reading?.notes ?? []), ...notesOf(account)].filter(
+    ({ message }) => isSearched || message !== reading?.failure?.wording,
+  );
+  diagnostics.warn(input.label, notes);
   if (isSearched && reading && isUnresolved(error) && !holdsNoGradient(error)) {
     diagnostics.warn(input.label, reading.warnings);
     return { ...passedOver, isPartial: true, isUnresolved: true };
@@ -138,6 +150,7 @@ export async function loaderOf(args: Arguments): Promise<Loader> {
     diagnostics.warn(input.label, [
       ...(byIndex.get(undefined) ?? []),
       ...edited.flatMap((entry) => entry.warnings),
+      ...reading.notes,
       ...notesOf(account.rows),
     ]);
     for (const { entry, error } of failures) {
@@ -167,9 +180,12 @@ export async function loaderOf(args: Arguments): Promise<Loader> {
         .read()
         .then((result) => toLoaded(result, input, diagnostics))
         .catch((error: unknown) => recordFailure(input, error, diagnostics));
+      const { incompleteReason = loaded.incompleteReason, ...details } =
+        reader.readingDetails;
       return {
-        ...reader.readingDetails,
         ...withZipWarnings(input, loaded, diagnostics),
+        ...details,
+        incompleteReason,
       };
     },
     checkSelection: (diagnostics) => {

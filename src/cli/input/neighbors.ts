@@ -1,10 +1,13 @@
 // Gives readers the files beside an input, and the run's other inputs.
+
 import type { BigIntStats } from 'node:fs';
-import { join } from 'node:path';
-import type { Neighbors, OtherInputs } from '../../kit/neighbors.ts';
+import { join, relative, resolve, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Disk, Neighbors, OtherInputs } from '../../kit/neighbors.ts';
 import { openSource, type ReadInput } from '../../kit/source.ts';
 import { GradconvError } from '../../support/errors.ts';
 import { entriesOf, openInputFile } from '../system/files.ts';
+import { systemPath } from '../system/paths.ts';
 import { identityOf, stampOf, statOf } from '../system/stats.ts';
 import type { FileInput, Input } from './input.ts';
 
@@ -56,6 +59,24 @@ export class FileNeighbors implements Neighbors {
     this.others = others && (() => useOthers(others));
     this.folder = folder;
     this.run = run;
+  }
+
+  /** A folder whose name is not UTF-8 has no URL. */
+  get disk(): Disk | undefined {
+    const folder = resolve(this.folder);
+    if (systemPath(folder) !== folder) return undefined;
+    const pathTo = (target: string): string =>
+      relative(folder, target).replaceAll(sep, '/') || '.';
+    return {
+      urlOf: (path) => pathToFileURL(resolve(folder, path)).href,
+      pathOf: (url) =>
+        url.startsWith('file:') ? pathTo(fileURLToPath(url)) : url,
+      pathOfFolder: pathTo,
+      heightOf: (path) => resolve(folder, path).split(sep).length - 1,
+      noteUnseenRead: () => {
+        this.hasReadOutside = true;
+      },
+    };
   }
 
   private examine(path: string): BigIntStats | undefined {

@@ -1,10 +1,11 @@
 // Keeps the text of files outside the inputs out of messages. An input can
 // reach such files by an import, a reference or a link, and in CI the input may
 // be a stranger's while the log is public.
+
 import type { Finding } from '../../kit/account.ts';
 import type { Reading } from '../../kit/read-context.ts';
 import { GradconvError, type Place } from '../../support/errors.ts';
-import type { Warning } from '../../support/warnings.ts';
+import type { Message } from '../../support/warnings.ts';
 import { excerptsIn, replaceExcerpts } from '../../support/wording.ts';
 
 const WORD = /[\p{L}\p{N}]+/gu;
@@ -62,7 +63,7 @@ export class OutsideTextFilter {
    * Only the name of a skipped gradient is filtered. One that was read has an
    * index, and its name appears in the output anyway.
    */
-  private warning(warning: Warning): Warning {
+  private warning<One extends Message>(warning: One): One {
     const { message, place, gradient, index } = warning;
     const isNameHidden =
       index === undefined &&
@@ -93,10 +94,11 @@ export class OutsideTextFilter {
     return error.withWording(this.message(wording, place), this.place(place));
   }
 
-  reading({ warnings, account, failure, ...rest }: Reading): Reading {
+  reading({ warnings, notes, account, failure, ...rest }: Reading): Reading {
     return {
       ...rest,
       warnings: warnings.map((warning) => this.warning(warning)),
+      notes: notes.map((note) => this.warning(note)),
       account: { ...account, rows: account.rows.map((row) => this.row(row)) },
       failure: failure && this.failure(failure),
     };

@@ -18,9 +18,11 @@ import {
 import type { OutsideTextFilter } from './outside-text.ts';
 
 /** Whether anything besides its gradients may quote a file. */
-function hasQuotes({ warnings, account, failure }: Reading): boolean {
+function hasQuotes({ warnings, notes, account, failure }: Reading): boolean {
   const hasOtherRows = account.rows.some(({ status }) => status !== 'read');
-  return warnings.length > 0 || hasOtherRows || failure !== undefined;
+  return (
+    warnings.length + notes.length > 0 || hasOtherRows || failure !== undefined
+  );
 }
 
 /** Reads one input, and records which other files that needed. */
@@ -95,6 +97,7 @@ export class InputReader {
           format: 'json',
           gradients: [gradient],
           warnings: [],
+          notes: [],
           account: { rows: [row], settled: [] },
         };
       }

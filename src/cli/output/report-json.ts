@@ -40,6 +40,8 @@ export interface RunLog {
   notRead: number;
   /** How many files were looked into, and hold nothing like a gradient. */
   empty: number;
+  /** How many Sass files show no gradient, but did not compile. */
+  uncompiled: number;
   /** With --prune: the outputs that no input makes any more. */
   orphans?: { readonly path: string; readonly status: 'removed' | 'orphan' }[];
   /**
@@ -106,7 +108,7 @@ export function summaryLine(
     allowed,
     errors,
   } = totals(log, diagnostics);
-  const { empty } = log;
+  const { empty, uncompiled } = log;
   const toWrite = missing + stale;
   const outOfDate = isDryRun
     ? [toWrite && `${plural(toWrite, 'file')} to write`]
@@ -118,6 +120,7 @@ export function summaryLine(
     orphansNote(log.orphans),
     notRead && `${notRead} not read`,
     empty && `${plural(empty, 'file')} with no gradient passed over`,
+    uncompiled && `${plural(uncompiled, 'Sass file')} not compiled`,
     unopenedNote(log.unopened),
     warnings && plural(warnings, 'warning'),
     allowed && `${allowed} allowed`,

@@ -58,6 +58,10 @@ export const READING = group('Reading', {
   define: {
     help: 'NAME=VALUE for a CSS variable or a Photoshop book colour; repeatable',
   },
+  'load-path': {
+    help: 'A folder in which Sass looks too; repeatable',
+    alias: 'I',
+  },
   stack: {
     help: "Keep the layers of one background, the colour beneath and the layer's opacity, as one picture",
     isSwitch: true,

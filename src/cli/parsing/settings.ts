@@ -1,6 +1,7 @@
 // From flags to the library's options. The library checks the values, and its
 // messages name the choices.
 
+import { resolve } from 'node:path';
 import {
   checkSize,
   checkWriteOptions,
@@ -16,6 +17,7 @@ import { GradconvError, quote } from '../../support/errors.ts';
 import { Allowance } from '../../support/warnings.ts';
 import type { SearchOptions } from '../input/search.ts';
 import type { MessageOptions } from '../output/diagnostics.ts';
+import { statOf } from '../system/stats.ts';
 import { type Arguments, usageError } from './arguments.ts';
 
 export function sizeOf(args: Arguments): Size | undefined {
@@ -47,6 +49,13 @@ function toDefinition(text: string): [name: string, value: string] {
   return [text.slice(0, equals).trim(), text.slice(equals + 1).trim()];
 }
 
+function toLoadPath(folder: string): string {
+  if (statOf(folder)?.isDirectory()) return resolve(folder);
+  throw usageError(
+    `--load-path takes a folder, and ${quote(folder)} is none; check the path`,
+  );
+}
+
 /** Checked now, so that a wrong flag is one error and not one for each file. */
 export function readPlanOf(args: Arguments): Promise<ReadPlan> {
   const options: ReadOptions = {
@@ -57,6 +66,7 @@ export function readPlanOf(args: Arguments): Promise<ReadPlan> {
     define: Object.fromEntries(args.all('define').map(toDefinition)),
     scope: args.text('scope'),
     stack: args.isOn('stack'),
+    loadPath: args.all('load-path').map(toLoadPath),
     noise: args.text('noise') as ReadOptions['noise'],
     size: sizeOf(args),
   };

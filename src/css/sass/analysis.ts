@@ -1,58 +1,30 @@
 // Which declarations of a Sass file can be read as they stand, and which need
 // the compiler.
-import {
-  isFunctionNode,
-  isSimpleBlockNode,
-} from '@csstools/css-parser-algorithms';
+
 import { addToList } from '../../support/collections.ts';
+import { orFailure } from '../../support/errors.ts';
 import { Budget, checkLimit } from '../../support/limits.ts';
-import { functionName, type Nodes, parseNodes } from '../parse/nodes.ts';
+import { PLAIN_COLORS } from '../parse/loose-color.ts';
+import { layersOf, readLayer } from '../sheet/layers.ts';
 import type { Block, Statement } from '../sheet/statements.ts';
 import { SassVariables, sassKey } from './plain.ts';
+import { isPlainValue } from './plain-value.ts';
+import type { Project } from './project.ts';
+import { preludesOf } from './statements.ts';
 
 /**
  * What it takes to evaluate a statement, from least to most:
  *
  * - `plain`: substituting the file's own variables is enough.
- * - `imported`: the same, unless an imported file sets one of the variables.
- *   It is still read as written when the file does not compile.
+ * - `imported`: the same, unless an imported file or other Sass has a say in
+ *   it. It is still read as written when the file does not compile.
  * - `computed`: only the compiler can evaluate it.
  */
 const EVALUATIONS = ['plain', 'imported', 'computed'] as const;
 export type Evaluation = (typeof EVALUATIONS)[number];
 
-const MATH = /^(?:calc|min|max|clamp)$/;
-const CSS_FUNCTION =
-  /^(?:.*-gradient|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix|-stop)?|light-dark|calc|min|max|clamp|var|url|env|from|to)$/;
 const CONTROL = /^@(?:if|else|each|for|while|function|include)\b/;
 const VARIABLE = /\$[\w\u0080-\uffff-]+/g;
-/** Matches `module.$a`, `-$a`, `$a / 2`, `2 / $a` and `!global`. */
-const VARIABLE_OPERATION =
-  /\.\$|(?<![\w-])-\$|\$[\w-]+\s*\/|\/\s*\$|!\s*global/;
-
-/**
- * Whether a value has a Sass function or Sass arithmetic. Within `calc()` and
- * the like, operators and parentheses are plain CSS.
- */
-function isComputed(nodes: Nodes, enclosingFunction: string = ''): boolean {
-  const isCssMath = MATH.test(enclosingFunction);
-  return nodes.some((node) => {
-    if (isFunctionNode(node)) {
-      const name = functionName(node);
-      return !CSS_FUNCTION.test(name) || isComputed(node.value, name);
-    }
-    if (isSimpleBlockNode(node)) {
-      const isSassGroup = !isCssMath && node.startToken[1] === '(';
-      return isSassGroup || isComputed(node.value, enclosingFunction);
-    }
-    return !isCssMath && /^[+*%-]$/.test(String(node));
-  });
-}
-
-function preludesOf(block: Block): string[] {
-  return block.parent ? [block.prelude, ...preludesOf(block.parent)] : [];
-}
-
 /**
  * Whether a statement is inside a mixin, a function or control flow, where it
  * may run any number of times.
@@ -78,7 +50,8 @@ export class SassAnalysis {
   /** Variables whose value depends on the order in which the code runs. */
   private readonly dynamicVariables: Set<string> = new Set();
   private readonly evaluations: Map<Statement, Evaluation> = new Map();
-  private readonly customProperties: readonly Statement[];
+  private readonly statements: readonly Statement[];
+  private readonly ownFunctions: ReadonlySet<string>;
   /** What any `var()` takes, since it may refer to any custom property. */
   private evaluationOfVar: Evaluation | undefined;
 
@@ -86,7 +59,10 @@ export class SassAnalysis {
     statements: readonly Statement[],
     define: ReadonlyMap<string, string>,
     length: number,
+    ownFunctions: ReadonlySet<string> = new Set(),
   ) {
+    this.statements = statements;
+    this.ownFunctions = ownFunctions;
     this.variables = new SassVariables(
       statements,
       define,
@@ -94,9 +70,6 @@ export class SassAnalysis {
     );
     this.hasImports = statements.some(({ value }) =>
       /^\s*@(?:import|use|forward)\b(?!\s*["']sass:)/.test(value),
-    );
-    this.customProperties = statements.filter(({ property }) =>
-      property?.startsWith('--'),
     );
     for (const statement of statements) {
       if (statement.property?.startsWith('$')) {
@@ -145,9 +118,11 @@ export class SassAnalysis {
   private evaluationOfValue(statement: Statement): Evaluation {
     const known = this.evaluations.get(statement);
     if (known) return known;
-    const { value } = statement;
+    const { property, value } = statement;
     let evaluation: Evaluation = 'computed';
-    if (!VARIABLE_OPERATION.test(value) && !isComputed(parseNodes(value))) {
+    // Sass leaves a custom property as it is, apart from interpolation.
+    const isVerbatim = property?.startsWith('--') && !value.includes('#{');
+    if (isVerbatim || isPlainValue(value, this.ownFunctions)) {
       const names = value.match(VARIABLE) ?? [];
       evaluation = mostDemanding(
         names.map((name) =>
@@ -164,7 +139,7 @@ export class SassAnalysis {
       (prelude) => CONTROL.test(prelude) || prelude.includes('#{'),
     );
     const isAtRule =
-      !statement.property && /^\s*(?:@|[\w-]*#\{)/.test(statement.value);
+      !statement.property && /^\s*(?:[@+]|[\w-]*#\{)/.test(statement.value);
     return isGenerated || isAtRule
       ? 'computed'
       : this.evaluationOfValue(statement);
@@ -187,24 +162,87 @@ export class SassAnalysis {
     });
   }
 
-  evaluationOf(statement: Statement): Evaluation {
-    if (
-      !/var\(/i.test(statement.value) ||
-      statement.property?.startsWith('$')
-    ) {
-      return this.evaluationOfDeclaration(statement);
-    }
-    if (!this.evaluationOfVar) {
-      const mayDiffer =
-        this.hasImports ||
-        this.customProperties.some(
-          (one) => this.evaluationOfDeclaration(one) !== 'plain',
-        );
-      this.evaluationOfVar = mayDiffer ? 'imported' : 'plain';
-    }
-    return mostDemanding([
-      this.evaluationOfDeclaration(statement),
-      this.evaluationOfVar,
-    ]);
+  /** Whether Sass writes the declaration once, as and where it stands. */
+  private isWrittenInPlace(statement: Statement): boolean {
+    const isPlaced = preludesOf(statement.block).every(
+      (prelude) =>
+        !/[$%]|^@(?:mixin|at-root)\b/.test(prelude.replace(/\d%/g, '')),
+    );
+    return isPlaced && this.evaluationOfDeclaration(statement) === 'plain';
   }
+
+  /** Whether the text alone has all the rules that a `var()` may depend on. */
+  private hasPlainCascade(): boolean {
+    const isPlain = (one: Statement): boolean =>
+      one.property?.startsWith('--')
+        ? this.isWrittenInPlace(one)
+        : !/^\s*(?:@extend\b|--[\w-]*#\{)|load-css\(/.test(one.value);
+    return !this.hasImports && this.statements.every(isPlain);
+  }
+
+  evaluationOf(statement: Statement): Evaluation {
+    const { property, value } = statement;
+    const own = this.evaluationOfDeclaration(statement);
+    if (!/var\(/i.test(value) || property?.startsWith('$')) return own;
+    this.evaluationOfVar ??= this.hasPlainCascade() ? 'plain' : 'imported';
+    return mostDemanding([own, this.evaluationOfVar]);
+  }
+
+  /** A gradient that cannot be read as it stands may still be good Sass. */
+  private isValidAsWritten(statement: Statement): boolean {
+    if (/var\(/i.test(statement.value)) return true;
+    const failure = orFailure(() => {
+      const layers = layersOf(statement, (part) => ({
+        tokens: this.variables.substitute(part),
+        warnings: [],
+      }));
+      for (const layer of layers) readLayer(layer, PLAIN_COLORS);
+    });
+    return failure === undefined;
+  }
+
+  private blocksWithComputed(property: RegExp): Set<Block> {
+    const computed = this.statements.filter(
+      (one) =>
+        property.test(one.property ?? '') &&
+        this.evaluationOfDeclaration(one) === 'computed',
+    );
+    return new Set(computed.map(({ block }) => block));
+  }
+
+  /** Those among the candidates that provably need no compiler. */
+  plainAmong(candidates: readonly Statement[]): Set<Statement> {
+    if (candidates.length === 0) return new Set();
+    const backgrounds = this.blocksWithComputed(/^background-(?:color|size)$/);
+    const hasComputedColor =
+      candidates.some(({ value }) => /currentcolor/i.test(value)) &&
+      this.blocksWithComputed(/^color$/).size > 0;
+    // The rest of a rule's background, and its `color`, bear on its gradient.
+    const dependsOnComputed = (one: Statement): boolean =>
+      /^background/.test(one.property ?? '') &&
+      !isTemplate(one) &&
+      (backgrounds.has(one.block) ||
+        (hasComputedColor && /currentcolor/i.test(one.value)));
+    const isPlain = (one: Statement): boolean =>
+      this.evaluationOf(one) === 'plain' &&
+      !dependsOnComputed(one) &&
+      this.isValidAsWritten(one);
+    return new Set(candidates.filter(isPlain));
+  }
+}
+
+export function analysisOf(
+  statements: readonly Statement[],
+  { entry, loaded, files }: Project,
+): SassAnalysis {
+  const functions = [entry, ...loaded].flatMap(
+    ({ outline }) => outline.functions,
+  );
+  const { define } = files.context.settings;
+  return new SassAnalysis(
+    statements,
+    define,
+    entry.text.length,
+    new Set(functions),
+  );
 }

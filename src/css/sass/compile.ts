@@ -1,121 +1,105 @@
-// Compiles a Sass project. The user's variables are put before the first file.
-// After it comes one call for each variable whose final value is wanted, since
-// variables leave no trace in the compiled CSS.
+// Compiles a project, and traces what comes out, or goes wrong, to its source.
 
-import { decode } from '@jridgewell/sourcemap-codec';
-import { blankOut, locator } from '../../encodings/text/locate.ts';
-import type { OtherInputs } from '../../kit/neighbors.ts';
-import type { ReadContext } from '../../kit/read-context.ts';
-import { addToList, countWhile } from '../../support/collections.ts';
+import { decode, type SourceMapMappings } from '@jridgewell/sourcemap-codec';
+import { locator } from '../../encodings/text/locate.ts';
+import type { Disk } from '../../kit/neighbors.ts';
 import { GradconvError, quote, quoteName } from '../../support/errors.ts';
-import { excerpt } from '../../support/wording.ts';
-import {
-  type Statement,
-  splitStatements,
-  withoutComments,
-} from '../sheet/statements.ts';
-import {
-  CAPTURE_FUNCTION,
-  type Compiled,
-  compileSass,
-  type Failure,
-} from './compiler.ts';
-import { sassKey } from './plain.ts';
-import type { SassProject } from './project.ts';
+import { excerpt, optionName } from '../../support/wording.ts';
+import type { Statement } from '../sheet/statements.ts';
+import type { Compiled, Failure, Importer, Job } from './compiler.ts';
+import { compileSass } from './compiler.ts';
+import type { Entry } from './entry.ts';
+import { entryOf } from './entry.ts';
+import type { Project } from './project.ts';
+import { syntaxOf } from './spellings.ts';
+import { CAPTURE_URL } from './worker-source.ts';
 
-/** The place in the Sass source that a compiled statement came from. */
-export interface Origin {
-  readonly file: number;
-  readonly offset: number;
+export interface Output {
+  readonly css: string;
+  /** The paths of the files that Sass loaded. */
+  readonly loaded: readonly string[];
+  /** The final values of variables, with maps flattened. */
+  readonly captured: readonly {
+    readonly assignment: Statement;
+    readonly keys: readonly string[];
+    readonly value: string;
+  }[];
+  /** Where a statement of `css` was written. */
+  readonly originOf: (statement: Statement) => Origin | undefined;
 }
 
-export function statementsOf(text: string): Statement[] {
-  const css = withoutComments(text);
-  return splitStatements(css, locator(css)).statements;
+export type Origin =
+  /** In the first file. */
+  | { readonly offset: number }
+  /** In another. Both numbers count from 0. */
+  | { readonly path: string; readonly line: number; readonly column: number };
+
+/** Files that are not on disk get URLs that Sass cannot follow by itself. */
+const MADE_UP_URLS: Pick<Disk, 'urlOf' | 'pathOf'> = {
+  urlOf: (path) => `sheet:/${encodeURIComponent(path)}/`,
+  pathOf: (url) => decodeURIComponent(url.split('/')[1] ?? ''),
+};
+
+function diskOf({ files, isUtf8 }: Project): Disk | undefined {
+  return isUtf8 ? files.context.host.neighbors?.disk : undefined;
 }
 
-export function statementAt(
-  statements: readonly Statement[],
-  offset: number,
-): Statement | undefined {
-  return statements[
-    countWhile(statements, (one) => one.offset + one.value.length <= offset)
+function importerOf(project: Project): Importer {
+  const { files } = project;
+  const disk = diskOf(project);
+  const { urlOf, pathOf } = disk ?? MADE_UP_URLS;
+  return {
+    async find(url, from, isImport) {
+      const found = await files.find({ url, isImport }, pathOf(from));
+      if (!found || (disk && found.by === 'sass')) return null;
+      return found.paths.length === 1
+        ? { url: urlOf(found.paths[0]) }
+        : { fault: "It's not clear which file to import." };
+    },
+    async load(url) {
+      const path = pathOf(url);
+      const source = await files.source(path);
+      return { contents: source?.text ?? '', syntax: syntaxOf(path) };
+    },
+  };
+}
+
+/** Makes a function from a line and a column, both from 0, to an offset. */
+export function offsetFinder(
+  text: string,
+): (line: number, column: number) => number {
+  const starts = [
+    0,
+    ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1),
   ];
+  return (line, column) => (starts[line] ?? text.length) + column;
 }
 
 /**
  * Looks statements up in the source map: https://tc39.es/ecma426/
  * Sass prints one declaration a line, and a line's first mapping is that of
- * its property.
+ * its property. A later one may lead to a variable.
  */
 function originFinder(
   { css, mappings, sources }: Compiled,
-  texts: readonly string[],
-): (statement: Statement) => Origin {
-  const lines = decode(mappings);
+  entry: Entry,
+  project: Project,
+): Output['originOf'] {
+  const { pathOf } = diskOf(project) ?? MADE_UP_URLS;
   const locate = locator(css);
-  const lineStarts = new Map<number, number[]>();
+  const offsetIn = offsetFinder(entry.text);
+  let lines: SourceMapMappings | undefined;
+  let paths: string[] | undefined;
   return ({ offset }) => {
-    const { line } = locate(offset) as { line: number };
-    const [, source = 0, sourceLine = 0, column = 0] =
-      lines[line - 1]?.[0] ?? [];
-    const file = sources[source] || 0;
-    const starts = lineStarts.get(file) ?? [
-      0,
-      ...Array.from(texts[file].matchAll(/\n/g), ({ index }) => index + 1),
-    ];
-    lineStarts.set(file, starts);
-    return { file, offset: (starts[sourceLine] ?? 0) + column };
+    lines ??= decode(mappings);
+    paths ??= sources.map(pathOf);
+    const place = locate(offset) as { line: number };
+    const [, source, line = 0, column = 0] = lines[place.line - 1]?.[0] ?? [];
+    if (source === undefined) return undefined;
+    return paths[source] === project.entry.path
+      ? { offset: entry.sourceOffset(offsetIn(line, column)) }
+      : { path: paths[source], line, column };
   };
-}
-
-/**
- * An assignment at the start of a line, which is at the top level in all but
- * minified Sass.
- */
-const ASSIGNMENT = /^(\$[\w-]+)\s*:([^;]*);/gm;
-
-const assignmentsByRun = new WeakMap<
-  OtherInputs,
-  Promise<Map<string, string[]>>
->();
-
-async function assignmentsIn(
-  others: OtherInputs,
-): Promise<Map<string, string[]>> {
-  const values = new Map<string, string[]>();
-  for (const file of others.names.filter((name) => /\.scss$/i.test(name))) {
-    const text = withoutComments(await others.text(file));
-    for (const [, name, written] of text.matchAll(ASSIGNMENT)) {
-      const value = written.replace(/!\s*default/, '').replace(/\s+/g, ' ');
-      addToList(values, sassKey(name), value.trim());
-    }
-  }
-  return values;
-}
-
-/**
- * Looks in the run's other inputs for a variable that a file leaves undefined,
- * as partials do. Gives undefined unless all that define it agree.
- */
-async function borrowedValue(
-  name: string,
-  others: OtherInputs,
-): Promise<string | undefined> {
-  const assignments = assignmentsByRun.get(others) ?? assignmentsIn(others);
-  assignmentsByRun.set(others, assignments);
-  const values = new Set((await assignments).get(sassKey(name)));
-  return values.size === 1 ? [...values][0] : undefined;
-}
-
-/**
- * Each import that only the compiler knows of, and each borrowed variable,
- * takes another run.
- */
-const MAX_RUNS = 40;
-
-export interface Output extends Compiled {
-  readonly originOf: (statement: Statement) => Origin;
 }
 
 /**
@@ -124,7 +108,7 @@ export interface Output extends Compiled {
  * the files, as that of `@error` does.
  */
 const KNOWN_CAUSES = [
-  /^(Undefined (?:variable|mixin|function)|Can't find stylesheet to import|[Ee]xpected (?:"."|expression|identifier|selector|string|digit|newline))()()$/,
+  /^(Undefined (?:variable|mixin|function)|It's not clear which file to import|[Ee]xpected (?:"."|expression|identifier|selector|string|digit|newline))()()$/,
   /^(Undefined operation |There is no module with (?:the )?namespace )(.*)()$/,
   /^()(.*)( is not an? (?:color|number|string|map|int))$/,
 ];
@@ -137,16 +121,35 @@ function withExcerptsMarked(cause: string): string {
 }
 
 function failureToError(
-  { failure, file, offset, text }: Failure,
-  { files }: SassProject,
+  { failure, url, line, column, text }: Failure,
+  entry: Entry,
+  project: Project,
 ): GradconvError {
-  const place = locator(files[file].text)(Math.max(0, offset));
-  const where =
-    file > 0 && 'line' in place
-      ? ` in ${quoteName(files[file].path)} at line ${place.line}`
-      : '';
-  const cause = failure.split('\n')[0].replace(/\.$/, '').slice(0, 200);
-  const isMissing = /^(?:Undefined|Can't find|There is no module)/.test(cause);
+  const { pathOf } = diskOf(project) ?? MADE_UP_URLS;
+  const path = url && url !== CAPTURE_URL ? pathOf(url) : project.entry.path;
+  const isInEntry = path === project.entry.path;
+  const offset = entry.sourceOffset(offsetFinder(entry.text)(line, column));
+  const place = isInEntry ? locator(project.entry.text)(offset) : undefined;
+  const cause = failure
+    .split('\n')[0]
+    .replace(/\.(?: Found:)?$/, '')
+    .slice(0, 200);
+  // The message names no file, so that all the files that lack one import have
+  // one cause.
+  if (cause.startsWith("Can't find stylesheet")) {
+    const missing = /["']([^"']*)["']/.exec(text)?.[1] ?? text;
+    return new GradconvError(
+      'unresolved-reference',
+      `Sass cannot find ${quote(missing)}; install its package, or give its folder with ${optionName('loadPath')}`,
+      place,
+    );
+  }
+  const where = isInEntry
+    ? ''
+    : ` in ${quoteName(project.files.nameOf(path).split('/').slice(-3).join('/'))} at line ${line + 1}`;
+  const isMissing = /^(?:Undefined (?!operation)|There is no module)/.test(
+    cause,
+  );
   const subject = isMissing
     ? ` (${quote(text.split('\n')[0].replace(/["']/g, ''))})`
     : '';
@@ -156,109 +159,38 @@ function failureToError(
   return new GradconvError(
     isMissing ? 'unresolved-reference' : 'syntax',
     `Sass stops${where}: ${withExcerptsMarked(cause)}${subject}; ${remedy}, or compile it and pipe it in`,
-    file === 0 ? place : undefined,
+    place,
   );
 }
 
-/**
- * Blanks out the top-level assignments to `names`, so that the user's values
- * override the file's own. Offsets do not move.
- */
-function withoutAssignments(
-  text: string,
-  statements: readonly Statement[],
-  names: ReadonlySet<string>,
-): string {
-  let result = text;
-  for (const { property = '', block, offset, value } of statements) {
-    if (block.parent || !names.has(sassKey(property))) continue;
-    const start = result.lastIndexOf(property, offset);
-    const end = offset + value.length;
-    const blank = blankOut(result.slice(start, end));
-    result = result.slice(0, start) + blank + result.slice(end);
-  }
-  return result;
-}
-
-/** The user's definitions that are safe to write as Sass assignments. */
-function userVariables(
-  define: ReadonlyMap<string, string>,
-): Map<string, string> {
-  const variables = new Map<string, string>();
-  for (const [name, value] of define) {
-    const isSafe = /^\$?[a-z_][\w-]*$/i.test(name) && !/[;{}]/.test(value);
-    if (isSafe) variables.set(sassKey(name.replace(/^\$?/, '$')), value);
-  }
-  return variables;
-}
-
-interface MainFile {
-  readonly statements: readonly Statement[];
-  /** Assignments to the variables whose final values are wanted. */
-  readonly captures: readonly Statement[];
-}
-
-/** Runs again after each failure that an import or a variable can mend. */
 export async function compileProject(
-  project: SassProject,
-  { statements, captures }: MainFile,
-  context: ReadContext,
+  project: Project,
 ): Promise<Output | GradconvError> {
-  const given = userVariables(context.settings.define);
-  const own = withoutAssignments(
-    project.files[0].text,
-    statements,
-    new Set(given.keys()),
-  );
-  const end = project.files[0].syntax === 'scss' ? ';\n' : '\n';
-  const after = captures
-    .map(
-      ({ property }, i) =>
-        `$${CAPTURE_FUNCTION}: ${CAPTURE_FUNCTION}(${i}, ${property})${end}`,
-    )
-    .join('');
-  for (let run = 1; ; run++) {
-    // A value that was borrowed later is used by an earlier one, so it must be
-    // assigned first.
-    const assignments = Array.from(
-      given,
-      ([name, value]) => `${name}: ${value}${end}`,
-    );
-    const before = assignments.reverse().join('');
-    const [first, ...rest] = project.files;
-    const files = [
-      { ...first, text: `${before}${own}\n${after && end}${after}` },
-      ...rest,
-    ];
-    const result = await compileSass(files);
-    // Offsets in the first file must not count the text that was added to it.
-    const inSource = <At extends Origin>(at: At): At => {
-      if (at.file !== 0) return at;
-      return { ...at, offset: Math.min(own.length, at.offset - before.length) };
-    };
-    if ('css' in result) {
-      const find = originFinder(
-        result,
-        files.map(({ text }) => text),
-      );
-      return { ...result, originOf: (statement) => inSource(find(statement)) };
-    }
-    const isUndefined =
-      /^Undefined variable/.test(result.failure) &&
-      /^\$[\w-]+$/.test(result.text);
-    const others =
-      isUndefined && !given.has(sassKey(result.text))
-        ? context.otherInputs()
-        : undefined;
-    const borrowed = others && (await borrowedValue(result.text, others));
-    const canRetry = borrowed || result.unresolved.length > 0;
-    if (run === MAX_RUNS || !canRetry) {
-      return failureToError(inSource(result), project);
-    }
-    if (borrowed) given.set(sassKey(result.text), borrowed);
-    for (const { from, url } of result.unresolved) {
-      await project.resolve(from, url);
-    }
-    await project.load();
-  }
+  const entry = await entryOf(project);
+  const disk = diskOf(project);
+  const { urlOf, pathOf } = disk ?? MADE_UP_URLS;
+  const url = urlOf(project.entry.path);
+  const job: Job = {
+    text: entry.text,
+    syntax: project.syntax,
+    url,
+    disk: disk && {
+      folder: new URL('.', url).href,
+      loadPaths: project.files.loadPaths.map(urlOf),
+    },
+  };
+  const result = await compileSass(job, importerOf(project));
+  if (result instanceof GradconvError) return result;
+  if ('failure' in result) return failureToError(result, entry, project);
+  const captured = result.captured.map((message) => {
+    const [head, value] = message.split('\u001e');
+    const [index, ...keys] = head.split('\u001f');
+    return { assignment: entry.captures[Number(index)], keys, value };
+  });
+  return {
+    css: result.css,
+    loaded: result.loaded.filter((one) => one !== CAPTURE_URL).map(pathOf),
+    captured,
+    originOf: originFinder(result, entry, project),
+  };
 }

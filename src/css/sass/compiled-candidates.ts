@@ -4,7 +4,6 @@
 import { locator } from '../../encodings/text/locate.ts';
 import type { Region } from '../../kit/marks.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
-import { resolveRelative } from '../../support/relative-path.ts';
 import type { Candidate } from '../sheet/declarations.ts';
 import { looseStatement, type Statement } from '../sheet/statements.ts';
 import {
@@ -14,10 +13,11 @@ import {
   type Sheet,
 } from '../sheet/stylesheet.ts';
 import { isTemplate, SassAnalysis } from './analysis.ts';
-import type { Output } from './compile.ts';
-import { statementAt, statementsOf } from './compile.ts';
-import { sassKey } from './plain.ts';
-import type { SassProject } from './project.ts';
+import type { Origin, Output } from './compile.ts';
+import { offsetFinder } from './compile.ts';
+import { SassInputs } from './inputs.ts';
+import type { Project } from './project.ts';
+import { statementAt, statementsOf } from './statements.ts';
 
 export interface Placed {
   /** Copies of one declaration, best first. */
@@ -28,46 +28,49 @@ export interface Placed {
 
 export interface Compilation {
   readonly source: Sheet;
-  readonly project: SassProject;
+  readonly project: Project;
+  /** Its paths are the run's names. */
   readonly output: Output;
   /** The source's statements that are read as they stand. */
   readonly plain: ReadonlySet<Statement>;
-  /** Assignments to the variables whose final values `output` holds. */
-  readonly captures: readonly Statement[];
 }
 
-/**
- * Makes a test of whether a loaded file is also an input, and gives the
- * gradient at an offset when it is read alone. Such a gradient is not repeated.
- */
-function ownGradientTest(
-  { files }: SassProject,
-  context: ReadContext,
-): (file: number, offset: number) => boolean {
-  const normalized = (name: string): string =>
-    resolveRelative('', name.replaceAll('\\', '/'));
-  const others = files.length > 1 ? context.otherInputs() : undefined;
-  const inputs = new Set(others?.names.map(normalized));
-  const from = normalized(context.fileName);
-  const known = new Map<
-    number,
-    { statements: Statement[]; analysis: SassAnalysis }
-  >();
-  return (file, offset) => {
-    const { path, text } = files[file];
-    if (!inputs.has(resolveRelative(from, path))) return false;
-    const statements = known.get(file)?.statements ?? statementsOf(text);
-    const analysis =
-      known.get(file)?.analysis ??
-      new SassAnalysis(statements, new Map(), text.length);
-    known.set(file, { statements, analysis });
-    const statement = statementAt(statements, offset);
+type OwnGradientTest = (line: number, column: number) => boolean;
+
+/** Whether a file gives the gradient at a place when it is read alone. */
+function ownGradientTest(text: string): OwnGradientTest {
+  const statements = statementsOf(text);
+  const analysis = new SassAnalysis(statements, new Map(), text.length);
+  const offsetOf = offsetFinder(text);
+  return (line, column) => {
+    const statement = statementAt(statements, offsetOf(line, column));
     // A variable may have been set by the file that loads it.
     return (
       !!statement &&
       !statement.value.includes('$') &&
       analysis.evaluationOf(statement) === 'plain'
     );
+  };
+}
+
+/** Makes a test of whether another input gives a gradient, so it is no copy. */
+function givenElsewhereTest({
+  files,
+  loaded,
+}: Project): (origin: Origin | undefined) => boolean {
+  const texts = new Map(
+    loaded.map(({ path, text }) => [files.nameOf(path), text]),
+  );
+  const tests = new Map<string, OwnGradientTest>();
+  return (origin) => {
+    if (!origin || !('path' in origin)) return false;
+    const { path, line, column } = origin;
+    const text = texts.get(path);
+    if (text === undefined || !SassInputs.of(files.context)?.has(path))
+      return false;
+    const test = tests.get(path) ?? ownGradientTest(text);
+    tests.set(path, test);
+    return test(line, column);
   };
 }
 
@@ -83,19 +86,19 @@ function hasWrittenName(statement: Statement): boolean {
  * their keys, and one that a rule repeats under the same name counts once.
  */
 function capturedStatements(
-  { output, captures }: Compilation,
+  { output }: Compilation,
   declared: readonly Statement[],
 ): Map<Statement, Statement> {
   const identity = (statement: Statement): string =>
     nameOf(statement) + statement.value.replace(/\s/g, '');
   const given = new Set(declared.map(identity));
-  const found = output.captured.flatMap(({ index, keys, value }) => {
+  const found = output.captured.flatMap(({ assignment, keys, value }) => {
     const property =
-      keys.length > 0 ? `$${keys.join('-')}` : captures[index].property;
+      keys.length > 0 ? `$${keys.join('-')}` : assignment.property;
     const statement = { ...looseStatement(value), property };
     const isCopy = keys.length > 0 && given.has(identity(statement));
     return mayGiveGradient(statement) && !isCopy
-      ? [[statement, captures[index]] as const]
+      ? [[statement, assignment] as const]
       : [];
   });
   return new Map(found);
@@ -106,8 +109,10 @@ export async function compiledCandidates(
   context: ReadContext,
 ): Promise<Placed[]> {
   const { source, project, output, plain } = compilation;
-  const statements = statementsOf(output.css);
-  const isGivenElsewhere = ownGradientTest(project, context);
+  const mayHoldGradient =
+    /-gradient\s*\(|image\/svg/i.test(output.css) || output.captured.length > 0;
+  const statements = mayHoldGradient ? statementsOf(output.css) : [];
+  const isGivenElsewhere = givenElsewhereTest(project);
   const wanted = new Map<
     Statement,
     { offset: number; name?: string; written?: Statement }
@@ -116,7 +121,7 @@ export async function compiledCandidates(
   for (const statement of statements) {
     const origin = output.originOf(statement);
     const written =
-      origin.file === 0
+      origin && 'offset' in origin
         ? statementAt(source.statements, origin.offset)
         : undefined;
     // Output from a mixin or another file is placed after the last statement
@@ -124,9 +129,7 @@ export async function compiledCandidates(
     if (written && !isTemplate(written)) offset = written.offset;
     if (!mayGiveGradient(statement)) continue;
     if (written && plain.has(written)) continue;
-    if (origin.file > 0 && isGivenElsewhere(origin.file, origin.offset)) {
-      continue;
-    }
+    if (isGivenElsewhere(origin)) continue;
     wanted.set(statement, {
       offset,
       written,
@@ -159,27 +162,4 @@ export async function compiledCandidates(
       })),
     };
   });
-}
-
-/**
- * The last assignment of each top-level variable that may come to hold a
- * gradient.
- */
-export function assignmentsToCapture(
-  statements: readonly Statement[],
-  analysis: SassAnalysis,
-): Statement[] {
-  const assignments = statements.filter(
-    (one) =>
-      one.property?.startsWith('$') &&
-      !one.block.parent &&
-      one.value.includes('(') &&
-      analysis.evaluationOf(one) !== 'plain',
-  );
-  const lastByName = new Map<string, Statement>();
-  for (const assignment of assignments) {
-    if (!/gradient/i.test(assignment.value)) continue;
-    lastByName.set(sassKey(assignment.property ?? ''), assignment);
-  }
-  return [...lastByName.values()];
 }

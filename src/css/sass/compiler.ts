@@ -1,147 +1,136 @@
-// Runs Dart Sass in a process of its own, which starts when first needed. A
-// thread would share the program's address space, and V8 aborts the whole
-// program when that runs out.
-import { GradconvError } from '../../support/errors.ts';
+// Runs Dart Sass within the limits. The native compiler is tried first where it
+// is installed. Whatever it does not finish goes to the JavaScript one, whose
+// processor time can be measured on every system, and which alone says that a
+// limit was passed.
 
-/**
- * The program that the compiler's process runs. It is text, so that it is the
- * same under any bundler and needs no file of its own.
- * https://sass-lang.com/documentation/js-api/
- */
-const WORKER_SOURCE: string = `
-const { runInNewContext } = require('node:vm');
-const sass = require(process.argv[1]);
+import { GradconvError, NeedsCompilerError } from '../../support/errors.ts';
+import type { Ended, Engine } from './worker.ts';
+import { MEMORY_LIMIT_MIB, Worker } from './worker.ts';
 
-const urlOf = (index) => new URL('sheet:/' + index + '/');
-const indexOf = (url) => Number(String(url).split('/')[1]);
+const CPU_LIMIT_SECONDS = 60;
 
-// A map gives each of its values, under its keys.
-function leavesOf(value, keys) {
-  // Sass puts brackets around a list, which would hide that its items are the
-  // layers of one background.
-  if (value instanceof sass.SassList) {
-    return [{ keys, value: value.toString().replace(/^[(](.*)[)]$/s, '$1') }];
-  }
-  if (!(value instanceof sass.SassMap)) {
-    return [{ keys, value: value.toString() }];
-  }
-  return [...value.contents].flatMap(([key, inner]) =>
-    leavesOf(inner, [...keys, key.text ?? key.toString()]),
-  );
-}
+/** The native compiler is several times as quick. */
+const NATIVE_SECONDS = 15;
 
-function compile({ files, captureName }) {
-  const unresolved = [];
-  const captured = [];
-  const importer = {
-    canonicalize(url, { containingUrl }) {
-      // Sass first tries the URL joined to that of the importing file, which
-      // is made up and so leads nowhere.
-      if (!containingUrl) return null;
-      const from = indexOf(containingUrl);
-      if (!files[from].imports.has(url)) unresolved.push({ from, url });
-      const index = files[from].imports.get(url);
-      return index === undefined ? null : urlOf(index);
-    },
-    load(url) {
-      const { text, syntax } = files[indexOf(url)];
-      return { contents: text, syntax, sourceMapUrl: url };
-    },
-  };
-  const capture = ([index, value]) => {
-    for (const leaf of leavesOf(value, [])) {
-      captured.push({ index: index.value, ...leaf });
-    }
-    return sass.sassNull;
-  };
-  try {
-    const { css, sourceMap } = sass.compileString(files[0].text, {
-      url: urlOf(0),
-      syntax: files[0].syntax,
-      importer: { canonicalize: () => null, load: () => null },
-      importers: [importer],
-      functions: { [captureName + '($index, $value)']: capture },
-      logger: sass.Logger.silent,
-      sourceMap: true,
-      charset: false,
-    });
-    const sources = sourceMap.sources.map(indexOf);
-    return { css, mappings: sourceMap.mappings, sources, captured };
-  } catch (error) {
-    const { span, sassMessage = String(error.message) } = error;
-    const file = span?.url ? indexOf(span.url) : 0;
-    return {
-      failure: sassMessage,
-      file: file || 0,
-      offset: span?.start.offset ?? 0,
-      text: span?.text ?? '',
-      unresolved,
-    };
-  }
-}
+/** After this much compiling in JavaScript, a run counts as slow. */
+const SLOW_SECONDS = 8;
 
-process.on('message', (job) => {
-  const options = { timeout: job.timeout };
-  process.send(runInNewContext('compile(job)', { compile, job }, options));
-});
-process.send('ready');
-`;
-
-const TIME_LIMIT_SECONDS = 10;
-const MEMORY_LIMIT_MIB = 512;
-/** Node's exit code. Running out of memory ends it with a signal instead. */
+/** Node's exit code for an exception that nothing caught. */
 const UNCAUGHT_EXCEPTION = 1;
 
 /**
- * The Sass function by which a stylesheet hands a value back:
- * `gradconv-probe(index, value)`.
+ * Earlier versions round colours otherwise, and version 2 leaves functions such
+ * as darken() in the CSS without a word.
  */
-export const CAPTURE_FUNCTION = 'gradconv-probe';
+const NATIVE_VERSION = /^sass-embedded\s1\.(?:79|[89]\d|\d{3})\./;
 
-export interface SassFile {
+export type Syntax = 'scss' | 'indented' | 'css';
+
+export interface Job {
   readonly text: string;
-  readonly syntax: 'scss' | 'indented' | 'css';
-  /**
-   * The index of the file that each URL names. Undefined for one that was
-   * looked for and not found.
-   */
-  readonly imports: Map<string, number | undefined>;
+  readonly syntax: Syntax;
+  readonly url: string;
+  /** File URLs. With these, Sass reads the disk itself. */
+  readonly disk?: { readonly folder: string; readonly loadPaths: string[] };
+}
+
+/** Answers for the imports that Sass cannot resolve by itself. */
+export interface Importer {
+  find(
+    url: string,
+    from: string,
+    fromImport: boolean,
+  ): Promise<{ url: string } | { fault: string } | null>;
+  load(url: string): Promise<{ contents: string; syntax: Syntax }>;
 }
 
 export interface Compiled {
   readonly css: string;
-  /** The source map's `mappings` field. */
+  /** The source map's fields of these names. */
   readonly mappings: string;
-  /** The file index of each of the source map's sources. */
-  readonly sources: readonly number[];
-  /** The values that the stylesheet handed back, with maps flattened. */
-  readonly captured: readonly {
-    index: number;
-    keys: readonly string[];
-    value: string;
-  }[];
+  readonly sources: readonly string[];
+  /** The URLs of all the files that were loaded. */
+  readonly loaded: readonly string[];
+  /** What the stylesheet handed back through the capture module. */
+  readonly captured: readonly string[];
 }
 
 export interface Failure {
   readonly failure: string;
-  readonly file: number;
-  readonly offset: number;
+  readonly url?: string;
+  /** Both count from 0. */
+  readonly line: number;
+  readonly column: number;
   /** The source text at fault. */
   readonly text: string;
-  /** URLs that were asked for and are not among a file's `imports`. */
-  readonly unresolved: readonly { from: number; url: string }[];
 }
 
-type ChildProcess = import('node:child_process').ChildProcess;
+interface Finished {
+  /** Undefined if the job's time ran out. */
+  readonly result?: Compiled | Failure;
+  /** Of processor time. */
+  readonly seconds: number;
+}
 
-let worker: ChildProcess | undefined;
+interface Asking {
+  readonly question:
+    | { readonly find: string; readonly from: string; fromImport: boolean }
+    | { readonly load: string };
+}
+
+/** Null for a compiler that cannot run here. */
+const workers = new Map<Engine, Worker | null>();
 let queue: Promise<unknown> = Promise.resolve();
+let javaScriptSeconds = 0;
 
-function cannotRun(): GradconvError {
-  return new GradconvError(
-    'syntax',
-    'this Sass needs its compiler, which cannot run here; compile it first',
-  );
+async function startWorker(engine: Engine): Promise<Worker | null> {
+  try {
+    const worker = new Worker(engine);
+    const ready = await worker.exchange<{ info: string }>();
+    if ('exitCode' in ready) return null;
+    if (engine === 'javascript' || NATIVE_VERSION.test(ready.info))
+      return worker;
+    worker.stop();
+    return null;
+  } catch {
+    return null;
+  }
+}
+
+async function workerFor(engine: Engine): Promise<Worker | null> {
+  const known = workers.get(engine);
+  if (known === null || (known && !known.hasEnded)) return known;
+  const worker = await startWorker(engine);
+  // The JavaScript compiler may have failed only for a passing lack of memory.
+  if (worker || engine === 'native') workers.set(engine, worker);
+  return worker;
+}
+
+async function runJob(
+  worker: Worker,
+  job: Job,
+  importer: Importer,
+  wallSeconds: number,
+): Promise<Finished | Ended> {
+  let message: unknown = { ...job, timeout: Math.ceil(wallSeconds * 1000) };
+  try {
+    for (;;) {
+      const reply = await worker.exchange<Finished | Asking>(message);
+      if (!('question' in reply)) return reply;
+      const { question } = reply;
+      message =
+        'load' in question
+          ? await importer.load(question.load)
+          : await importer.find(
+              question.find,
+              question.from,
+              question.fromImport,
+            );
+    }
+  } catch (error) {
+    worker.stop();
+    throw error;
+  }
 }
 
 function overLimit(cause: string): GradconvError {
@@ -151,101 +140,62 @@ function overLimit(cause: string): GradconvError {
   );
 }
 
-function nextMessage<Message>(
-  child: ChildProcess,
-  seconds?: number,
-): Promise<Message> {
-  return new Promise((resolve, reject) => {
-    const stopWaiting = (): void => {
-      clearTimeout(timer);
-      child.off('message', onMessage).off('exit', onExit).off('error', onError);
-      // An idle compiler must not keep the program alive. It ends when its
-      // channel closes.
-      child.unref();
-      child.channel?.unref();
-    };
-    const giveUp = (error: GradconvError): void => {
-      stopWaiting();
-      worker = undefined;
-      child.kill('SIGKILL');
-      reject(error);
-    };
-    const onMessage = (message: unknown): void => {
-      stopWaiting();
-      resolve(message as Message);
-    };
-    const onExit = (code: number | null): void => {
-      const lackOfMemory = `needs more memory than the limit of ${MEMORY_LIMIT_MIB} MiB, or than the system allows`;
-      giveUp(
-        code === UNCAUGHT_EXCEPTION ? cannotRun() : overLimit(lackOfMemory),
+/**
+ * A running compiler can be stopped only by the clock. If a busy machine gave
+ * it less than the limit in that time, it starts again with longer.
+ */
+async function compileInJavaScript(
+  job: Job,
+  importer: Importer,
+): Promise<Compiled | Failure | GradconvError> {
+  for (let wallSeconds = 1.1 * CPU_LIMIT_SECONDS; ; ) {
+    const worker = await workerFor('javascript');
+    const reply = worker && (await runJob(worker, job, importer, wallSeconds));
+    if (
+      !reply ||
+      ('exitCode' in reply && reply.exitCode === UNCAUGHT_EXCEPTION)
+    ) {
+      return new NeedsCompilerError(
+        'syntax',
+        'this Sass needs its compiler, which cannot run here; compile it first',
       );
-    };
-    const onError = (): void => giveUp(cannotRun());
-    const onTimeout = (): void =>
-      giveUp(
-        overLimit(`did not finish within the limit of ${seconds} seconds`),
+    }
+    if ('exitCode' in reply) {
+      return overLimit(
+        `needs more memory than the limit of ${MEMORY_LIMIT_MIB} MiB, or than the system allows`,
       );
-    const timer = seconds && setTimeout(onTimeout, seconds * 1000);
-    child.ref();
-    child.channel?.ref();
-    child.on('message', onMessage).on('exit', onExit).on('error', onError);
-  });
-}
-
-function spawnWorker(): ChildProcess {
-  try {
-    // Unlike an import, this keeps Node's modules out of a browser bundle.
-    const { getBuiltinModule, execPath, env } = globalThis.process;
-    const sassPath = getBuiltinModule('node:module')
-      .createRequire(import.meta.url)
-      .resolve('sass');
-    const flags = [
-      `--max-old-space-size=${MEMORY_LIMIT_MIB}`,
-      '--input-type=commonjs',
-    ];
-    return getBuiltinModule('node:child_process').spawn(
-      execPath,
-      [...flags, '-e', WORKER_SOURCE, sassPath],
-      {
-        stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-        serialization: 'advanced',
-        // In an Electron application, the executable is Node only when it is
-        // told so.
-        env: { ...env, ELECTRON_RUN_AS_NODE: '1' },
-        windowsHide: true,
-      },
-    );
-  } catch {
-    throw cannotRun();
+    }
+    if (!reply.result) worker.stop();
+    if (reply.seconds > CPU_LIMIT_SECONDS) {
+      return overLimit(
+        `did not finish within the limit of ${CPU_LIMIT_SECONDS} seconds of processor time`,
+      );
+    }
+    javaScriptSeconds += reply.seconds;
+    if (reply.result) return reply.result;
+    wallSeconds *= (1.2 * CPU_LIMIT_SECONDS) / Math.max(1, reply.seconds);
   }
 }
 
-async function startWorker(): Promise<ChildProcess> {
-  // An error between two jobs only means that the next job starts another
-  // worker.
-  const child = spawnWorker().on('error', () => {});
-  await nextMessage(child);
-  return child;
+/** One compiler serves every job, one at a time. */
+export function compileSass(
+  job: Job,
+  importer: Importer,
+): Promise<Compiled | Failure | GradconvError> {
+  const outcome = queue.then(async () => {
+    const native = await workerFor('native');
+    const reply =
+      native && (await runJob(native, job, importer, NATIVE_SECONDS));
+    const result = reply && 'result' in reply ? reply.result : undefined;
+    return result ?? compileInJavaScript(job, importer);
+  });
+  queue = outcome.catch(() => {});
+  return outcome;
 }
 
-/**
- * Compiles the first file. Jobs run one at a time, so that waiting does not
- * count against a job's time limit.
- */
-export function compileSass(
-  files: readonly SassFile[],
-): Promise<Compiled | Failure> {
-  const job = queue.then(async () => {
-    if (!worker?.connected) worker = await startWorker();
-    // The worker has a later deadline of its own, in case this program is
-    // killed while it is in an endless loop.
-    worker.send({
-      files,
-      captureName: CAPTURE_FUNCTION,
-      timeout: 2 * TIME_LIMIT_SECONDS * 1000,
-    });
-    return nextMessage<Compiled | Failure>(worker, TIME_LIMIT_SECONDS);
-  });
-  queue = job.catch(() => {});
-  return job;
+/** True once, when the lack of the native compiler has come to be felt. */
+export function hasJustBecomeSlow(): boolean {
+  if (javaScriptSeconds < SLOW_SECONDS || workers.get('native')) return false;
+  javaScriptSeconds = Number.NEGATIVE_INFINITY;
+  return true;
 }

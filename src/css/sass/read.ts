@@ -2,11 +2,8 @@
 // real compiler.
 
 import type { ReadContext } from '../../kit/read-context.ts';
-import {
-  GradconvError,
-  quote,
-  UnreadableKindError,
-} from '../../support/errors.ts';
+import { GradconvError, quote } from '../../support/errors.ts';
+import { baseName } from '../../support/relative-path.ts';
 import { settleFilters } from '../sheet/marks.ts';
 import type { Statement } from '../sheet/statements.ts';
 import {
@@ -15,28 +12,22 @@ import {
   mayGiveGradient,
   type Sheet,
 } from '../sheet/stylesheet.ts';
-import { isTemplate, SassAnalysis } from './analysis.ts';
-import { compileProject } from './compile.ts';
+import { analysisOf } from './analysis.ts';
+import type { Compilation } from './compiled-candidates.ts';
+import { compiledCandidates, type Placed } from './compiled-candidates.ts';
+import type { Syntax } from './compiler.ts';
+import { hasJustBecomeSlow } from './compiler.ts';
 import {
-  assignmentsToCapture,
-  compiledCandidates,
-  type Placed,
-} from './compiled-candidates.ts';
-import type { SassFile } from './compiler.ts';
-import { SassProject } from './project.ts';
-
-const GRADIENT_FUNCTION = /-gradient\s*\(|[lr]\w+Gradient\b/;
-
-/**
- * Whether it lies in a mixin or a function, and so runs only when that is
- * called.
- */
-function isDefinition(statement: Statement): boolean {
-  for (let block = statement.block; block.parent; block = block.parent) {
-    if (/^@(?:mixin|function)\b/.test(block.prelude)) return true;
-  }
-  return false;
-}
+  noteGuessedImports,
+  reportFailure,
+  warnOfBareVariables,
+  warnOfLateDefinitions,
+} from './messages.ts';
+import { compileOnce, loadingOf } from './partials.ts';
+import type { Project } from './project.ts';
+import { surveyProject } from './project.ts';
+import { callsIn, salvage } from './salvage.ts';
+import { isDefinition, statementsOf } from './statements.ts';
 
 function isPreamble({ property, value }: Statement): boolean {
   return property?.startsWith('$') ?? /^\s*@use\b/.test(value);
@@ -51,25 +42,34 @@ function loadsOrCalls({ property, value, block }: Statement): boolean {
 }
 
 /**
- * Compiling takes seconds, so it is done only where it could give a gradient
- * that reading the text does not.
+ * Compiling takes seconds, so it is left out where it provably gives no
+ * gradient that reading the text does not.
  */
 function needsCompiler(
   statements: readonly Statement[],
-  plainGradients: ReadonlySet<Statement>,
-  { files }: SassProject,
+  plain: ReadonlySet<Statement>,
+  { entry, loaded, isComplete, syntax }: Project,
 ): boolean {
-  if (!files.some(({ text }) => GRADIENT_FUNCTION.test(text))) return false;
-  const unread = statements.filter(
-    (statement) => !plainGradients.has(statement),
-  );
+  const mayLoadGradient =
+    !isComplete || loaded.some(({ outline }) => outline.mentionsGradient);
+  if (!mayLoadGradient && !entry.outline.mentionsGradient) return false;
+  const unread = statements.filter((statement) => !plain.has(statement));
   const running = unread.filter((statement) => !isDefinition(statement));
   if (running.some(mayGiveGradient)) return true;
   // A file of mixins loads what they need, and writes nothing.
   if (statements.some(isDefinition) && running.every(isPreamble)) return false;
-  if (files[0].syntax !== 'scss') return true;
-  const hasGradientsToCall = files.length > 1 || unread.some(mayGiveGradient);
-  return hasGradientsToCall && running.some(loadsOrCalls);
+  if (syntax !== 'scss') return true;
+  const hasGradientsToCall = mayLoadGradient || unread.some(mayGiveGradient);
+  // Any value may call a function that gives a gradient.
+  const functions = new Set(
+    [entry, ...loaded].flatMap(({ outline }) => outline.functions),
+  );
+  const callsFunction = ({ value }: Statement): boolean =>
+    callsIn(value).some((name) => functions.has(name));
+  return (
+    hasGradientsToCall &&
+    running.some((one) => loadsOrCalls(one) || callsFunction(one))
+  );
 }
 
 /** Settles what Sass has evaluated, and that gave no gradient of its own. */
@@ -90,98 +90,105 @@ function settleCompiled(
   }
 }
 
-export async function readSass(
+async function asWritten(
   source: Sheet,
-  file: Omit<SassFile, 'imports'>,
+  statements: readonly Statement[],
+  context: ReadContext,
+): Promise<Placed[]> {
+  const sets = await candidatesIn(source, statements, context);
+  return sets.map((copies) => ({ copies, offset: copies[0].statement.offset }));
+}
+
+async function addPlaced(
+  found: readonly Placed[],
+  source: Sheet,
   context: ReadContext,
 ): Promise<void> {
-  const { statements } = source;
-  const analysis = new SassAnalysis(
-    statements,
-    context.settings.define,
-    source.length,
+  const inOrder = found.toSorted((a, b) => a.offset - b.offset);
+  await addCandidates(
+    inOrder.map(({ copies }) => copies),
+    context,
   );
-  const candidates = statements.filter(mayGiveGradient);
-  const plain = new Set(
-    candidates.filter((one) => analysis.evaluationOf(one) === 'plain'),
-  );
-  const asWritten = async (chosen: readonly Statement[]): Promise<Placed[]> =>
-    (await candidatesIn(source, chosen, context)).map((copies) => ({
-      copies,
-      offset: copies[0].statement.offset,
-    }));
-  const add = async (found: Placed[]): Promise<void> => {
-    await addCandidates(
-      found.sort((a, b) => a.offset - b.offset).map(({ copies }) => copies),
-      context,
-    );
-    const covers = statements
-      .filter(isDefinition)
-      .flatMap((one) => source.cover(one));
-    context.account.settle({ covers }, 'unused');
-    settleFilters(statements, source.cover, context);
-  };
+  const covers = source.statements
+    .filter(isDefinition)
+    .flatMap((one) => source.cover(one));
+  context.account.settle({ covers }, 'unused');
+  settleFilters(source.statements, source.cover, context);
+}
 
-  const project = new SassProject(file.text, file.syntax, context);
-  await project.load();
+async function readCompiled(
+  compilation: Compilation,
+  context: ReadContext,
+): Promise<void> {
+  const { source, project, output, plain } = compilation;
+  // The output depends on every file that Sass loaded, so each is noted.
+  for (const name of output.loaded) {
+    const path = project.files.pathOf(name);
+    if (path !== undefined && path !== project.entry.path)
+      await project.files.source(path);
+  }
+  const compiled = await compiledCandidates(compilation, context);
+  const written = await asWritten(source, [...plain], context);
+  const countBefore = context.count;
+  await addPlaced([...written, ...compiled], source, context);
+  settleCompiled(source, compiled.length > 0, context);
+  if (context.count === countBefore) return;
+  noteGuessedImports(project);
+  if (compiled.length > 0) warnOfLateDefinitions(project);
+}
+
+async function readUncompiled(
+  source: Sheet,
+  project: Project,
+  error: GradconvError,
+  context: ReadContext,
+): Promise<void> {
+  const loading = await loadingOf(project);
+  const isPartial = loading !== undefined || project.entry.path.startsWith('_');
+  const analysis = analysisOf(source.statements, project);
+  const { readable, lost } = salvage(source, project, analysis, { isPartial });
+  await addPlaced(await asWritten(source, readable, context), source, context);
+  reportFailure({ source, project, error, loading, isPartial, lost });
+}
+
+export async function readSass(
+  sheet: Sheet,
+  { text, syntax }: { readonly text: string; readonly syntax: Syntax },
+  context: ReadContext,
+): Promise<void> {
+  const path = baseName(context.fileName) || 'stylesheet';
+  const project = await surveyProject({ path, text, syntax }, context);
+  // Nothing in the indented syntax is read as it stands, while Sass compiles it.
+  const source = syntax === 'scss' ? sheet : { ...sheet, statements: [] };
+  const { statements } = source;
+  const analysis = analysisOf(statements, project);
+  const candidates = statements.filter(mayGiveGradient);
+  const plain = analysis.plainAmong(candidates);
+  warnOfBareVariables(source, plain, context);
   if (!needsCompiler(statements, plain, project)) {
     const { missingImport } = project;
-    if (missingImport) {
+    if (missingImport)
       context.markIncomplete(
         `its import ${quote(missingImport)} was not found`,
       );
-    }
     const uncomputed = candidates.filter(
-      (one) => plain.has(one) || analysis.evaluationOf(one) === 'imported',
+      (one) => analysis.evaluationOf(one) !== 'computed',
     );
-    return add(await asWritten(uncomputed));
-  }
-
-  const captures = assignmentsToCapture(statements, analysis);
-  const output = await compileProject(
-    project,
-    { statements, captures },
-    context,
-  );
-  if (!(output instanceof GradconvError)) {
-    const compiled = await compiledCandidates(
-      { source, project, output, plain, captures },
+    return addPlaced(
+      await asWritten(source, uncomputed, context),
+      source,
       context,
     );
-    await add([...(await asWritten([...plain])), ...compiled]);
-    settleCompiled(source, compiled.length > 0, context);
-    return;
   }
-
-  // The file does not compile, so read what can be read without the compiler.
-  context.markIncomplete(output.wording.replace(/;[^;]*$/, ''));
-  const isReadable = (one: Statement): boolean =>
-    plain.has(one) ||
-    (analysis.evaluationOf(one) === 'imported' && !isTemplate(one));
-  // A partial is written to be loaded by another file, which gives its
-  // gradients.
-  const isPartial = project.files[0].path.startsWith('_');
-  const readable = candidates.filter((one) => {
-    if (isPartial && analysis.lacksVariable(one)) return false;
-    return isReadable(one);
-  });
-  await add(await asWritten(readable));
-  const read = new Set(readable);
-  const lost = statements.find(
-    (one) =>
-      !plain.has(one) &&
-      !read.has(one) &&
-      !isDefinition(one) &&
-      /gradient/i.test(one.value),
-  );
-  if (!lost && (isPartial || !context.isEmpty)) return;
-  const place = output.place ?? source.locate(lost?.offset ?? 0);
-  const isOwnFault = lost && !isPartial;
-  context.account.settle({ covers: source.spans }, 'warned', output.wording);
-  context.skip(
-    { place, covers: lost ? source.cover(lost) : [] },
-    isOwnFault
-      ? new GradconvError(output.code, output.wording, place)
-      : new UnreadableKindError(output.wording, place),
-  );
+  if (!project.isComplete) context.host.neighbors?.disk?.noteUnseenRead();
+  const output = await compileOnce(project);
+  if (hasJustBecomeSlow())
+    context.note('slow-sass', 'compiling Sass is making this run slow');
+  if (!(output instanceof GradconvError))
+    return readCompiled({ source, project, output, plain }, context);
+  const written =
+    syntax === 'scss'
+      ? sheet
+      : { ...sheet, statements: statementsOf(text, syntax) };
+  return readUncompiled(written, project, output, context);
 }

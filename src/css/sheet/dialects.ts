@@ -21,10 +21,6 @@ export async function readDialect(
   if (sass === undefined) return readStylesheet(sheet, context);
   const { readSass } = await import('../sass/read.ts');
   const isIndented = /\.sass$/i.test(context.fileName);
-  const source = isIndented ? { ...sheet, statements: [] } : sheet;
-  return readSass(
-    source,
-    { text: sass, syntax: isIndented ? 'indented' : 'scss' },
-    context,
-  );
+  const syntax = isIndented ? 'indented' : 'scss';
+  return readSass(sheet, { text: sass, syntax }, context);
 }

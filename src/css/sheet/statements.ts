@@ -92,7 +92,11 @@ export function registeredName({ prelude }: Block): string | undefined {
   return /^@property\s+(--\S+)$/i.exec(prelude)?.[1];
 }
 
-function toStatement(text: string, offset: number, block: Block): Statement {
+export function toStatement(
+  text: string,
+  offset: number,
+  block: Block,
+): Statement {
   const match = PROPERTY.exec(text);
   if (!match) return { block, value: text, offset };
   const written = propertyName(match[1]);

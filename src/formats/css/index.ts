@@ -25,7 +25,7 @@ export const css: Format<'css', string> = {
     (await import('./read.ts')).readCss(source, context),
   marks: async ({ text }) =>
     (await import('../../css/sheet/marks.ts')).stylesheetMarks(text),
-  readOptions: ['foreground', 'define', 'scope', 'stack', 'size'],
+  readOptions: ['foreground', 'define', 'scope', 'loadPath', 'stack', 'size'],
   write: async (items, settings) =>
     (await import('./write.ts')).writeCss(items, settings),
   writeOptions: [

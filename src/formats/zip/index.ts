@@ -18,6 +18,7 @@ export const zip: Format<'zip'> = {
     'define',
     'noise',
     'scope',
+    'loadPath',
     'stack',
     'size',
   ],

@@ -198,13 +198,13 @@ describe('an output stays if its input was not read whole', () => {
         'node_modules/kit/_m.scss': MIXIN,
       },
       { node_modules: undefined },
-      /a.css: it was kept.*a.scss.*"kit\/m" was not found/,
+      /a.css: it was kept.*a.scss.*cannot find "kit\/m"/,
     ],
     [
       'Sass has an error',
       { 'in/a.scss': `${MIXIN} .a { @include fade(red) } ${RULE}` },
       { 'in/a.scss': `${MIXIN} .a { @include fade(red); top: $none } ${RULE}` },
-      /it was kept.*Undefined variable/,
+      /skipped: Sass stops: Undefined variable/,
     ],
     [
       'an import is gone',

@@ -30,23 +30,6 @@ test('a Sass partial takes a variable from the other inputs', () => {
   );
 });
 
-test('a partial that cannot stand alone is a warning in a search', () => {
-  const files = {
-    '_hero.scss':
-      '.hero { background: linear-gradient(tint(red), white); @include pad }',
-    'main.scss':
-      '@function tint($c) { @return $c } @mixin pad {} @import "hero";',
-  };
-  const { status, stdout, stderr } = run(files, '.');
-  expect({ status, stderr }).toEqual({
-    status: 0,
-    stderr: expect.stringMatching(/warning: _hero.scss.*Undefined mixin/),
-  });
-  expect(stdout).toContain(
-    '--hero: linear-gradient(to bottom, #ff0000 0%, #ffffff 100%)',
-  );
-});
-
 test('a plain gradient of a loaded file that is an input too counts once', () => {
   const files = {
     '_a.scss': '.a { background: linear-gradient(red, tan) }',

@@ -49,7 +49,12 @@ function expectOwnTerms(message, user, input = '') {
 }
 
 test('every kind has a case', () => {
-  const tested = [...kindsOf(ALL_CASES), ...Object.keys(COMMAND_CASES)];
+  // The conformance suite follows this one, since it needs sass-embedded.
+  const tested = [
+    'slow-sass',
+    ...kindsOf(ALL_CASES),
+    ...Object.keys(COMMAND_CASES),
+  ];
   expect(new Set(tested)).toEqual(
     new Set(Object.keys({ ...WARNING_KINDS, ...NOTE_KINDS })),
   );

@@ -1,10 +1,8 @@
-// What needs the compiler, and where files are found, follow
+// What needs the compiler follows
 // https://sass-lang.com/documentation/.
 import { expect, test } from 'vitest';
 import { SassAnalysis } from '../../../src/css/sass/analysis.ts';
-import { assignmentsToCapture } from '../../../src/css/sass/compiled-candidates.ts';
 import { withAlphaApplied } from '../../../src/css/sass/plain.ts';
-import { SassProject } from '../../../src/css/sass/project.ts';
 import { isSass } from '../../../src/css/sheet/dialects.ts';
 import { splitStatements } from '../../../src/css/sheet/statements.ts';
 import { locator } from '../../../src/encodings/text/locate.ts';
@@ -20,7 +18,16 @@ function analyse(sass) {
 
 test.each([
   ['a { b: calc((1px + 2px) * 3) }', 'plain'],
-  ['a { b: [c] }', 'plain'],
+  ['a { b: [c] }', 'computed'],
+  ['a { b: "c" }', 'computed'],
+  ['a { b: url("c") }', 'plain'],
+  ['a { b: null }', 'computed'],
+  ['a { b: 1% +2% }', 'computed'],
+  ['a { b: 1% -2% }', 'plain'],
+  ['$c: 1; a { b: #{$c} }', 'plain'],
+  ['$c: 1; a { b: #{$c}deg }', 'computed'],
+  ['a { --c: cubic-bezier(0, 1 + 1) "d"; b: var(--c) }', 'plain'],
+  ['@mixin m { --c: 1 } a { b: var(--c) }', 'imported'],
   ['a { b: (1px) }', 'computed'],
   ['a { b: 1px + 2px }', 'computed'],
   ['a { b: rgb(darken(red, 9%)) }', 'computed'],
@@ -64,15 +71,6 @@ test.each([
   expect(analysis.lacksVariable(last)).toBe(lacks);
 });
 
-test('only the last top-level value of a computed gradient is asked of the compiler', () => {
-  const { statements, analysis } = analyse(
-    '$a: gradient(1); $a: gradient(2); $b: f(1); $c: linear-gradient(red); $d: $gradient; e { $f: gradient(3) } g: gradient(4)',
-  );
-  expect(
-    assignmentsToCapture(statements, analysis).map(({ value }) => value.trim()),
-  ).toEqual(['gradient(2)']);
-});
-
 test.each([
   ['a.scss', 'a {}', true],
   ['a.css', '$a: 1;', false],
@@ -89,56 +87,4 @@ test.each([
   'rgba(red, 0.2, 1)',
 ])('%s is left as it is', (color) => {
   expect(withAlphaApplied(color)).toBe(color);
-});
-
-async function projectOf(text, files, syntax = 'scss') {
-  const neighbor = async (path) =>
-    path in files ? { text: files[path] } : undefined;
-  const project = new SassProject(text, syntax, {
-    fileName: 'main.scss',
-    neighbor,
-  });
-  await project.load();
-  return project;
-}
-
-test.each([
-  ['a', '_a.scss', 'scss'],
-  ['a', 'a.sass', 'indented'],
-  ['a', 'a.css', 'css'],
-  ['d/a.scss', 'd/_a.scss', 'scss'],
-  ['./d/../a', 'a/_index.scss', 'scss'],
-  ['~p/a', '../../node_modules/p/a.scss', 'scss'],
-  ['pkg:p', 'node_modules/p/index.sass', 'indented'],
-])('@use "%s" finds %s, in the syntax %s', async (url, path, syntax) => {
-  const project = await projectOf(`@use "${url}";`, { [path]: '' });
-  expect(project.files.slice(1)).toMatchObject([{ path, syntax }]);
-  expect(project.missingImport).toBeUndefined();
-});
-
-test.each([
-  ['@use "sass:math"; @import "a.css";', {}, undefined],
-  ['@import "a", "b";', { 'a.scss': '@use "main";' }, 'b'],
-  ['@use "d/a";', { 'd/a.scss': '@use "b";', 'b.scss': '' }, undefined],
-  [
-    '@use "d/a";',
-    {
-      'd/a.scss': '@use "../b";',
-      'node_modules/../b.scss': '',
-      '../b.scss': '',
-    },
-    '../b',
-  ],
-  ['// @use "a";\n@import b', {}, undefined],
-])(
-  'for %j beside %j, the missing import is %s',
-  async (text, files, missing) => {
-    expect((await projectOf(text, files)).missingImport).toBe(missing);
-  },
-);
-
-test('only the indented syntax imports without quotes', async () => {
-  expect((await projectOf('@import b', {}, 'indented')).missingImport).toBe(
-    'b',
-  );
 });

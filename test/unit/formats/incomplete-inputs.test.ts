@@ -18,7 +18,7 @@ test.each([
     '@import "b.css"; .a { background: linear-gradient(var(--c, red), blue) }',
     ['was not found'],
   ],
-  ['a.scss', `@use "b"; .c { background: ${FADE} }`, ['was not found']],
+  ['a.scss', `@use "b"; .c { background: ${FADE} }`, ['cannot find']],
   ['a.scss', `@use "sass:math"; ${RULE}`, []],
   ['a.json', json({ a: FADE }), []],
   [

@@ -61,6 +61,7 @@ export class Conversion {
       account: [],
       notRead: 0,
       empty: 0,
+      uncompiled: 0,
     };
     this.destination = new Destination({
       inputs: sources.identities,
@@ -83,9 +84,9 @@ export class Conversion {
 
   private logAccount({ label }: Input, loaded: Loaded): void {
     const { log } = this;
-    const notRead = countNotRead(loaded);
-    log.notRead += notRead;
-    if (loaded.status === 'passed-over' && notRead === 0) log.empty++;
+    log.notRead += countNotRead(loaded);
+    if (loaded.status === 'passed-over' && loaded.account.length === 0)
+      log[loaded.isUncompiled ? 'uncompiled' : 'empty']++;
     if (this.targets.report === undefined) return;
     for (const row of loaded.account) log.account.push(accountRow(label, row));
   }
