@@ -1,5 +1,5 @@
 // Times the built command against bare Node. Run with
-// `npm run bench [-- SVG_FOLDER]`; docs/performance.md explains it.
+// `npm run bench [-- SVG_FOLDER | --sass]`; docs/performance.md explains it.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -12,6 +12,7 @@ import {
   writePack,
   writeStylesheet,
 } from './inputs.ts';
+import { benchSass } from './sass.ts';
 
 interface Work {
   readonly label: string;
@@ -113,8 +114,7 @@ function measureWithTenth(
   );
 }
 
-try {
-  console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
+function benchGenerated(): void {
   console.log(
     `${'Work'.padEnd(38)}${['ratio', 'time', 'baseline', 'peak'].map((title) => title.padStart(10)).join('')}`,
   );
@@ -174,6 +174,12 @@ try {
     runs: 5,
     target: 15,
   });
+}
+
+try {
+  console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
+  if (process.argv[2] !== '--sass') benchGenerated();
+  benchSass(scratch);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
