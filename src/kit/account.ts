@@ -19,6 +19,8 @@ export interface Label {
   readonly name?: string;
   readonly group?: readonly string[];
   readonly place?: PlaceOrFinder;
+  /** @internal What it does in its document, for `--name-as`. Default `fill`. */
+  readonly role?: string;
   /**
    * @internal The parts of the input whose marks it settles. Default: the mark
    * nearest to its place.
@@ -35,6 +37,7 @@ export interface Finding {
   /** Its number among the gradients that were read, from 1. */
   readonly index?: number;
   readonly name?: string;
+  readonly role?: string;
   readonly place?: Place;
   readonly reason?: string;
   /** No warning tells of it, so a note does. */

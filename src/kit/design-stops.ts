@@ -1,4 +1,5 @@
 // Stops as Figma and Sketch keep them: straight sRGB channels in 0..1.
+
 import type { Color } from '../color/types.ts';
 import {
   type ColorStop,
@@ -9,6 +10,7 @@ import { GradconvError } from '../support/errors.ts';
 import { checkLimit } from '../support/limits.ts';
 import { clamp, roundTo } from '../support/numbers.ts';
 import type { Warn } from '../support/warnings.ts';
+import type { Label } from './account.ts';
 
 export function badValue(what: string): GradconvError {
   return new GradconvError(
@@ -83,10 +85,14 @@ export function warnOfBlendMode(quotedMode: string, warn: Warn): void {
 }
 
 /** Splits a style's name, such as `Brand/Warm`, into its folders and name. */
-export function styleLabel(path: string): { name: string; group: string[] } {
+export function styleLabel(path: string): Label {
   const parts = path
     .split('/', 200)
     .map((part) => part.trim())
     .filter(Boolean);
-  return { name: parts.at(-1) ?? path, group: parts.slice(0, -1) };
+  return {
+    name: parts.at(-1) ?? path,
+    group: parts.slice(0, -1),
+    role: 'swatch',
+  };
 }

@@ -36,7 +36,7 @@ interface Embedding {
 
 function addGradients(
   context: ReadContext,
-  { gradients, warnings }: Reading,
+  { gradients, warnings, account }: Reading,
   { label, relabel }: Embedding,
 ): void {
   const byIndex = new Map<number | undefined, Warning[]>();
@@ -44,7 +44,7 @@ function addGradients(
   for (const warning of byIndex.get(undefined) ?? [])
     context.passOn({ ...warning, place: placeOf(label.place) });
   for (const [i, gradient] of gradients.entries()) {
-    context.add(label, (warn) => {
+    context.add({ ...label, role: account.rows[i].role }, (warn) => {
       for (const { code, kind = code, message } of byIndex.get(i + 1) ?? [])
         warn(kind, message);
       return { ...gradient, ...relabel?.(gradient, i, gradients.length) };

@@ -26,6 +26,8 @@ export interface GradientPaint {
   readonly read: PaintReader;
   /** Where its marks are. */
   readonly covers: readonly Region[];
+  /** Where it differs from that of the other paints of its layer. */
+  readonly role?: string;
 }
 
 /** A gradient, a flat colour, or something that cannot be drawn here. */
@@ -133,8 +135,9 @@ export class Inventory {
     return part;
   }
 
-  add(label: PaintLabel, rank: Rank, { read, covers }: GradientPaint): void {
-    this.listed.push({ label: { ...label, covers }, rank, read });
+  add(label: PaintLabel, rank: Rank, paint: GradientPaint): void {
+    const { read, covers, role = label.role } = paint;
+    this.listed.push({ label: { ...label, covers, role }, rank, read });
     checkLimit('parts', this.listed.length);
   }
 
@@ -144,7 +147,11 @@ export class Inventory {
     if (gradients.length === 0) return;
     if (this.context.settings.stack) {
       const covers = gradients.flatMap((paint) => paint.covers);
-      this.add(label, rank, { read: asOnePicture(paints), covers });
+      this.add(label, rank, {
+        read: asOnePicture(paints),
+        covers,
+        role: gradients[0].role,
+      });
       return;
     }
     const firstColor = paints.findIndex(
@@ -163,7 +170,7 @@ export class Inventory {
         }
         return body;
       };
-      this.add(label, rank, { read, covers: paint.covers });
+      this.add(label, rank, { ...paint, read });
     }
   }
 

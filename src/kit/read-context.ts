@@ -123,7 +123,12 @@ export class ReadContext {
       ) as Gradient;
       this.gradients.push(gradient);
       const index = this.gradients.length;
-      this.account.enter(label, { status: 'read', index, name: gradient.name });
+      this.account.enter(label, {
+        status: 'read',
+        index,
+        name: gradient.name,
+        role: label.role,
+      });
       for (const [message, kind] of raised) {
         const place = placeOf(label.place);
         const subject = { gradient: gradient.name, index, place };

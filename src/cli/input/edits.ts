@@ -18,9 +18,10 @@ import { type Arguments, parseUnit } from '../parsing/arguments.ts';
 import type { FlagName } from '../parsing/flags.ts';
 import { sizeOf } from '../parsing/settings.ts';
 import type { Entry } from './input.ts';
+import type { NameFacts } from './name-template.ts';
 
 type Edit = (gradient: Gradient) => Gradient;
-type Editor = (gradient: Gradient, warn: Warn) => Gradient;
+type Editor = (gradient: Gradient, facts: NameFacts, warn: Warn) => Gradient;
 
 interface EditFailure {
   readonly entry: Entry;
@@ -95,7 +96,12 @@ export async function editorOf(args: Arguments): Promise<Editor> {
     const factor = parseUnit('opacity', opacity);
     edits.push((gradient) => withOpacity(gradient, factor));
   }
-  return (gradient, warn) => {
+  const template = args.text('name-as');
+  const nameFor =
+    template === undefined
+      ? undefined
+      : (await import('./name-template.ts')).nameTemplate(template);
+  return (gradient, facts, warn) => {
     if (gradient.noise && edits.length > 0) {
       warn(
         'noise-edit',
@@ -105,13 +111,15 @@ export async function editorOf(args: Arguments): Promise<Editor> {
     const edited = gradient.noise
       ? gradient
       : edits.reduce((current, edit) => edit(current), gradient);
-    return name === undefined ? edited : rename(edited, name);
+    const renamed = name === undefined ? edited : rename(edited, name);
+    return nameFor ? rename(renamed, nameFor(renamed, facts)) : renamed;
   };
 }
 
 export function editEntries(
   entries: readonly Entry[],
   editor: Editor,
+  factsOf: (index: number) => NameFacts,
 ): { edited: Entry[]; failures: EditFailure[] } {
   const edited: Entry[] = [];
   const failures: EditFailure[] = [];
@@ -123,7 +131,11 @@ export function editEntries(
         warningOf(kind, message, { gradient: gradient.name, index }),
       );
     try {
-      edited.push({ ...entry, gradient: editor(gradient, warn), warnings });
+      edited.push({
+        ...entry,
+        gradient: editor(gradient, factsOf(index), warn),
+        warnings,
+      });
     } catch (error) {
       if (!(error instanceof GradconvError)) throw error;
       failures.push({ entry, error });

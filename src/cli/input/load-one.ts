@@ -133,13 +133,19 @@ export async function loaderOf(args: Arguments): Promise<Loader> {
     const byIndex = new Map<number | undefined, Warning[]>();
     for (const warning of warnings) addToList(byIndex, warning.index, warning);
     const title = input.route.join('/');
+    const file = args.formats.stemOf(title);
     const chosen = gradients.flatMap((gradient, i): Entry[] => {
       const index = i + 1;
       if (!selection.includes(gradient.name, index)) return [];
       const own = byIndex.get(index) ?? [];
       return [{ gradient, source: input.label, title, index, warnings: own }];
     });
-    const { edited, failures } = editEntries(chosen, editor);
+    const { edited, failures } = editEntries(chosen, editor, (index) => ({
+      file,
+      format,
+      index,
+      role: account.rows[index - 1].role,
+    }));
     // With nothing else to convert, an edit that suits no gradient is simply
     // the wrong flag.
     const isOnlyInput =

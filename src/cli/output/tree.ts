@@ -1,6 +1,6 @@
 // Names under -d: distinct even where letter case is ignored, and valid on
 // Windows, macOS and Linux.
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { uniqueNamer } from '../../support/names.ts';
 
 const FORBIDDEN =
@@ -32,8 +32,11 @@ export class Folder {
   private readonly uniqueStem: (wanted: string) => string = uniqueNamer(keyOf);
   private readonly uniqueEntry: (wanted: string) => string = uniqueNamer(keyOf);
 
-  constructor(path: string) {
+  private readonly parent: Folder | undefined;
+
+  constructor(path: string, parent?: Folder) {
     this.path = path;
+    this.parent = parent;
   }
 
   /** The same names always lead to the same folder. */
@@ -41,7 +44,10 @@ export class Folder {
     return names.reduce((parent: Folder, name) => {
       const child =
         parent.subfolders.get(name) ??
-        new Folder(join(parent.path, parent.uniqueEntry(safeName(name))));
+        new Folder(
+          join(parent.path, parent.uniqueEntry(safeName(name))),
+          parent,
+        );
       parent.subfolders.set(name, child);
       return child;
     }, this);
@@ -58,6 +64,13 @@ export class Folder {
     );
     this.stems.add(keyOf(stem));
     return stem;
+  }
+
+  /** Like `filePath`, but in the top folder, with the folders' names joined on. */
+  flatFilePath(...[stem, ...rest]: Parameters<Folder['filePath']>): string {
+    if (!this.parent) return this.filePath(safeName(stem), ...rest);
+    const prefix = basename(this.path).replace(/\s+/g, '-');
+    return this.parent.flatFilePath(`${prefix}-${stem}`, ...rest);
   }
 
   /**

@@ -83,6 +83,9 @@ export const EDITING = group('Editing', {
   loop: { help: 'Go out and back', isSwitch: true },
   opacity: { help: 'Multiply the opacity, by 0.5 or 50% for example' },
   rename: { help: 'Give the gradients this name' },
+  'name-as': {
+    help: 'Name the gradients from {name}, {label}, {group}, {file}, {role} and {index}',
+  },
   space: { help: 'Blend in this colour space', choices: BLEND_SPACES },
   hue: {
     help: 'Which way to go round the hue circle',
@@ -107,6 +110,10 @@ export const WRITING = group('Writing', {
   output: { help: 'Write one file, instead of standard output', alias: 'o' },
   'out-dir': { help: 'Write a folder that mirrors the inputs', alias: 'd' },
   split: { help: 'With -d, write a file for each gradient', isSwitch: true },
+  flat: {
+    help: 'With -d, join folders and names into one file name',
+    isSwitch: true,
+  },
   tolerance: {
     help: 'The largest error allowed, in levels of 255 (default 1)',
   },

@@ -80,8 +80,10 @@ function addNode(
   );
   const addPaintsOf = (part: JsonObject, target: PaintTarget): void => {
     const label = { name, group, opacity: layerOpacity(target.node.opacity) };
-    for (const list of [part.fillPaints, part.strokePaints])
-      inventory.addPaints(label, 'used', paintsOf(list, target));
+    for (const role of ['fill', 'stroke']) {
+      const paints = paintsOf(part[`${role}Paints`], target);
+      inventory.addPaints({ ...label, role }, 'used', paints);
+    }
   };
   for (const part of [node, ...runsAndRegions]) addPaintsOf(part, own);
   // An instance's override paints one of the component's layers. It gives that

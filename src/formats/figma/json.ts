@@ -96,6 +96,7 @@ export function listJson(
         name: scope.name,
         group: scope.group,
         place,
+        role: key.startsWith('stroke') ? 'stroke' : 'fill',
         opacity: layerOpacity(scope.node.opacity),
       },
       'used',

@@ -6,7 +6,7 @@
 //   10 10 m               a path: move, and then lines and curves
 //   90 40 L
 //   *u ... *U             a compound path, whose parts share one outline
-//   Bb                    a gradient begins
+//   Bb                    a gradient begins; `1 Bb` is on a stroke
 //   0 0 0 0 Bh            its focal point: x, y, angle and distance
 //   1 (Dusk) ... Bg       its name; a first operand of 2 means no geometry
 //   80 0 0 -30 10 40 Xm   its matrix, which is `Bm` for a radial gradient
@@ -33,6 +33,7 @@ const CURVE_WITHOUT_FIRST_HANDLE = 'v';
 /** Its second handle is its end point. */
 const CURVE_WITHOUT_SECOND_HANDLE = 'y';
 
+const ON_STROKE = '1';
 const WITHOUT_GEOMETRY = '2';
 const FOCAL_DISTANCE_OPERAND = 3;
 
@@ -65,6 +66,7 @@ export interface Painting extends NamedLine {
   readonly outline: Outline;
   /** By operator: LINEAR_MATRIX or RADIAL_MATRIX. */
   readonly matrices: Map<string, Matrix>;
+  readonly role: 'fill' | 'stroke';
   readonly hasFocus: boolean;
   readonly blendMode: number;
   readonly opacity: number;
@@ -72,7 +74,7 @@ export interface Painting extends NamedLine {
 
 type GraphicsState = Pick<
   Painting,
-  'layer' | 'hasFocus' | 'blendMode' | 'opacity'
+  'layer' | 'role' | 'hasFocus' | 'blendMode' | 'opacity'
 >;
 
 /** A path operation as SVG path data, or '' if its operands do not fit. */
@@ -119,7 +121,12 @@ export function paintingsIn(document: string, art: Span): Painting[] {
   const paintings: Painting[] = [];
   let outline: Outline = { path: '' };
   let currentPoint: string[] = [];
-  let state: GraphicsState = { hasFocus: false, blendMode: 0, opacity: 1 };
+  let state: GraphicsState = {
+    role: 'fill',
+    hasFocus: false,
+    blendMode: 0,
+    opacity: 1,
+  };
   let compoundDepth = 0;
   let acceptsMatrix = false;
 
@@ -166,7 +173,11 @@ export function paintingsIn(document: string, art: Span): Painting[] {
       case BEGIN_GRADIENT:
       case END_GRADIENT:
         acceptsMatrix = false;
-        state = { ...state, hasFocus: false };
+        state = {
+          ...state,
+          hasFocus: false,
+          role: numbers[0] === ON_STROKE ? 'stroke' : 'fill',
+        };
         break;
       case FOCAL_POINT:
         state = {

@@ -116,17 +116,21 @@ export async function readIllustrator(
   const marks = new GradientMarks(document);
   const layers = layersOf(document);
   for (const painting of paintingsIn(document, layers)) {
-    const { name, layer } = painting;
+    const { name, layer, role } = painting;
     const opacity = layerOpacity(painting.opacity);
-    inventory.add({ name, group: layer ? [layer] : [], opacity }, 'used', {
-      read: (warn) => withGeometry(...read(name, warn), painting, warn),
-      covers: marks.coversOf(painting.start),
-    });
+    inventory.add(
+      { name, group: layer ? [layer] : [], opacity, role },
+      'used',
+      {
+        read: (warn) => withGeometry(...read(name, warn), painting, warn),
+        covers: marks.coversOf(painting.start),
+      },
+    );
   }
   // Most definitions belong to stock brushes and symbols, so only the painted
   // ones and the swatches are listed.
   for (const { name, start } of swatchesIn(document)) {
-    inventory.add({ name, group: ['Swatches'] }, 'swatch', {
+    inventory.add({ name, group: ['Swatches'], role: 'swatch' }, 'swatch', {
       read: (warn) => {
         const [ramp, { shape }] = read(name, warn);
         return shape === 'radial' ? { ...ramp, geometry: SWATCH_CIRCLE } : ramp;

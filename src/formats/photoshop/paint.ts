@@ -21,6 +21,10 @@ export interface GradientUse {
   readonly settings: Descriptor;
 }
 
+export function roleOf({ use }: GradientUse): string {
+  return use === 'stroke-effect' ? 'stroke' : use;
+}
+
 const EFFECT_KEYS: readonly [Use, single: string, several: string][] = [
   ['overlay', 'GrFl', 'gradientFillMulti'],
   ['stroke-effect', 'FrFX', 'frameFXMulti'],

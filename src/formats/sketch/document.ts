@@ -101,7 +101,8 @@ function addStyle(
     const entries = listAt(style, key).filter(({ isEnabled }) => isEnabled);
     if (!entries.some(({ fillType }) => fillType === GRADIENT)) continue;
     const paints = entries.map((entry) => toPaint(entry, style, context));
-    inventory.addPaints({ ...label, opacity }, rank, paints);
+    const role = key === 'fills' ? 'fill' : 'stroke';
+    inventory.addPaints({ ...label, opacity, role }, rank, paints);
   }
 }
 
@@ -119,7 +120,7 @@ export function listPresets(
   const unnamed = listAt(assets, 'gradients');
   for (const preset of named.length > 0 ? named : unnamed) {
     const name = nameOf(preset);
-    inventory.add(name ? styleLabel(name) : {}, 'style', {
+    inventory.add(name ? styleLabel(name) : { role: 'swatch' }, 'style', {
       read: (warn) =>
         readSketchGradient(preset.gradient ?? preset, { isP3 }, warn),
       covers: [{ object: preset }, { object: at(preset, 'gradient') }],

@@ -167,7 +167,10 @@ export async function readSvg(
     const place = (): Place => locate(element.offset);
     const parts = isOwnPattern(element) ? element.children : [];
     const covers = [element, ...parts].flatMap(cover);
-    context.add({ name, place, covers }, (warn) => {
+    const role =
+      painted.get(element)?.paint ??
+      (isOwnPattern(element) ? 'fill' : 'swatch');
+    context.add({ name, place, covers, role }, (warn) => {
       const group = groupOf(element);
       checkLimit('depth', group.length);
       if (patterns && isOwnPattern(element)) {

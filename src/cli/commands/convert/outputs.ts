@@ -1,4 +1,5 @@
 // What --to, or the name after -o, asks for.
+import { basename, resolve } from 'node:path';
 import type { Format } from '../../../kit/format.ts';
 import type { FormatTable } from '../../../kit/format-table.ts';
 import type { WriteSettings } from '../../../kit/settings.ts';
@@ -12,6 +13,8 @@ export interface OutputKind {
   readonly format: Format;
   readonly settings: WriteSettings;
   readonly extension: string;
+  /** Under -d, its files all lie in the top folder. */
+  readonly isFlat?: boolean;
 }
 
 /**
@@ -52,6 +55,13 @@ function toKind(
   };
 }
 
+/** Android's build ignores any folder inside a folder of drawables. */
+function isFlat(format: string, args: Arguments): boolean {
+  if (args.text('flat') !== undefined) return args.isOn('flat');
+  const folder = basename(resolve(args.text('out-dir') ?? '/'));
+  return format === 'android' && /^drawable(?:-|$)/.test(folder);
+}
+
 /** Keeps one kind for each format and CSS style. */
 function withoutRepeats(kinds: readonly OutputKind[]): OutputKind[] {
   const byKey = new Map<string, OutputKind>();
@@ -85,7 +95,10 @@ export function outputKindsOf(
       `--to ${styled[0]} sets the CSS style itself; leave --css-style out, or write --to css`,
     );
   }
-  const all = names.map((name) => toKind(name, common, args.formats));
+  const all = names.map((name) => ({
+    ...toKind(name, common, args.formats),
+    isFlat: isFlat(name, args),
+  }));
   const kinds = withoutRepeats(all);
   const hasTwoCssFiles =
     kinds.filter(({ extension }) => extension === '.css').length > 1;

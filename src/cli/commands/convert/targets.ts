@@ -40,6 +40,10 @@ function checkFlags(
       '--split writes a file for each gradient; add -d DIR',
     ],
     [
+      args.isOn('flat') && !hasFolder,
+      '--flat names the files in an output folder; add -d DIR',
+    ],
+    [
       args.isOn('prune') && !hasFolder,
       '--prune tidies an output folder; add -d DIR',
     ],

@@ -93,22 +93,44 @@ function claimForGradients(
   return bases;
 }
 
+/** With --name-as, a file of one gradient is named after that gradient. */
+function claimForOnlyGradient(
+  base: OutputBase,
+  { gradient }: Entry,
+): OutputBase {
+  const { folder, stem } = base;
+  const wanted = slug(gradient.name);
+  return wanted === stem.toLowerCase()
+    ? base
+    : { folder, stem: folder.claimStem(wanted) };
+}
+
 async function writeInput(
   conversion: Conversion,
   { entries: edited, unedited = [] }: Loaded,
   base: OutputBase,
-  isSplit: boolean,
+  args: Arguments,
   done: number,
 ): Promise<void> {
   const { kinds } = conversion.targets;
   const all = [...edited, ...unedited].sort((a, b) => a.index - b.index);
   let bases: Map<Entry, OutputBase> | undefined;
+  let namedBase: OutputBase | undefined;
   for (const [kindsDone, kind] of kinds.entries()) {
-    const { format, settings, extension } = kind;
+    const { format, settings, extension, isFlat } = kind;
     const entries = conversion.writable(edited, format);
     const pathAt = ({ folder, stem }: OutputBase): string =>
-      folder.filePath(stem, extension, format.stemFor);
-    if (all.length === 1 || (holdsMany(format, settings) && !isSplit)) {
+      isFlat
+        ? folder.flatFilePath(stem, extension, format.stemFor)
+        : folder.filePath(stem, extension, format.stemFor);
+    const isPerInput = holdsMany(format, settings) && !args.isOn('split');
+    if (all.length === 1 && !isPerInput && args.isGiven('name-as')) {
+      namedBase ??= claimForOnlyGradient(base, all[0]);
+      if (entries.length > 0)
+        await conversion.emit(entries, kind, pathAt(namedBase));
+      continue;
+    }
+    if (all.length === 1 || isPerInput) {
       if (entries.length > 0)
         await conversion.emit(entries, kind, pathAt(base));
       continue;
@@ -146,7 +168,7 @@ export async function convertToFolder(
     const base = claimForInput(root, input, args.formats);
     conversion.noteInput(input, loaded, () => outputPathsAt(base, kinds));
     if (loaded.status === 'read')
-      await writeInput(conversion, loaded, base, args.isOn('split'), done);
+      await writeInput(conversion, loaded, base, args, done);
     conversion.finishInput();
   }
 }

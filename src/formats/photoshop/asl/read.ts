@@ -8,6 +8,7 @@
 //     u32 16, descriptor    its effects, under "Lefx"
 //
 // Version 1 has one descriptor after the patterns, with the styles in "StyD".
+
 import { Cursor } from '../../../encodings/binary/cursor.ts';
 import { FileWindow } from '../../../encodings/binary/window.ts';
 import { type GradientPaint, Inventory } from '../../../kit/inventory.ts';
@@ -16,7 +17,12 @@ import type { Source } from '../../../kit/source.ts';
 import { GradconvError } from '../../../support/errors.ts';
 import { type Descriptor, damaged } from '../descriptor.ts';
 import { coversOf, marksIn, Searcher, settleUnshown } from '../marks.ts';
-import { type GradientUse, gradientEffects, readUse } from '../paint.ts';
+import {
+  type GradientUse,
+  gradientEffects,
+  readUse,
+  roleOf,
+} from '../paint.ts';
 import { readDescriptor } from '../read-descriptor.ts';
 import { splitName } from '../vocabulary.ts';
 
@@ -51,6 +57,7 @@ function addStyle(
   const paintOf = (use: GradientUse): GradientPaint => ({
     read: (warn) => readUse(use, undefined, warn),
     covers: coversOf(use.settings, start),
+    role: roleOf(use),
   });
   const overlays = uses.filter(({ use }) => use === 'overlay');
   inventory.addPaints(label, 'style', overlays.map(paintOf));

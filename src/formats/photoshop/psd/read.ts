@@ -23,7 +23,13 @@ import { warnUnlessNormal } from '../blend-modes.ts';
 import { type Descriptor, damaged } from '../descriptor.ts';
 import { colorFromDescriptor } from '../gradient.ts';
 import { Searcher } from '../marks.ts';
-import { type GradientUse, methodOf, readUse, unnamed } from '../paint.ts';
+import {
+  type GradientUse,
+  methodOf,
+  readUse,
+  roleOf,
+  unnamed,
+} from '../paint.ts';
 import { readText } from '../read-descriptor.ts';
 import { toSolidGradient } from '../solid.ts';
 import { readStopRecords, toStoredGradient } from '../stop-records.ts';
@@ -174,7 +180,7 @@ async function addLayer(
     const box = await boxes.of(layer, use);
     const boxKey = box.edges.join();
     const read = readerOf(layer, use, box, document);
-    const paint = { read, covers: use.covers };
+    const paint = { read, covers: use.covers, role: roleOf(use) };
     // Overlays and the fill make one stack only if they share a box.
     const coversLayer = use.use === 'fill' || use.use === 'overlay';
     if (coversLayer) stackBox ??= boxKey;
@@ -200,7 +206,11 @@ async function addLayer(
     );
     return inColorMode(faded, header, warn);
   };
-  inventory.add(label, 'used', { read, covers: coversOfMap(layer) });
+  inventory.add(label, 'used', {
+    read,
+    covers: coversOfMap(layer),
+    role: 'map',
+  });
 }
 
 /**

@@ -18,12 +18,37 @@ import { frameOf } from './vector.ts';
 
 type Reader = (warn: Warn) => GradientBody;
 
+interface Use {
+  readonly read: Reader;
+  readonly role: string;
+}
+
+/**
+ * The states of the selector's item that holds it, and the id of its layer.
+ * https://developer.android.com/guide/topics/resources/drawable-resource#StateList
+ */
+function itemRoleOf(element: Element | undefined): string | undefined {
+  if (!element) return undefined;
+  const outer = itemRoleOf(element.parent);
+  if (element.tag !== 'item') return outer;
+  const states = [...element.attributes].flatMap(([name, value]) => {
+    const state = /:state_(\w+)$/.exec(name)?.[1];
+    if (!state) return [];
+    return value === 'false' ? `not-${state}` : state;
+  });
+  const isInSelector = /selector$/.test(element.parent?.tag ?? '');
+  const own = isInSelector
+    ? states.join('-') || 'default'
+    : attributeOf(element, 'id')?.replace(/^.*\//, '');
+  return [outer, own].filter(Boolean).join('-') || undefined;
+}
+
 /** A path's gradient is written inside it, or is a file in `res/color`. */
 function pathReaders(
   path: Element,
   resources: Resources,
   settings: ReadSettings,
-): Reader[] {
+): Use[] {
   return ['fill', 'stroke'].flatMap((paint) => {
     const inline = path.children.find(({ attributes }) =>
       attributes.get('name')?.endsWith(`:${paint}Color`),
@@ -39,7 +64,7 @@ function pathReaders(
       const opacity = value < 1 ? { value, loss } : undefined;
       return withOwnOpacity(body, opacity, settings, warn);
     };
-    return [read];
+    return [{ read, role: itemRoleOf(path) ?? paint }];
   });
 }
 
@@ -47,17 +72,16 @@ function readersOf(
   element: Element,
   resources: Resources,
   { settings }: ReadContext,
-): Reader[] {
+): Use[] {
   if (element.tag === 'path') return pathReaders(element, resources, settings);
   // A gradient inside a path's `<aapt:attr>` is read with that path.
   const isInPath = element.parent?.parent?.tag === 'path';
   if (element.tag !== 'gradient' || isInPath) return [];
-  if (element.parent?.tag === 'shape') {
-    return [
-      (warn) => readShapeGradient(element, settings.size, resources, warn),
-    ];
-  }
-  return [(warn) => readGradientColor(element, undefined, resources, warn)];
+  const read: Reader = (warn) =>
+    element.parent?.tag === 'shape'
+      ? readShapeGradient(element, settings.size, resources, warn)
+      : readGradientColor(element, undefined, resources, warn);
+  return [{ read, role: itemRoleOf(element) ?? 'fill' }];
 }
 
 /** The element, or the gradients that are written inside a path. */
@@ -88,8 +112,7 @@ export async function readAndroid(
       name: element.tag === 'path' ? attributeOf(element, 'name') : undefined,
       place: () => locate(element.offset),
     };
-    const readers = readersOf(element, resources, context);
-    for (const read of readers)
-      context.add({ ...label, covers: coverOf(element) }, read);
+    for (const { read, role } of readersOf(element, resources, context))
+      context.add({ ...label, role, covers: coverOf(element) }, read);
   }
 }

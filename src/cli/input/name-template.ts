@@ -1,0 +1,78 @@
+// --name-as: a gradient's name from a template such as `{file}-{label}`.
+
+import type { Gradient } from '../../model/gradient.ts';
+import { choose } from '../../support/choices.ts';
+import { quote } from '../../support/errors.ts';
+import { usageError } from '../parsing/arguments.ts';
+
+/** What is known of a gradient besides itself. */
+export interface NameFacts {
+  /** Its file's name, without folders or extension. */
+  readonly file: string;
+  readonly format: string;
+  readonly index: number;
+  readonly role?: string;
+}
+
+/** These hold gradients to choose from, and nothing that is painted. */
+const PRESET_FORMATS = ['grd', 'ggr', 'cpt'];
+
+/** What design applications call a new layer, shape, page or gradient. */
+const DEFAULT_NAME =
+  /^(?:(?:unnamed |new |linear |radial )?gradient(?: fill| map| swatch)?|(?:rounded )?rectangle|ellipse|oval|vector|path|(?:combined )?shape|line|polygon|star|triangle|union|subtract|intersect|exclude|mask(?: group)?|colou?r fill|layer|group|frame|section|component|page|artboard|swatches|custom|untitled)?(?:[\s_-]*(?:copy|\d+))*$/i;
+
+/** The ids that editors and optimisers give to SVG gradients. */
+const GENERATED_ID =
+  /^(?:paint\d+_\w+|_?(?:linear|radial)(?:-?gradient)?[-_\d]*|(?:SVG|XML)ID_\w*|[a-z]{1,2}\d*)$/i;
+
+/** The nearest name that a person chose. */
+function labelOf(
+  { name, group }: Gradient,
+  { file, format }: NameFacts,
+): string {
+  const isChosen = (one: string): boolean =>
+    !DEFAULT_NAME.test(one.trim().slice(0, 200).replace(/\d+/g, '1')) &&
+    !(format === 'svg' && GENERATED_ID.test(one));
+  return [...group, name].findLast(isChosen) ?? file;
+}
+
+const FIELDS: Readonly<
+  Record<string, (gradient: Gradient, facts: NameFacts) => string>
+> = {
+  name: ({ name }) => name,
+  label: labelOf,
+  group: ({ group }) => group.join('-'),
+  file: (_, { file }) => file,
+  role: (_, { format, role }) =>
+    role ?? (PRESET_FORMATS.includes(format) ? 'swatch' : 'fill'),
+  index: (_, { index }) => String(index),
+};
+
+/** Checks the template. A field that is empty takes a separator with it. */
+export function nameTemplate(
+  template: string,
+): (gradient: Gradient, facts: NameFacts) => string {
+  // The fields are at the odd positions.
+  const parts = template.split(/\{([^{}]*)\}/);
+  const isField = (i: number): boolean => i % 2 === 1;
+  if (parts.some((part, i) => !isField(i) && /[{}]/.test(part))) {
+    throw usageError(
+      `--name-as has a stray brace in ${quote(template)}; write it like {file}-{label}`,
+    );
+  }
+  const fields = parts.map((part, i) =>
+    isField(i)
+      ? FIELDS[choose('--name-as field', part, Object.keys(FIELDS))]
+      : () => part,
+  );
+  return (gradient, facts) => {
+    const texts = fields.map((field) => field(gradient, facts));
+    for (const [i, text] of texts.entries()) {
+      if (!isField(i) || text !== '') continue;
+      if (texts[i + 1] === '')
+        texts[i - 1] = texts[i - 1].replace(/[\s\-_/.]+$/, '');
+      else texts[i + 1] = texts[i + 1].replace(/^[\s\-_/.]+/, '');
+    }
+    return texts.join('') || gradient.name;
+  };
+}

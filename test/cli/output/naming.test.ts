@@ -1,0 +1,127 @@
+// --name-as and --flat.
+import { expect, test } from 'vitest';
+import { nameTemplate } from '../../../src/cli/input/name-template.ts';
+import {
+  aiFile,
+  sketchFile,
+  sketchGradient,
+} from '../../support/design-builders.ts';
+import { filesIn, folderWith, gradconv } from '../../support/helpers.ts';
+import { effectsBlock, fillBlock, psdFile } from '../../support/psd-builder.ts';
+
+const rule = (name) => `.${name} { background: linear-gradient(red, tan) }`;
+
+test.each([
+  ['{file}-{index}-{name}', 'Dusk', [], 'kit-3-Dusk'],
+  ['{group}/{name}', 'Dusk', ['A', 'B'], 'A-B/Dusk'],
+  ['{group}-{name}', 'Dusk', [], 'Dusk'],
+  ['x-{name}_{group}', 'Dusk', [], 'x-Dusk'],
+  ['{group}', 'Dusk', [], 'Dusk'],
+  ['{name}', '{file} $&', [], '{file} $&'],
+  ['{label}', 'Dusk', ['Hero'], 'Dusk'],
+  ['{label}', 'Rectangle 12 copy 2', ['Hero', 'Group 4'], 'Hero'],
+  ['{label}', 'Unnamed gradient 74', ['Layer 1'], 'kit'],
+  ['{label}', 'paint0_linear_1_2', [], 'kit'],
+  ['{label}', 'Star Wars', [], 'Star Wars'],
+])('%s names %s in %j as %s', (template, name, group, expected) => {
+  const facts = { file: 'kit', format: 'svg', index: 3 };
+  expect(nameTemplate(template)({ name, group }, facts)).toBe(expected);
+});
+
+test.each([
+  ['{lable}', 'did you mean label?'],
+  ['{name', 'stray brace'],
+])('the template %s is refused', (template, words) => {
+  expect(() => nameTemplate(template)).toThrow(words);
+});
+
+test('each format gives its roles', () => {
+  const edges = [0, 0, 9, 9];
+  const paint = (type) => [
+    { isEnabled: true, fillType: 1, gradient: sketchGradient(type) },
+  ];
+  const shape = (color) =>
+    `<shape><gradient android:startColor="${color}" android:endColor="#000"/></shape>`;
+  const cwd = folderWith({
+    'a.psd': psdFile([
+      {
+        edges,
+        blocks: {
+          ...fillBlock(),
+          ...effectsBlock({ GrFl: { angle: 90 }, OrGl: {} }),
+        },
+      },
+    ]),
+    'b.sketch': sketchFile([
+      { name: 'b', style: { fills: paint(0), borders: paint(1) } },
+    ]),
+    'c.ai': aiFile(),
+    'd.svg':
+      '<svg><linearGradient id="g"><stop/></linearGradient><rect width="1" height="1" stroke="url(#g)"/></svg>',
+    'e.xml': `<selector xmlns:android="http://schemas.android.com/apk/res/android">
+      <item android:state_pressed="true" android:state_enabled="false">${shape('#f00')}</item>
+      <item><layer-list><item android:id="@android:id/progress">${shape('#0f0')}</item></layer-list></item>
+    </selector>`,
+    'f.css': rule('f'),
+  });
+  const line = 'list . --include all --json --name-as {file}:{role}';
+  const { stdout } = gradconv(line.split(' '), { cwd });
+  expect([...new Set(JSON.parse(stdout).map(({ name }) => name))]).toEqual([
+    ...[
+      'a:fill',
+      'a:overlay',
+      'a:glow',
+      'b:fill',
+      'b:stroke',
+      'c:fill',
+
+      'd:stroke',
+    ],
+    ...['e:pressed-not-enabled', 'e:default-progress', 'f:fill'],
+  ]);
+});
+
+const PROJECT = {
+  'in/Brand Kit/pack.css': rule('dusk') + rule('mint'),
+  'in/one.css': rule('only'),
+  'in/Brand-Kit-pack-dusk.css': rule('clash'),
+};
+
+test.each([
+  [
+    '-d out --to css,ggr --flat',
+    [
+      'Brand-Kit-pack-dusk-2.ggr',
+      'Brand-Kit-pack-dusk.css',
+      'Brand-Kit-pack-dusk.ggr',
+      'Brand-Kit-pack-mint.ggr',
+      'Brand-Kit-pack.css',
+      'one.css',
+      'one.ggr',
+    ],
+  ],
+  [
+    '-d out/drawable-v24 --to android',
+    [
+      'brand_kit_pack_dusk.xml',
+      'brand_kit_pack_dusk_2.xml',
+      'brand_kit_pack_mint.xml',
+      'one.xml',
+    ].map((name) => `drawable-v24/${name}`),
+  ],
+  [
+    '-d out --to ggr --name-as ../../{role}',
+    [
+      'Brand Kit/pack/fill-2.ggr',
+      'Brand Kit/pack/fill.ggr',
+      'fill-2.ggr',
+      'fill.ggr',
+    ],
+  ],
+])('%s', (flags, files) => {
+  const cwd = folderWith(PROJECT);
+  gradconv(['in', ...flags.split(' ')], { cwd });
+  expect(filesIn(cwd).filter((path) => !path.startsWith('in/'))).toEqual(
+    files.map((name) => `out/${name}`),
+  );
+});
