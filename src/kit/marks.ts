@@ -1,8 +1,10 @@
 // Marks are whatever looks like a gradient in a raw input. A format finds them
 // by a crude look that shares nothing with its reader, and the reader then
 // covers each one with a gradient or a reason. This file matches the two.
+
 import { addToList, countWhile } from '../support/collections.ts';
 import type { Place } from '../support/errors.ts';
+import { pathSteps } from '../support/errors.ts';
 
 /** Something that looks like a gradient. */
 export interface Mark {
@@ -28,15 +30,11 @@ export interface Span {
 export type Region =
   Span | { readonly path: string } | { readonly object: object };
 
-const PATH_STEP = /^\$|\.[\w$]+|\[\d+\]|\["(?:[^"\\]|\\.)*"\]/g;
-
 /** `$.a[0]` gives `$`, `$.a` and `$.a[0]`. */
 function pathAndAncestors(path: string): string[] {
-  const ends = Array.from(
-    path.matchAll(PATH_STEP),
-    (step) => step.index + step[0].length,
-  );
-  return ends.length > 0 ? ends.map((end) => path.slice(0, end)) : [path];
+  const steps = pathSteps(path);
+  const paths = steps.map((_, i) => steps.slice(0, i + 1).join(''));
+  return paths.at(-1) === path ? paths : [path];
 }
 
 function positionOf({ at, object }: Mark): number | undefined {

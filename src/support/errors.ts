@@ -147,6 +147,11 @@ export function childPath(path: string, key: string | number): string {
     : `${path}[${JSON.stringify(key.slice(0, 100))}]`;
 }
 
+/** `$.a[0]` has the steps `$`, `.a` and `[0]`. */
+export function pathSteps(path: string): string[] {
+  return path.match(/^\$|\.[\w$]+|\[\d+\]|\["(?:[^"\\]|\\.)*"\]/g) ?? [];
+}
+
 export function invalidAt(path: string, message: string): GradconvError {
   return new GradconvError('invalid-value', message, { path });
 }

@@ -97,6 +97,8 @@ export const filesIn = (folder) =>
 const {
   FORCE_COLOR: _forced,
   NO_COLOR: _refused,
+  GITHUB_ACTIONS: _annotating,
+  GITHUB_WORKSPACE: _workspace,
   NODE_EXTRA_CA_CERTS: _extra,
   ...plainEnvironment
 } = process.env;

@@ -1,4 +1,9 @@
 // Node and Node bundlers get jsonc-parser's UMD build, whose `require` calls no
 // bundler can follow. So the build bundles its ES modules into this file's
 // output.
-export { printParseErrorCode, visit } from 'jsonc-parser';
+export {
+  findNodeAtLocation,
+  parseTree,
+  printParseErrorCode,
+  visit,
+} from 'jsonc-parser';
