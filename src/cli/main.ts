@@ -2,12 +2,14 @@
 
 import { Diagnostics } from './output/diagnostics.ts';
 import type { Arguments } from './parsing/arguments.ts';
+import { CONFIG_NAME } from './parsing/arguments.ts';
 import type { CommandName } from './parsing/command-table.ts';
 import { parseCommandLine } from './parsing/parser.ts';
 import { messageOptionsOf } from './parsing/settings.ts';
 import type { ImportModule } from './plugins.ts';
 import { exactArguments } from './system/paths.ts';
 import { beforeInterrupt, handlePendingSignals } from './system/signals.ts';
+import { statOf } from './system/stats.ts';
 
 /** The build fills this in from package.json. */
 declare const GRADCONV_VERSION: string;
@@ -37,8 +39,13 @@ export async function main(
   let finished: CommandName | undefined;
   const diagnostics = new Diagnostics();
   beforeInterrupt(() => diagnostics.flush());
+  if (process.env.GITHUB_ACTIONS === 'true') {
+    const { Annotator } = await import('./output/annotations.ts');
+    diagnostics.annotator = new Annotator();
+  }
   try {
-    const showsHelp = argv.length === 0 && process.stdin.isTTY;
+    const showsHelp =
+      argv.length === 0 && !statOf(CONFIG_NAME) && process.stdin.isTTY;
     const words = showsHelp ? ['--help'] : exactArguments(argv);
     const parsed = await parseCommandLine(
       words,

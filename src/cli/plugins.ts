@@ -1,4 +1,5 @@
 // --plugin: a module whose default export is a format, or a list of them.
+import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { resolve as resolveModule } from 'import-meta-resolve';
 import { checkPlugin, tableWith } from '../api/plugins.ts';
@@ -10,10 +11,12 @@ import { statOf } from './system/stats.ts';
 /** The bundle is run as a plain script, which has no `import()` of its own. */
 export type ImportModule = (url: string) => Promise<{ default?: unknown }>;
 
-function urlOf(name: string): string {
-  if (statOf(name)?.isFile()) return pathToFileURL(name).href;
+/** `folder` is where a path starts, and where packages are installed. */
+export function pluginUrl(name: string, folder: string = '.'): string {
+  const path = resolve(folder, name);
+  if (statOf(path)?.isFile()) return pathToFileURL(path).href;
   try {
-    const url = resolveModule(name, pathToFileURL(`${process.cwd()}/`).href);
+    const url = resolveModule(name, pathToFileURL(`${resolve(folder)}/`).href);
     if (statOf(fileURLToPath(url))?.isFile()) return url;
   } catch {
     // Whatever the resolver's cause, the remedy is the same.
@@ -33,7 +36,7 @@ async function formatsIn(
       `the plugin ${quote(name)} could not be loaded (${cause}); mend it, or leave it out`,
     );
   };
-  const url = urlOf(name);
+  const url = pluginUrl(name);
   const { default: exported } = await importModule(url).catch(failToLoad);
   const formats =
     Array.isArray(exported) && exported.length > 0 ? exported : [exported];

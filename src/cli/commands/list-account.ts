@@ -95,9 +95,8 @@ export async function listAccount(
   const run = new RunInputs(inputs);
   const lists: AccountRow[][] = [];
   // The rows say what the messages about each input would.
-  const silent = new Diagnostics();
+  const silent = new Diagnostics({ isSilent: true });
   for (const input of inputs) {
-    silent.mute(input.label);
     const { result, messages } = await silent.capture(() =>
       loader.load(input, run, isMissing(input) ? diagnostics : silent),
     );

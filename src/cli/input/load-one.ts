@@ -20,8 +20,10 @@ import { readPlanOf } from '../parsing/settings.ts';
 import { editEntries, editorOf } from './edits.ts';
 import type { Entry, Input, Loaded } from './input.ts';
 import type { RunInputs } from './neighbors.ts';
+import type { ReadOutcome } from './read-input.ts';
 import { InputReader } from './read-input.ts';
 import { Selection } from './selection.ts';
+import type { SharedReadings } from './shared-readings.ts';
 
 export interface Loader {
   /** Reports any failure itself. */
@@ -118,7 +120,10 @@ function withZipWarnings(
   return duplicateEntryWarning ? { ...loaded, isPartial: true } : loaded;
 }
 
-export async function loaderOf(args: Arguments): Promise<Loader> {
+export async function loaderOf(
+  args: Arguments,
+  shared?: SharedReadings,
+): Promise<Loader> {
   const plan = await readPlanOf(args);
   const selection = new Selection(args);
   const editor = await editorOf(args);
@@ -181,17 +186,24 @@ export async function loaderOf(args: Arguments): Promise<Loader> {
 
   return {
     load: async (input, run, diagnostics) => {
-      const reader = new InputReader(input, plan, run);
-      const loaded = await reader
-        .read()
-        .then((result) => toLoaded(result, input, diagnostics))
-        .catch((error: unknown) => recordFailure(input, error, diagnostics));
-      const { incompleteReason = loaded.incompleteReason, ...details } =
-        reader.readingDetails;
+      const read = (): Promise<ReadOutcome> =>
+        new InputReader(input, plan, run).read();
+      const { result, dependencies, usesOthers, incompleteReason } =
+        shared && input.kind === 'file'
+          ? await shared.outcomeOf(input, args, run, read)
+          : await read();
+      let loaded: Loaded;
+      try {
+        if ('error' in result) throw result.error;
+        loaded = toLoaded(result.reading, input, diagnostics);
+      } catch (error) {
+        loaded = recordFailure(input, error, diagnostics);
+      }
       return {
         ...withZipWarnings(input, loaded, diagnostics),
-        ...details,
-        incompleteReason,
+        dependencies,
+        usesOthers,
+        incompleteReason: incompleteReason ?? loaded.incompleteReason,
       };
     },
     checkSelection: (diagnostics) => {

@@ -16,14 +16,25 @@ export class RunInputs {
   readonly others: OtherInputs | undefined;
   readonly hasLinks: boolean;
   private readonly identities: ReadonlySet<string>;
+  private readonly files: readonly FileInput[];
+  private knownStamp: string | undefined;
 
   constructor(inputs: readonly Input[]) {
     const files = inputs.filter((input) => input.kind === 'file');
+    this.files = files;
     this.others = otherInputsOf(inputs);
     this.hasLinks = files.some(({ isLinked }) => isLinked);
     this.identities = new Set(
       files.filter(({ isLinked }) => !isLinked).map(({ identity }) => identity),
     );
+  }
+
+  /** It changes with the list of the files, and with any of them. */
+  get stamp(): string {
+    this.knownStamp ??= this.files
+      .map(({ label, path }) => label + stampOf(statOf(path)))
+      .join('\0');
+    return this.knownStamp;
   }
 
   includes(identity: string): boolean {
@@ -43,22 +54,27 @@ export class FileNeighbors implements Neighbors {
   readonly asked: Map<string, string> = new Map();
   /** The files that were read and are among the run's inputs. */
   readonly inputsRead: Set<string> = new Set();
-  readonly others: (() => OtherInputs) | undefined;
+  /** The reader asked whether there are other inputs. */
+  hasAskedForOthers: boolean = false;
   usesOthers: boolean = false;
   hasReadOutside: boolean = false;
   private readonly folder: string;
   private readonly run: RunInputs;
 
   constructor(folder: string, run: RunInputs) {
-    const { others, hasLinks } = run;
-    const useOthers = (inputs: OtherInputs): OtherInputs => {
-      this.usesOthers = true;
-      this.hasReadOutside ||= hasLinks;
-      return inputs;
-    };
-    this.others = others && (() => useOthers(others));
     this.folder = folder;
     this.run = run;
+  }
+
+  get others(): (() => OtherInputs) | undefined {
+    const { others, hasLinks } = this.run;
+    this.hasAskedForOthers = true;
+    if (!others) return undefined;
+    return () => {
+      this.usesOthers = true;
+      this.hasReadOutside ||= hasLinks;
+      return others;
+    };
   }
 
   /** A folder whose name is not UTF-8 has no URL. */

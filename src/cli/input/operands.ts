@@ -4,7 +4,7 @@
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { suggestion } from '../../support/choices.ts';
 import { GradconvError } from '../../support/errors.ts';
-import { usageError } from '../parsing/arguments.ts';
+import { CONFIG_NAME, usageError } from '../parsing/arguments.ts';
 import { COMMANDS } from '../parsing/command-table.ts';
 import { STDIN } from '../system/files.ts';
 import { isWithin, readablePath } from '../system/paths.ts';
@@ -36,7 +36,7 @@ const GLOB = /[*?]|\[.+\]|\{.+,.+\}/;
  * Whether an operand is a gradient written out. Anything that looks like a path
  * is not, so that a mistyped path is reported as a missing file.
  */
-function isLiteral(operand: string): boolean {
+export function isLiteral(operand: string): boolean {
   const endsAsFile = /\)\.\w+$/.test(operand);
   if (GRADIENT_TEXT.test(operand) && !endsAsFile) return true;
   const outsideBrackets = operand
@@ -197,14 +197,14 @@ function duplicateKey(input: Input): unknown {
   return input.kind === 'stdin' ? '-' : input;
 }
 
-/** A file reached twice is one input. `outDir` is never searched. */
+/** A file reached twice is one input. Output folders are never searched. */
 export async function findInputs(
   operands: readonly string[],
   options: SearchOptions,
 ): Promise<FoundInputs> {
   if (operands.length === 0) {
     throw usageError(
-      'no input; give a file, a folder, a gradient, or - for standard input (see gradconv --help)',
+      `no input; give a file, a folder, a gradient, or - for standard input, or write a ${CONFIG_NAME} (see gradconv --help)`,
     );
   }
   let search: Search | undefined;

@@ -8,7 +8,7 @@ import type { Neighbors } from '../../kit/neighbors.ts';
 import type { Reading } from '../../kit/read-context.ts';
 import type { ReadInput } from '../../kit/source.ts';
 import { openInputFile, readStandardInput } from '../system/files.ts';
-import type { Input, Loaded } from './input.ts';
+import type { Input } from './input.ts';
 import {
   contentOf,
   FileNeighbors,
@@ -23,6 +23,16 @@ function hasQuotes({ warnings, notes, account, failure }: Reading): boolean {
   return (
     warnings.length + notes.length > 0 || hasOtherRows || failure !== undefined
   );
+}
+
+/** What reading gave, and what it depended on, whether or not it failed. */
+export interface ReadOutcome {
+  readonly result: { readonly reading: Reading } | { readonly error: unknown };
+  readonly dependencies: ReadonlyMap<string, string>;
+  readonly usesOthers: boolean;
+  /** With other inputs beside it, its gradients or its messages may differ. */
+  readonly dependsOnCompany: boolean;
+  readonly incompleteReason?: string;
 }
 
 /** Reads one input, and records which other files that needed. */
@@ -40,22 +50,6 @@ export class InputReader {
       input.kind === 'file' ? dirname(input.path) : '.',
       run,
     );
-  }
-
-  /**
-   * What --watch and --prune need to know of the reading, whether or not it
-   * failed.
-   */
-  get readingDetails(): Pick<
-    Loaded,
-    'dependencies' | 'usesOthers' | 'incompleteReason'
-  > {
-    const { asked, usesOthers } = this.neighbors;
-    return {
-      dependencies: asked,
-      usesOthers,
-      incompleteReason: this.incompleteReason,
-    };
   }
 
   private readContent(
@@ -81,7 +75,9 @@ export class InputReader {
         const { inside, label } = input;
         const inZip = inside && {
           ...inside.archive.neighborsOf(inside.path),
-          others: neighbors.others,
+          get others(): Neighbors['others'] {
+            return neighbors.others;
+          },
         };
         return this.readContent(await contentOf(input), label, inZip);
       }
@@ -119,18 +115,32 @@ export class InputReader {
     return new outsideText.OutsideTextFilter(texts);
   }
 
-  async read(): Promise<Reading> {
-    const outcome = await this.readUnfiltered().then(
-      (result) => ({ result }),
+  private async filtered(
+    result: ReadOutcome['result'],
+  ): Promise<ReadOutcome['result']> {
+    const hasMessages =
+      'error' in result || hasQuotes(result.reading) || this.incompleteReason;
+    const filter = hasMessages ? await this.outsideTextFilter() : undefined;
+    if (!filter) return result;
+    this.incompleteReason &&= filter.message(this.incompleteReason);
+    return 'error' in result
+      ? { error: filter.error(result.error) }
+      : { reading: filter.reading(result.reading) };
+  }
+
+  async read(): Promise<ReadOutcome> {
+    const unfiltered = await this.readUnfiltered().then(
+      (reading) => ({ reading }),
       (error: unknown) => ({ error }),
     );
-    const hasMessages =
-      'error' in outcome || hasQuotes(outcome.result) || this.incompleteReason;
-    const filter = hasMessages ? await this.outsideTextFilter() : undefined;
-    if (filter && this.incompleteReason)
-      this.incompleteReason = filter.message(this.incompleteReason);
-    if ('error' in outcome)
-      throw filter ? filter.error(outcome.error) : outcome.error;
-    return filter ? filter.reading(outcome.result) : outcome.result;
+    const result = await this.filtered(unfiltered);
+    const { asked, usesOthers, hasAskedForOthers } = this.neighbors;
+    return {
+      result,
+      dependencies: asked,
+      usesOthers,
+      dependsOnCompany: hasAskedForOthers || asked.size > 0,
+      incompleteReason: this.incompleteReason,
+    };
   }
 }

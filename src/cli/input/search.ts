@@ -16,7 +16,8 @@ export interface SearchOptions {
   readonly formats: FormatTable;
   readonly exclusions: readonly string[];
   readonly included?: readonly string[];
-  readonly outDir?: string;
+  /** They are left out, unless a search begins there. */
+  readonly outDirs?: readonly string[];
 }
 
 /** The searches of one run, with the files that they did not open. */
@@ -43,12 +44,12 @@ export class Search {
     glob?: Glob,
     pattern: string = '',
   ): Promise<readonly Input[]> {
-    const { formats, outDir } = this.options;
+    const { formats, outDirs = [] } = this.options;
     const walk = new Walk(root, {
       matches: glob?.matches ?? (() => true),
       descends: glob?.descends ?? (() => true),
       isExcluded: await this.exclusionsIn(root),
-      outDir: identityAt(outDir),
+      outDirs: new Set(outDirs.map(identityAt)),
       formats,
       pattern: pattern.toLowerCase(),
       included: this.options.included ?? [],

@@ -29,8 +29,8 @@ export interface WalkRules extends FileRules {
   /** Whether anything wanted could lie in a folder. */
   readonly descends: (route: Route) => boolean;
   readonly isExcluded: (route: Route) => boolean;
-  /** The identity of the output folder, which is never searched. */
-  readonly outDir: string | undefined;
+  /** The identities of the output folders, which are never searched. */
+  readonly outDirs: ReadonlySet<string | undefined>;
 }
 
 /** One search of one folder, with what it left out. */
@@ -130,7 +130,7 @@ export class Walk {
     const stats = statOf(path);
     const readableRoute = route.map(readablePath);
     if (stats?.isDirectory() ?? isFolder) {
-      const isOutDir = stats && identityOf(path, stats) === this.rules.outDir;
+      const isOutDir = stats && this.rules.outDirs.has(identityOf(path, stats));
       if (isOutDir || !this.rules.descends(readableRoute)) return;
       const isNew = !isLink || this.claimLinkedFolder(path);
       if (isNew) await this.visitFolder(path, route);

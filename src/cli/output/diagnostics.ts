@@ -1,6 +1,7 @@
 // Everything that goes to standard error, and the exit code that follows from
 // it.
 
+import type { Place } from '../../support/errors.ts';
 import { plural } from '../../support/errors.ts';
 import type { Message } from '../../support/warnings.ts';
 import {
@@ -12,6 +13,7 @@ import {
 } from '../../support/warnings.ts';
 import { forCommand } from '../../support/wording.ts';
 import type { Entry } from '../input/input.ts';
+import type { Annotation, Annotator } from './annotations.ts';
 import { FoldedMessages } from './folding.ts';
 import { asGradconvError, errorLine, type Failure } from './messages.ts';
 
@@ -46,6 +48,9 @@ class Progress {
   }
 }
 
+/** The exit code. */
+export const WRONG_USAGE = 2;
+
 /** A warning or a note, in the command's words. */
 export type RunMessage = Message & {
   readonly source: string;
@@ -56,6 +61,8 @@ export interface MessageOptions {
   readonly quiet: boolean;
   readonly strict: boolean;
   readonly allowance: Allowance;
+  /** Where a job is written, for its errors that are about no one file. */
+  readonly job?: { readonly source: string; readonly place: Place };
 }
 
 export interface Messages {
@@ -79,18 +86,33 @@ export class Diagnostics {
     notes: 0,
     allowed: 0,
   };
+  /**
+   * How often something failed, even if that had been said already. The second
+   * counts what was about a whole job.
+   */
+  readonly failed: Record<'times' | 'jobs', number> = { times: 0, jobs: 0 };
   /** --check or diff found a difference, and has already printed it. */
   hasFailedCheck: boolean = false;
   summary: string | undefined;
+  /** Set under GitHub Actions. */
+  annotator: Annotator | undefined;
   private options: MessageOptions = {
     quiet: false,
     strict: false,
     allowance: new Allowance(),
   };
+  /** It records messages, and prints none. */
+  private readonly isSilent: boolean;
+  /** Those raised while --strict was on. */
+  private strictWarnings: number = 0;
   private readonly bar: Progress = new Progress();
   private readonly folded: FoldedMessages = new FoldedMessages();
   private readonly seen: Set<string> = new Set();
   private readonly muted: Set<string | undefined> = new Set();
+
+  constructor({ isSilent = false }: { isSilent?: boolean } = {}) {
+    this.isSilent = isSilent;
+  }
 
   /**
    * Keeps only the counts and the lines to print, for a long run that makes no
@@ -110,6 +132,7 @@ export class Diagnostics {
   }
 
   private printLine(line: string): void {
+    if (this.isSilent) return;
     if (process.stderr.listenerCount('error', ignoreError) === 0)
       process.stderr.on('error', ignoreError);
     this.bar.clear();
@@ -131,19 +154,26 @@ export class Diagnostics {
     this.messages.push(message);
     if (message.allowed) this.counts.allowed++;
     else this.counts[isNote(message) ? 'notes' : 'warnings']++;
+    if (this.options.strict && !message.allowed && !isNote(message))
+      this.strictWarnings++;
   }
 
   /** Takes warnings and notes alike. */
   warn(source: string, messages: readonly Message[]): void {
-    const { allowance, quiet } = this.options;
+    const { allowance, quiet, strict } = this.options;
     for (const raised of messages) {
       const message = { ...raised, message: forCommand(withRemedy(raised)) };
       const subject = message.index ?? [message.place, message.gradient];
-      if (!this.isNew(source, message.message, subject)) continue;
+      // One job may allow what another does not.
       const isAllowed = allowance.covers(message);
+      const treatment = isAllowed ? 'allowed' : [strict, quiet];
+      if (!this.isNew(source, message.message, subject, treatment)) continue;
       this.record({ source, ...message, allowed: isAllowed || undefined });
-      if (!isAllowed && !quiet && !this.muted.has(source))
-        this.folded.add(source, message);
+      if (isAllowed || quiet || this.muted.has(source)) continue;
+      this.folded.add(source, message);
+      const title = message.kind ?? message.code;
+      if (!isNote(message))
+        this.annotate({ level: 'warning', title, source, ...message });
     }
   }
 
@@ -158,18 +188,35 @@ export class Diagnostics {
    * of the run.
    */
   fail(
-    source: string | undefined,
+    given: string | undefined,
     thrown: unknown,
     subject: Pick<Failure, 'gradient' | 'index'> = {},
   ): void {
-    const failure: Failure = {
-      source,
-      error: asGradconvError(thrown),
-      ...subject,
-    };
-    if (!this.isNew(source, failure.error.message, subject.index)) return;
+    const job = given === undefined ? this.options.job : undefined;
+    const source = given ?? job?.source;
+    const cause = asGradconvError(thrown);
+    const error = job ? cause.withWording(cause.wording, job.place) : cause;
+    const failure: Failure = { source, error, ...subject };
+    this.failed.times++;
+    if (given === undefined) this.failed.jobs++;
+    if (!this.isNew(source, error.message, subject.index, error.place)) return;
     this.failures.push(failure);
-    if (!this.muted.has(source)) this.printLine(errorLine(failure));
+    if (this.muted.has(source)) return;
+    this.printLine(errorLine(failure));
+    const { code: title, message, place } = failure.error;
+    this.annotate({
+      level: 'error',
+      title,
+      message,
+      place,
+      source,
+      ...subject,
+    });
+  }
+
+  annotate(annotation: Annotation): void {
+    const line = this.annotator?.lineFor(annotation);
+    if (line) this.printLine(line);
   }
 
   inform(line: string): void {
@@ -199,6 +246,7 @@ export class Diagnostics {
   recall({ messages, failures }: Messages): void {
     for (const message of messages) this.record(message);
     for (const failure of failures) this.failures.push(failure);
+    this.failed.times += failures.length;
   }
 
   /** Further messages about this source are counted and not printed. */
@@ -207,7 +255,7 @@ export class Diagnostics {
   }
 
   progress(done: number, total: number): void {
-    if (!this.options.quiet) this.bar.update(done, total);
+    if (!this.options.quiet && !this.isSilent) this.bar.update(done, total);
   }
 
   clearProgress(): void {
@@ -222,16 +270,17 @@ export class Diagnostics {
 
   /** Prints the closing lines and gives the exit code. */
   finish(): number {
-    const { warnings } = this.counts;
+    const warnings = this.strictWarnings;
     this.flush();
-    const failsStrict = this.options.strict && warnings > 0;
+    const failsStrict = warnings > 0;
     if (failsStrict) {
       this.printLine(
         `gradconv: error: --strict allows no warning, and this run gave ${plural(warnings, 'warning')}; mend them, or name their kinds in --allow`,
       );
     }
     if (this.summary) this.inform(this.summary);
-    if (this.failures.some(({ error }) => error.code === 'usage')) return 2;
+    if (this.failures.some(({ error }) => error.code === 'usage'))
+      return WRONG_USAGE;
     return this.hasFailed || this.hasFailedCheck || failsStrict ? 1 : 0;
   }
 }

@@ -29,7 +29,7 @@ interface KindFolds {
 /** An opacity of 40% and one of 60% have one cause, but not two names. */
 function causeOf(source: string, { code, kind, message }: Message): string {
   // Here the source is the flag, and not a file.
-  if (kind === 'unused-flag') return source;
+  if (kind === 'unused-flag') return source + message;
   return code === 'invalid-gradient'
     ? message
     : message.replace(/("[^"]*"|--[\w-]+)|[\d.]+/g, '$1');

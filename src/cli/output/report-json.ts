@@ -1,55 +1,15 @@
 // What a conversion did: the JSON of --report, and the one-line summary.
 
 import { printJson } from '../../encodings/json/print.ts';
-import type { FitSummary } from '../../model/fit/fitter.ts';
 import { addToList } from '../../support/collections.ts';
 import { plural } from '../../support/errors.ts';
 import { isNote } from '../../support/warnings.ts';
-import type { Unopened } from '../input/input.ts';
 import { readHead } from '../system/files.ts';
 import { statOf } from '../system/stats.ts';
-import type { AccountRow } from './account-rows.ts';
 import { unopenedRows } from './account-rows.ts';
-import type { Outcome } from './destination.ts';
 import type { Diagnostics, RunMessage } from './diagnostics.ts';
+import type { OutputRecord, RunLog } from './run-log.ts';
 import { unopenedNote, unsearchedCounts } from './unopened.ts';
-
-export interface InputRecord {
-  readonly source: string;
-  readonly status: 'read' | 'failed' | 'passed-over';
-  readonly format?: string;
-  readonly gradients: number;
-}
-
-export interface OutputRecord {
-  /** `-` is standard output. */
-  readonly path: string;
-  readonly format: string;
-  readonly status: Outcome | 'failed';
-  readonly sources: readonly string[];
-  readonly fits: readonly FitSummary[];
-}
-
-export interface RunLog {
-  readonly inputs: InputRecord[];
-  readonly outputs: OutputRecord[];
-  readonly unopened: readonly Unopened[];
-  /** It is filled only where there is a report to write. */
-  readonly account: AccountRow[];
-  /** How many things look like a gradient and were not converted. */
-  notRead: number;
-  /** How many files were looked into, and hold nothing like a gradient. */
-  empty: number;
-  /** How many Sass files show no gradient, but did not compile. */
-  uncompiled: number;
-  /** With --prune: the outputs that no input makes any more. */
-  orphans?: { readonly path: string; readonly status: 'removed' | 'orphan' }[];
-  /**
-   * With --prune and either --check or --dry-run: the folder's record of
-   * outputs is out of date.
-   */
-  hasStaleRecord?: boolean;
-}
 
 const REPORT_OPENING = '{\n  "report": "gradconv"';
 
@@ -61,7 +21,7 @@ export function isEarlierReport(path: string): boolean {
 }
 
 function totals(
-  { inputs, outputs, unopened, notRead, hasStaleRecord = false }: RunLog,
+  { inputs, outputs, unopened, notRead, hasStaleRecord }: RunLog,
   { counts, failures }: Diagnostics,
 ): Record<string, number> {
   const outputsThatAre = (status: OutputRecord['status']): number =>

@@ -20,7 +20,7 @@ function safeName(name: string): string {
   return trimmed.replace(WINDOWS_DEVICE, '$&_') || 'unnamed';
 }
 
-function keyOf(name: string): string {
+export function caselessKey(name: string): string {
   return name.normalize('NFKC').toUpperCase().toLowerCase();
 }
 
@@ -29,8 +29,10 @@ export class Folder {
   readonly path: string;
   private readonly subfolders: Map<string, Folder> = new Map();
   private readonly stems: Set<string> = new Set();
-  private readonly uniqueStem: (wanted: string) => string = uniqueNamer(keyOf);
-  private readonly uniqueEntry: (wanted: string) => string = uniqueNamer(keyOf);
+  private readonly uniqueStem: (wanted: string) => string =
+    uniqueNamer(caselessKey);
+  private readonly uniqueEntry: (wanted: string) => string =
+    uniqueNamer(caselessKey);
 
   private readonly parent: Folder | undefined;
 
@@ -60,9 +62,9 @@ export class Folder {
   claimStem(wanted: string, alternative: string = wanted): string {
     const name = safeName(wanted);
     const stem = this.uniqueStem(
-      this.stems.has(keyOf(name)) ? safeName(alternative) : name,
+      this.stems.has(caselessKey(name)) ? safeName(alternative) : name,
     );
-    this.stems.add(keyOf(stem));
+    this.stems.add(caselessKey(stem));
     return stem;
   }
 

@@ -13,7 +13,8 @@ export class Arguments {
   readonly operands: readonly string[];
   /** The built-in formats and those of any plugins. */
   readonly formats: FormatTable;
-  private readonly values: ReadonlyMap<string, readonly string[]>;
+  /** By the flag's long name. A switch's is `true` or `false`. */
+  readonly values: ReadonlyMap<string, readonly string[]>;
 
   constructor(
     operands: readonly string[],
@@ -79,3 +80,5 @@ export function parseUnit(flag: FlagName, text: string): number {
     `--${flag} takes a number from 0 to 1 or a percentage such as 50%, not ${quote(text)}`,
   );
 }
+
+export const CONFIG_NAME = 'gradconv.config.json';

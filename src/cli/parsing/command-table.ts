@@ -43,6 +43,7 @@ export const CONVERT: Command = {
   examples: [
     ['kiwi.grd --to css', 'Print CSS'],
     ['assets/ --to css,png -d dist/', 'Convert a folder'],
+    ['--check --strict', 'Check the jobs of gradconv.config.json'],
     ['pack.grd -o gallery.html', 'Browse a pack'],
     ["'teal, gold 60%' -o ramp.png", 'Draw a list of stops'],
   ],

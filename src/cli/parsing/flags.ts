@@ -15,6 +15,15 @@ export interface Flag {
   /** It takes no value. */
   readonly isSwitch?: boolean;
   readonly alias?: string;
+  /** A path starts at the configuration file's folder. Default: text. */
+  readonly takes?: 'number' | 'path' | 'pairs';
+  /**
+   * It takes several values. One that `adds` keeps those of a configuration's
+   * defaults, and one that `replaces` does not.
+   */
+  readonly list?: 'adds' | 'replaces';
+  /** It is about the whole run or about an output folder, and not any job. */
+  readonly scope?: 'run' | 'folder';
   /** For help and completion. The code that uses a value checks it. */
   readonly choices?:
     | readonly string[]
@@ -36,17 +45,27 @@ export const READING = group('Reading', {
     help: 'Read as this format, whatever the content',
     choices: (formats) => formats.names('read'),
   },
-  plugin: { help: 'Load a format from this file or package; repeatable' },
+  plugin: {
+    help: 'Load a format from this file or package; repeatable',
+    list: 'adds',
+  },
   include: {
     help: 'Formats or extensions that a search opens too: a list, or all',
+    list: 'adds',
   },
   exclude: {
     help: 'Leave this glob out of a search, relative to its root; repeatable',
+    list: 'adds',
   },
   name: {
     help: 'Choose gradients by name: any case, * and ? allowed, repeatable',
+    list: 'replaces',
   },
-  index: { help: 'Choose gradients by number, from 1; repeatable' },
+  index: {
+    help: 'Choose gradients by number, from 1; repeatable',
+    takes: 'number',
+    list: 'replaces',
+  },
   method: {
     help: "Photoshop's method, which a .grd does not store (default classic)",
     choices: METHODS,
@@ -57,9 +76,13 @@ export const READING = group('Reading', {
   background: { help: 'The colour of background stops (default white)' },
   define: {
     help: 'NAME=VALUE for a CSS variable or a Photoshop book colour; repeatable',
+    takes: 'pairs',
+    list: 'adds',
   },
   'load-path': {
     help: 'A folder in which Sass looks too; repeatable',
+    takes: 'path',
+    list: 'adds',
     alias: 'I',
   },
   stack: {
@@ -104,18 +127,33 @@ export const EDITING = group('Editing', {
 export const WRITING = group('Writing', {
   to: {
     help: "The format (default: from -o's extension, else css); with -d, a list such as css,png",
+    list: 'replaces',
     alias: 't',
     choices: (formats) => [...formats.names('write'), ...STYLES_AS_FORMATS],
   },
-  output: { help: 'Write one file, instead of standard output', alias: 'o' },
-  'out-dir': { help: 'Write a folder that mirrors the inputs', alias: 'd' },
-  split: { help: 'With -d, write a file for each gradient', isSwitch: true },
+  output: {
+    help: 'Write one file, instead of standard output',
+    takes: 'path',
+    alias: 'o',
+  },
+  'out-dir': {
+    help: 'Write a folder that mirrors the inputs',
+    takes: 'path',
+    alias: 'd',
+  },
+  split: {
+    help: 'With -d, write a file for each gradient',
+    scope: 'folder',
+    isSwitch: true,
+  },
   flat: {
     help: 'With -d, join folders and names into one file name',
+    scope: 'folder',
     isSwitch: true,
   },
   tolerance: {
     help: 'The largest error allowed, in levels of 255 (default 1)',
+    takes: 'number',
   },
   'keep-stops': {
     help: 'Write only the stops that the designer placed, and say how far off that is',
@@ -130,7 +168,11 @@ export const WRITING = group('Writing', {
     choices: CSS_STYLES,
   },
   property: { help: 'The CSS property (default background)' },
-  depth: { help: 'PNG bits a channel (default 8)', choices: ['8', '16'] },
+  depth: {
+    help: 'PNG bits a channel (default 8)',
+    takes: 'number',
+    choices: ['8', '16'],
+  },
   dither: { help: 'Dither a PNG, against banding', isSwitch: true },
   luma: {
     help: 'The brightness that a gradient map goes by (default rec709)',
@@ -145,24 +187,33 @@ export const WRITING = group('Writing', {
 });
 
 export const PIPELINES = group('Pipelines', {
+  config: {
+    help: 'Run the jobs in this file (default, with no input: gradconv.config.json)',
+  },
   check: {
     help: 'Write nothing; exit 1 and list outputs that are missing or stale',
+    scope: 'run',
     isSwitch: true,
   },
   'dry-run': {
     help: 'Write nothing; list what would be written',
+    scope: 'run',
     isSwitch: true,
   },
   watch: {
     help: 'Convert, then convert what changes, until interrupted',
+    scope: 'run',
     isSwitch: true,
   },
   prune: {
     help: 'With -d, remove outputs that an earlier --prune run wrote and this one does not',
+    scope: 'folder',
     isSwitch: true,
   },
   report: {
     help: 'Write inputs, outputs, warnings and errors to this JSON file',
+    takes: 'path',
+    scope: 'run',
   },
 });
 
@@ -170,6 +221,7 @@ export const MESSAGES = group('Messages', {
   strict: { help: 'Exit 1 on any warning', isSwitch: true },
   allow: {
     help: 'Codes and kinds of messages not to print or to fail on: a list; repeatable',
+    list: 'adds',
   },
   quiet: {
     help: 'Print no warnings, notes, progress or summary',

@@ -4,10 +4,11 @@
 import { BUILT_IN } from '../../formats/table.ts';
 import type { Format } from '../../kit/format.ts';
 import type { FormatTable } from '../../kit/format-table.ts';
+import type { Warning } from '../../support/warnings.ts';
 import { warningOf } from '../../support/warnings.ts';
 import { flagFor } from '../../support/wording.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
-import type { InputRecord } from '../output/report-json.ts';
+import type { InputRecord } from '../output/run-log.ts';
 import type { Arguments } from './arguments.ts';
 import type { FlagName } from './flags.ts';
 
@@ -17,15 +18,18 @@ function takes(format: Format, side: Side, option: string): boolean {
   return format[side]?.some((own) => own === option) === true;
 }
 
-function warnOfIgnored(
+/** A warning for each flag, by the flag's name. */
+export type IgnoredFlags = Map<string, Warning>;
+
+function ignoredFlags(
   args: Arguments,
   side: Side,
   isTaken: (option: string) => boolean,
-  diagnostics: Diagnostics,
-): void {
+): IgnoredFlags {
   const options = new Set(
     BUILT_IN.formats.flatMap((format): readonly string[] => format[side] ?? []),
   );
+  const ignored: IgnoredFlags = new Map();
   for (const option of options) {
     const flag = flagFor(option) as FlagName;
     if (!args.isGiven(flag) || isTaken(option)) continue;
@@ -34,8 +38,32 @@ function warnOfIgnored(
       .map(({ name }) => name);
     const work = side === 'readOptions' ? 'reading' : 'writing';
     const message = `it changes nothing here, since it applies only to ${work} ${takers.join(', ')}; leave it out`;
-    diagnostics.warn(`--${flag}`, [warningOf('unused-flag', message)]);
+    ignored.set(flag, warningOf('unused-flag', message));
   }
+  return ignored;
+}
+
+export function ignoredReadFlags(
+  args: Arguments,
+  readers: readonly Format[],
+): IgnoredFlags {
+  // The size also serves edits, comparisons and writers.
+  const isTaken = (option: string): boolean =>
+    option === 'size' ||
+    readers.some((format) => takes(format, 'readOptions', option));
+  return ignoredFlags(args, 'readOptions', isTaken);
+}
+
+export function ignoredWriteFlags(
+  args: Arguments,
+  readers: readonly Format[],
+  writers: readonly Format[],
+): IgnoredFlags {
+  const isTaken = (option: string): boolean =>
+    writers.some((format) => takes(format, 'writeOptions', option)) ||
+    readers.some((format) => takes(format, 'readOptions', option)) ||
+    (option === 'size' && args.isGiven('direction'));
+  return ignoredFlags(args, 'writeOptions', isTaken);
 }
 
 export function warnOfIgnoredReadFlags(
@@ -43,24 +71,8 @@ export function warnOfIgnoredReadFlags(
   readers: readonly Format[],
   diagnostics: Diagnostics,
 ): void {
-  // The size also serves edits, comparisons and writers.
-  const isTaken = (option: string): boolean =>
-    option === 'size' ||
-    readers.some((format) => takes(format, 'readOptions', option));
-  warnOfIgnored(args, 'readOptions', isTaken, diagnostics);
-}
-
-export function warnOfIgnoredWriteFlags(
-  args: Arguments,
-  readers: readonly Format[],
-  writers: readonly Format[],
-  diagnostics: Diagnostics,
-): void {
-  const isTaken = (option: string): boolean =>
-    writers.some((format) => takes(format, 'writeOptions', option)) ||
-    readers.some((format) => takes(format, 'readOptions', option)) ||
-    (option === 'size' && args.isGiven('direction'));
-  warnOfIgnored(args, 'writeOptions', isTaken, diagnostics);
+  for (const [flag, warning] of ignoredReadFlags(args, readers))
+    diagnostics.warn(`--${flag}`, [warning]);
 }
 
 /**

@@ -3,7 +3,7 @@
 // https://peps.python.org/pep-0383/
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
-import { sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 import { decodeUnlabelled } from '../../encodings/text/decode.ts';
 
 const ESCAPE_BASE = 0xdc00;
@@ -71,6 +71,12 @@ export function exactArguments(argv: readonly string[]): readonly string[] {
   } catch {
     return argv;
   }
+}
+
+/** The path and the folders above it, the nearest first. */
+export function pathAndAncestors(path: string): string[] {
+  const parent = dirname(path);
+  return parent === path ? [path] : [path, ...pathAndAncestors(parent)];
 }
 
 export function isWithin(path: string, folder: string): boolean {

@@ -175,3 +175,25 @@ test('many rounds bring no warning from Node', async () => {
   }
   expect(log()).not.toContain('Warning');
 });
+
+test('follows every job of a configuration, and the file itself through a fault', async () => {
+  const config = (...jobs) => JSON.stringify({ jobs });
+  const [a, b] = ['a', 'b'].map((name) => ({
+    input: `${name}.json`,
+    output: `${name}.css`,
+  }));
+  const { until, save, classesIn, log } = await watching({
+    'a.json': json('red'),
+    'b.json': json('red'),
+    'gradconv.config.json': config(a, b),
+  });
+  save('b.json', json('teal'));
+  await until(classesIn('b.css')).toBe('.teal');
+  save('gradconv.config.json', config(a, { ...b, renam: 'x' }));
+  await until(log).toContain('did you mean "rename"?');
+  save('gradconv.config.json', config(a, { ...b, output: 'a.css' }));
+  await until(log).toContain('would both write');
+  save('gradconv.config.json', config(a, { ...b, rename: 'mine' }));
+  await until(classesIn('b.css')).toBe('.mine');
+  expect(log().match(/would both write/g)).toHaveLength(1);
+});

@@ -146,7 +146,7 @@ const EQUIVALENTS = [
 
 /** These steer the run and not the bytes, and have test files of their own. */
 const STEERING =
-  'to output out-dir split include exclude plugin check dry-run watch prune report strict allow flat name-as load-path quiet'.split(
+  'to output out-dir split include exclude plugin check dry-run watch prune report strict allow config flat name-as load-path quiet'.split(
     ' ',
   );
 

@@ -1,4 +1,4 @@
-// One run of convert: loads inputs, writes outputs, and keeps a log of both.
+// One job at work: loads inputs, writes outputs, and keeps a log of both.
 
 import { writeItems } from '../../../api/write.ts';
 import { printable } from '../../../encodings/text/escape.ts';
@@ -9,16 +9,15 @@ import type { Warning } from '../../../support/warnings.ts';
 import type { Entry, Input, Loaded } from '../../input/input.ts';
 import { countNotRead } from '../../input/input.ts';
 import { drawable } from '../../input/load-all.ts';
-import type { Loader } from '../../input/load-one.ts';
 import { RunInputs } from '../../input/neighbors.ts';
-import { accountRow } from '../../output/account-rows.ts';
 import { Destination } from '../../output/destination.ts';
 import type { Diagnostics } from '../../output/diagnostics.ts';
-import type { OutputRecord, RunLog } from '../../output/report-json.ts';
+import type { OutputRecord, RunLog } from '../../output/run-log.ts';
 import { print, printLines } from '../../output/terminal.ts';
 import { readablePath } from '../../system/paths.ts';
 import { handlePendingSignals } from '../../system/signals.ts';
 import { identityAt } from '../../system/stats.ts';
+import type { Job } from './job.ts';
 import type { OutputKind } from './outputs.ts';
 import type { Pruner } from './prune.ts';
 import type { Sources } from './sources.ts';
@@ -28,17 +27,22 @@ import type { WatchMemory } from './watch-memory.ts';
 const YIELD_INTERVAL_MS = 50;
 
 export interface ConversionParts {
-  readonly targets: Targets;
+  readonly job: Job;
   readonly sources: Sources;
-  readonly loader: Loader;
   readonly diagnostics: Diagnostics;
+  readonly log: RunLog;
   readonly pruner?: Pruner;
   readonly memory?: WatchMemory;
+  /** Given this, it only lists the paths that it would write. */
+  readonly plannedPaths?: string[];
 }
 
 /** The steps that converting to a file and to a folder have in common. */
 export class Conversion {
-  readonly log: RunLog;
+  /** This job's own, whereas the log has those of all the jobs. */
+  readonly inputs: Pick<Loaded, 'status' | 'format'>[] = [];
+  outputCount: number = 0;
+  notRead: number = 0;
   readonly targets: Targets;
   readonly sources: Sources;
   private readonly parts: ConversionParts;
@@ -48,21 +52,14 @@ export class Conversion {
   private nextYield: number = Date.now() + YIELD_INTERVAL_MS;
 
   constructor(parts: ConversionParts) {
-    const { targets, sources } = parts;
+    const { job, sources } = parts;
+    const { targets } = job;
     this.parts = parts;
     this.targets = targets;
     this.sources = sources;
     this.runInputs = new RunInputs(sources.inputs);
     this.diagnostics = parts.diagnostics;
-    this.log = {
-      inputs: [],
-      outputs: [],
-      unopened: sources.unopened,
-      account: [],
-      notRead: 0,
-      empty: 0,
-      uncompiled: 0,
-    };
+    parts.log.addUnopened(sources.unopened);
     this.destination = new Destination({
       inputs: sources.identities,
       possibleSources: sources.possibleSources,
@@ -82,30 +79,16 @@ export class Conversion {
     this.nextYield = Date.now() + YIELD_INTERVAL_MS;
   }
 
-  private logAccount({ label }: Input, loaded: Loaded): void {
-    const { log } = this;
-    log.notRead += countNotRead(loaded);
-    if (loaded.status === 'passed-over' && loaded.account.length === 0)
-      log[loaded.isUncompiled ? 'uncompiled' : 'empty']++;
-    if (this.targets.report === undefined) return;
-    for (const row of loaded.account) log.account.push(accountRow(label, row));
-  }
-
   async load(input: Input): Promise<Loaded> {
-    const { loader, memory } = this.parts;
+    const { job, log, memory } = this.parts;
     const load = (): Promise<Loaded> =>
-      loader.load(input, this.runInputs, this.diagnostics);
+      job.loader.load(input, this.runInputs, this.diagnostics);
     const loaded = memory
       ? await memory.load(input, this.diagnostics, load)
       : await load();
-    const { status, format, entries } = loaded;
-    this.log.inputs.push({
-      source: input.label,
-      status,
-      format,
-      gradients: entries.length,
-    });
-    this.logAccount(input, loaded);
+    this.inputs.push({ status: loaded.status, format: loaded.format });
+    this.notRead += countNotRead(loaded);
+    log.addInput(input, loaded);
     for (const path of loaded.dependencies?.keys() ?? []) {
       const identity = identityAt(path);
       if (identity !== undefined) this.sources.identities.add(identity);
@@ -126,9 +109,10 @@ export class Conversion {
     });
   }
 
-  /** Frees the messages, unless --report or --watch will need them. */
+  /** Frees the messages, unless --report, --watch or another job needs them. */
   finishInput(): void {
-    if (this.targets.report === undefined && !this.parts.memory)
+    const { job, memory } = this.parts;
+    if (this.targets.report === undefined && !memory && !job.number)
       this.diagnostics.forgetMessages();
   }
 
@@ -176,7 +160,16 @@ export class Conversion {
   announce(verdict: string, path: string): void {
     this.diagnostics.clearProgress();
     printLines([`${verdict} ${printable(readablePath(path))}`]);
-    this.diagnostics.hasFailedCheck ||= this.targets.mode === 'check';
+    if (this.targets.mode !== 'check') return;
+    this.diagnostics.hasFailedCheck = true;
+    this.diagnostics.annotate({
+      level: 'error',
+      title: verdict,
+      message:
+        'this output is out of date; run gradconv without --check, and commit the result',
+      source: readablePath(path),
+      isOutput: true,
+    });
   }
 
   private async produce(
@@ -207,7 +200,9 @@ export class Conversion {
       failingSource = path;
       if (Date.now() >= this.nextYield) await handlePendingSignals();
       const status = this.deliver(path, data);
-      this.parts.pruner?.noteOutput(record.path, sources[0], data);
+      this.parts.pruner?.noteOutput(record.path, sources[0], data, {
+        isListed: this.parts.job.args.isOn('prune'),
+      });
       const hasReport = this.targets.report !== undefined;
       const fits = hasReport
         ? items.flatMap(({ summary }) => summary ?? [])
@@ -227,10 +222,15 @@ export class Conversion {
   ): Promise<void> {
     const produce = (): Promise<OutputRecord> =>
       this.produce(entries, kind, path);
-    const { memory } = this.parts;
+    const { job, log, memory, plannedPaths } = this.parts;
+    this.outputCount++;
+    if (plannedPaths) {
+      if (path !== undefined) plannedPaths.push(path);
+      return;
+    }
     const record = memory
       ? await memory.emit(path ?? '-', entries, this.diagnostics, produce)
       : await produce();
-    this.log.outputs.push(record);
+    log.outputs.push({ ...record, job: job.number });
   }
 }

@@ -1,157 +1,205 @@
-// One whole run, from the sources that were found to the report and the
-// summary.
-import { basename, join } from 'node:path';
-import { GradconvError } from '../../../support/errors.ts';
-import { type Entry, isMissing } from '../../input/input.ts';
-import { nothingFound } from '../../input/load-all.ts';
-import { Destination, followLinks } from '../../output/destination.ts';
+// One whole run: every job, then pruning, the report and the summary.
+
+import { join } from 'node:path';
 import type { Diagnostics } from '../../output/diagnostics.ts';
+import { summaryLine } from '../../output/report-json.ts';
+import { RunLog } from '../../output/run-log.ts';
+import { usageError } from '../../parsing/arguments.ts';
+import type { IgnoredFlags } from '../../parsing/ignored-flags.ts';
 import {
-  type OutputRecord,
-  type RunLog,
-  reportText,
-  summaryLine,
-} from '../../output/report-json.ts';
-import { print } from '../../output/terminal.ts';
-import { Folder } from '../../output/tree.ts';
-import type { Arguments } from '../../parsing/arguments.ts';
-import {
+  ignoredReadFlags,
+  ignoredWriteFlags,
   possibleReaders,
-  warnOfIgnoredReadFlags,
-  warnOfIgnoredWriteFlags,
 } from '../../parsing/ignored-flags.ts';
-import { identityAt, realPathOf, statOf } from '../../system/stats.ts';
-import { Conversion, type ConversionParts } from './conversion.ts';
+import { messageOptionsOf } from '../../parsing/settings.ts';
+import { realPathOf, statOf } from '../../system/stats.ts';
+import type { Conversion, ConversionParts } from './conversion.ts';
+import type { Job, Pipeline } from './job.ts';
+import { firstOverlap, followsAnother, sourcesOfJobs } from './other-jobs.ts';
 import type { Pruner } from './prune.ts';
 import { RECORD_NAME } from './prune-record.ts';
-import { convertToFolder } from './to-folder.ts';
+import { plannedPathsOf, runJob } from './run-job.ts';
+import { saveReport } from './save-report.ts';
+import type { Sources } from './sources.ts';
+import type { WatchMemory } from './watch-memory.ts';
 
-/** Gathers all the inputs in one output: the -o file, or standard output. */
-async function convertToFile(
-  conversion: Conversion,
-  checkSelection: () => boolean,
-): Promise<void> {
-  const { kinds, output } = conversion.targets;
-  const [kind] = kinds;
-  const { inputs } = conversion.sources;
-  const lists: (readonly Entry[])[] = [];
-  for (const [done, input] of inputs.entries()) {
-    await conversion.advance(done);
-    const { entries, lastGood } = await conversion.load(input);
-    lists.push(conversion.writable(lastGood ?? entries, kind.format));
+/** What --watch keeps from one round to the next. */
+export interface Watching {
+  readonly memoryOf: (job: Job) => WatchMemory;
+  readonly search: () => Promise<Sources[]>;
+}
+
+/**
+ * One for each job. Jobs that share a folder share its record, which is kept up
+ * to date even without --prune.
+ */
+async function prunersOf(
+  jobs: readonly Job[],
+  diagnostics: Diagnostics,
+): Promise<(Pruner | undefined)[]> {
+  const folders = jobs.map(
+    ({ targets: { outDir } }) => outDir && realPathOf(outDir),
+  );
+  const pruners: (Pruner | undefined)[] = [];
+  for (const [i, { targets }] of jobs.entries()) {
+    const { outDir, mode } = targets;
+    const prunes = jobs.some(
+      ({ args }, j) => folders[j] === folders[i] && args.isOn('prune'),
+    );
+    const first = folders.indexOf(folders[i]);
+    const isNeeded =
+      outDir !== undefined &&
+      (prunes || (mode === 'write' && statOf(join(outDir, RECORD_NAME))));
+    if (!isNeeded || first < i) {
+      pruners.push(pruners[first]);
+      continue;
+    }
+    const pruning = await import('./prune.ts');
+    const prunerMode = prunes ? 'prune' : 'update-record';
+    pruners.push(new pruning.Pruner(outDir, prunerMode, diagnostics));
   }
-  const entries = lists.flat();
-  // A typo in one input's name must not replace an existing pack with a smaller
-  // one.
-  const wouldShrink =
-    output !== undefined && statOf(output)?.isFile() && inputs.some(isMissing);
-  if (checkSelection() && entries.length > 0 && !wouldShrink)
-    await conversion.emit(entries, kind, output);
+  return pruners;
 }
 
-function isOutput(path: string, { outputs }: RunLog): boolean {
-  const realPath = followLinks(path);
-  if (typeof realPath === 'number') return false;
-  const identity = statOf(path)?.isFile() ? identityAt(path) : undefined;
-  const isSameFile = (output: OutputRecord): boolean =>
-    identity === undefined
-      ? basename(output.path) === basename(realPath) &&
-        realPathOf(output.path) === realPath
-      : identityAt(output.path) === identity;
-  return outputs.some(isSameFile);
+function ignoredFlagsOf(
+  { args, targets }: Job,
+  done: Conversion,
+): IgnoredFlags {
+  if (done.outputCount === 0) return new Map();
+  const readers = possibleReaders(
+    args.formats,
+    done.inputs,
+    done.sources.hasSearched,
+  );
+  const writers = targets.kinds.map(({ format }) => format);
+  return new Map([
+    ...ignoredReadFlags(args, readers),
+    ...ignoredWriteFlags(args, readers, writers),
+  ]);
 }
 
-function saveReport(
-  path: string,
-  { log, sources }: Conversion,
+/** A flag that the jobs share is ignored only if none of them takes it. */
+function warnOfIgnoredFlags(
+  jobs: readonly Job[],
+  conversions: readonly Conversion[],
   diagnostics: Diagnostics,
 ): void {
-  const text = reportText(log, diagnostics);
-  if (path === '-') {
-    print(text);
-    return;
-  }
-  try {
-    if (isOutput(path, log)) {
-      throw new GradconvError(
-        'would-overwrite',
-        'this is one of the outputs, so the report was not written; give --report another path',
-      );
+  const ignored = conversions.map((done, i) => ignoredFlagsOf(jobs[i], done));
+  for (const [i, flags] of ignored.entries()) {
+    const { messages, inherited } = jobs[i];
+    diagnostics.configure(messages);
+    for (const [flag, warning] of flags) {
+      if (inherited.has(flag) && !ignored.every((own) => own.has(flag)))
+        continue;
+      if (inherited.has(flag) || !messages.job) {
+        diagnostics.warn(`--${flag}`, [warning]);
+      } else {
+        const { source, place } = messages.job;
+        const message = `--${flag}: ${warning.message}`;
+        diagnostics.warn(source, [{ ...warning, message, place }]);
+      }
     }
-    const { identities: inputs, possibleSources } = sources;
-    const destination = new Destination({
-      inputs,
-      possibleSources,
-      writes: true,
-      followsLinks: true,
-    });
-    destination.save(path, text);
-  } catch (error) {
-    diagnostics.fail(path, error);
   }
 }
 
-function nothingWritten(
-  args: Arguments,
-  { sources: { possibleSources }, log }: Conversion,
-): GradconvError {
-  if (possibleSources.size === 0) return nothingFound(args.operands, log);
-  return new GradconvError(
-    'would-overwrite',
-    'every gradient file here would be its own output, and an input is never overwritten; write somewhere else',
-  );
+/** Reports jobs that would get in one another's way, and says if there are any. */
+async function hasOverlap(
+  jobs: readonly Job[],
+  sources: readonly Sources[],
+  diagnostics: Diagnostics,
+): Promise<boolean> {
+  if (jobs.length === 1) return false;
+  const planned: string[][] = [];
+  for (const [i, job] of jobs.entries())
+    planned.push(await plannedPathsOf(job, sources[i]));
+  const overlap = firstOverlap(jobs, sources, planned);
+  if (!overlap) return false;
+  diagnostics.configure(overlap.job.messages);
+  diagnostics.fail(undefined, usageError(overlap.message));
+  return true;
 }
 
-/** Even without --prune, an existing record of outputs is kept up to date. */
-async function prunerOf(
-  args: Arguments,
-  { targets, diagnostics }: ConversionParts,
-): Promise<Pruner | undefined> {
-  const { outDir, mode } = targets;
-  if (outDir === undefined) return undefined;
-  const prunes = args.isOn('prune');
-  const needsPruner =
-    prunes || (mode === 'write' && statOf(join(outDir, RECORD_NAME)));
-  if (!needsPruner) return undefined;
-  const pruning = await import('./prune.ts');
-  const prunerMode = prunes ? 'prune' : 'update-record';
-  return new pruning.Pruner(outDir, prunerMode, diagnostics);
+async function runJobs(
+  pipeline: Pipeline,
+  found: readonly Sources[],
+  { diagnostics, log }: Pick<ConversionParts, 'diagnostics' | 'log'>,
+  pruners: readonly (Pruner | undefined)[],
+  watching: Watching | undefined,
+): Promise<Conversion[]> {
+  const { jobs } = pipeline;
+  const conversions: Conversion[] = [];
+  const sources = [...found];
+  for (const [i, job] of jobs.entries()) {
+    const follows = i > 0 && followsAnother(sources[i], jobs.slice(0, i));
+    if (follows) {
+      sources[i] = (await (watching?.search() ?? sourcesOfJobs(pipeline)))[i];
+      if (await hasOverlap(jobs, sources, diagnostics)) break;
+    }
+    const memory = watching?.memoryOf(job);
+    conversions.push(
+      await runJob({
+        job,
+        sources: sources[i],
+        diagnostics,
+        log,
+        pruner: pruners[i],
+        memory,
+      }),
+    );
+  }
+  return conversions;
+}
+
+/** The files that any job has read, or that may be someone's own work. */
+function sourcesOfAll(
+  conversions: readonly Conversion[],
+): Pick<Sources, 'identities' | 'possibleSources'> {
+  const all = conversions.map(({ sources }) => sources);
+  const identities = new Set(all.flatMap((one) => [...one.identities]));
+  return {
+    identities,
+    possibleSources: new Set(all.flatMap((one) => [...one.possibleSources])),
+  };
 }
 
 export async function convertOnce(
-  args: Arguments,
-  parts: Omit<ConversionParts, 'pruner'>,
+  pipeline: Pipeline,
+  found: readonly Sources[],
+  diagnostics: Diagnostics,
+  watching?: Watching,
 ): Promise<void> {
-  const { targets, sources, loader, diagnostics, memory } = parts;
-  const { outDir, kinds, report, mode } = targets;
-  const pruner = await prunerOf(args, parts);
-  const conversion = new Conversion({ ...parts, pruner });
-  const { log } = conversion;
-  if (outDir === undefined) {
-    await convertToFile(conversion, () => loader.checkSelection(diagnostics));
-  } else {
-    await convertToFolder(conversion, new Folder(outDir), args);
-    loader.checkSelection(diagnostics);
-  }
-  if (log.outputs.length === 0 && !diagnostics.hasFailed)
-    diagnostics.fail(undefined, nothingWritten(args, conversion));
-  pruner?.finish(conversion);
-  const readers = possibleReaders(
-    args.formats,
-    log.inputs,
-    sources.hasSearched,
+  const { jobs, common } = pipeline;
+  const { report, mode, outDir } = jobs[0].targets;
+  if (await hasOverlap(jobs, found, diagnostics)) return;
+  const log = new RunLog({ keepsAccount: report !== undefined });
+  const pruners = await prunersOf(jobs, diagnostics);
+  const conversions = await runJobs(
+    pipeline,
+    found,
+    { diagnostics, log },
+    pruners,
+    watching,
   );
-  if (log.outputs.length > 0) {
-    warnOfIgnoredReadFlags(args, readers, diagnostics);
-    const writers = kinds.map(({ format }) => format);
-    warnOfIgnoredWriteFlags(args, readers, writers, diagnostics);
+  const sources = sourcesOfAll(conversions);
+  // Where a job did not run, its outputs must not pass for orphans.
+  for (const [i, pruner] of conversions.length < jobs.length
+    ? []
+    : pruners.entries()) {
+    if (pruners.indexOf(pruner) < i) continue;
+    const { targets, messages } = jobs[i];
+    diagnostics.configure(messages);
+    const announce = conversions[i].announce.bind(conversions[i]);
+    pruner?.finish({ log, sources, targets, announce });
   }
-  if (report !== undefined) saveReport(report, conversion, diagnostics);
+  warnOfIgnoredFlags(jobs, conversions, diagnostics);
+  diagnostics.configure(messageOptionsOf(common));
+  if (report !== undefined) saveReport(report, log, sources, diagnostics);
   const isBatch =
-    sources.hasSearched ||
-    sources.inputs.length > 1 ||
+    pipeline.configPath !== undefined ||
+    found[0].hasSearched ||
+    found[0].inputs.length > 1 ||
     outDir !== undefined ||
-    memory !== undefined;
+    watching !== undefined;
   if (isBatch && log.outputs.length > 0)
     diagnostics.summary = summaryLine(log, diagnostics, mode === 'dry-run');
 }

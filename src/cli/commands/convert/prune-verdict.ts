@@ -1,7 +1,9 @@
 // Decides whether --prune may remove an old output. It may only if the output's
 // input is gone, or was read in full and no longer produces it.
-import { dirname, join, relative, sep } from 'node:path';
+
+import { join, relative, sep } from 'node:path';
 import type { Input, Loaded } from '../../input/input.ts';
+import { pathAndAncestors } from '../../system/paths.ts';
 import { realPathOf, statOf, whyNotExaminable } from '../../system/stats.ts';
 
 /**
@@ -27,12 +29,6 @@ const KEEP: Verdict = { isKept: true };
 
 function keptBecause(input: string, cause: string): Verdict {
   return { isKept: true, reason: `its input ${input} ${cause}` };
-}
-
-/** The path and the folders above it, the nearest first. */
-function pathAndAncestors(path: string): string[] {
-  const parent = dirname(path);
-  return parent === path ? [path] : [path, ...pathAndAncestors(parent)];
 }
 
 /** An input's real path. For a file in a zip, it is like `pack.zip/a.grd`. */

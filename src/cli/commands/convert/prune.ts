@@ -8,7 +8,7 @@ import { warningOf } from '../../../support/warnings.ts';
 import { isMissing } from '../../input/input.ts';
 import { Destination } from '../../output/destination.ts';
 import type { Diagnostics } from '../../output/diagnostics.ts';
-import type { RunLog } from '../../output/report-json.ts';
+import type { RunLog } from '../../output/run-log.ts';
 import { fileError, systemCode } from '../../system/errors.ts';
 import { systemPath } from '../../system/paths.ts';
 import {
@@ -31,7 +31,8 @@ import type { Targets } from './targets.ts';
 /** What pruning needs to know of a conversion that has written its outputs. */
 interface FinishedRun {
   readonly log: RunLog;
-  readonly sources: Sources;
+  /** The identities of the files that any job has read. */
+  readonly sources: Pick<Sources, 'identities'>;
   readonly targets: Targets;
   announce(verdict: string, path: string): void;
 }
@@ -47,7 +48,7 @@ function haveSameOutputs(a: OutputList, b: OutputList): boolean {
   );
 }
 
-/** Maintains one output folder and its record during one run. */
+/** Maintains one output folder and its record, for all the jobs of one run. */
 export class Pruner {
   private readonly outDir: string;
   private readonly recordPath: string;
@@ -58,7 +59,11 @@ export class Pruner {
    */
   private readonly mode: 'prune' | 'update-record';
   private readonly recorded: OutputList = new Map();
+  /** What jobs without --prune wrote. It only refreshes what is listed. */
+  private readonly unlisted: OutputList = new Map();
   private readonly inputs: LoadedInput[] = [];
+  /** A job that writes here failed as a whole. */
+  hasFailedJob: boolean = false;
 
   constructor(outDir: string, mode: Pruner['mode'], diagnostics: Diagnostics) {
     this.outDir = outDir;
@@ -75,8 +80,14 @@ export class Pruner {
     this.inputs.push(input);
   }
 
-  noteOutput(path: string, source: string, data: string | Uint8Array): void {
-    this.recorded.set(this.nameOf(path), {
+  noteOutput(
+    path: string,
+    source: string,
+    data: string | Uint8Array,
+    { isListed }: { isListed: boolean },
+  ): void {
+    const list = isListed ? this.recorded : this.unlisted;
+    list.set(this.nameOf(path), {
       source: this.nameOf(source),
       sha256: sha256(data),
     });
@@ -149,11 +160,10 @@ export class Pruner {
     const failedSources = new Set(
       this.diagnostics.failures.map(({ source }) => source),
     );
-    // A mistyped operand, or an error of the whole run, may affect any input,
+    // A mistyped operand, or an error of a whole job, may affect any input,
     // so nothing is removed.
     const isRunInDoubt =
-      failedSources.has(undefined) ||
-      this.inputs.some(({ input }) => isMissing(input));
+      this.hasFailedJob || this.inputs.some(({ input }) => isMissing(input));
     if (isRunInDoubt) return () => ({ isKept: true });
     const judge = new PruneJudge(this.inputs, failedSources);
     return (name, { source }) =>
@@ -176,8 +186,8 @@ export class Pruner {
     const judge = this.judgeOfRun();
     for (const [name, output] of notWritten) {
       if (current.has(name)) {
-        // This run tried to write the output and failed.
-        this.recorded.set(name, output);
+        // A job without --prune wrote it, or a job tried to and failed.
+        this.recorded.set(name, this.unlisted.get(name) ?? output);
         continue;
       }
       if (!this.isRemovable(name, inUse)) continue;
@@ -217,7 +227,7 @@ export class Pruner {
     const updated = new Map(
       [...earlier].map(([name, output]) => [
         name,
-        this.recorded.get(name) ?? output,
+        this.unlisted.get(name) ?? output,
       ]),
     );
     if (!haveSameOutputs(earlier, updated)) this.saveRecord(updated, run);
@@ -250,7 +260,7 @@ export class Pruner {
       if (earlier) this.updateRecord(earlier, run);
       return;
     }
-    run.log.orphans = [];
+    run.log.orphans ??= [];
     if (earlier) {
       this.pruneAll(earlier, run);
     } else {

@@ -1,11 +1,12 @@
 // What a conversion reads, and so what it must not write over.
+
 import { resolve } from 'node:path';
 import type { FileInput, Input } from '../../input/input.ts';
 import { type FoundInputs, findInputs } from '../../input/operands.ts';
 import { isEarlierReport } from '../../output/report-json.ts';
-import type { Arguments } from '../../parsing/arguments.ts';
 import { searchOptionsOf } from '../../parsing/settings.ts';
 import { identityAt } from '../../system/stats.ts';
+import type { Job } from './job.ts';
 import type { Targets } from './targets.ts';
 
 export interface Sources extends Omit<FoundInputs, 'inputs'> {
@@ -32,19 +33,18 @@ function isInPlace(
   return resolve(outDir, ...route) === resolve(path);
 }
 
-/**
- * `isOwnOutput` knows the files that this process wrote, which a search leaves
- * out.
- */
+/** Says which of the files that a search found are to be left out. */
+export type Exclusion = (input: FileInput) => boolean;
+
 export async function sourcesOf(
-  args: Arguments,
-  targets: Targets,
-  isOwnOutput?: (input: FileInput) => boolean,
+  { args, targets }: Job,
+  isLeftOut: Exclusion,
+  otherOutDirs: readonly string[] = [],
 ): Promise<Sources> {
   const { output, outDir, report } = targets;
   const found = await findInputs(args.operands, {
     ...searchOptionsOf(args),
-    outDir,
+    outDirs: [...(outDir === undefined ? [] : [outDir]), ...otherOutDirs],
   });
   const outputIdentity = identityAt(output);
   const reportIdentity =
@@ -56,7 +56,7 @@ export async function sourcesOf(
       inputs.push(input);
       continue;
     }
-    if (input.identity === reportIdentity || isOwnOutput?.(input)) continue;
+    if (input.identity === reportIdentity || isLeftOut(input)) continue;
     const mayBeOutput =
       input.identity === outputIdentity || isInPlace(input, targets);
     if (mayBeOutput) possibleSources.add(input.identity);

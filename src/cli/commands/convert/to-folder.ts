@@ -33,6 +33,11 @@ function inRouteOrder(inputs: readonly Input[]): Input[] {
     .map(({ input }) => input);
 }
 
+/** If `a` is taken, `a.grd` becomes `a-grd`. */
+export function alternativeStem(fileName: string): string {
+  return fileName.replace(/\.(?=[^.]*$)/, '-');
+}
+
 function claimForInput(
   root: Folder,
   { route }: Input,
@@ -40,8 +45,7 @@ function claimForInput(
 ): OutputBase {
   const folder = root.descend(route.slice(0, -1));
   const fileName = route[route.length - 1];
-  // If `a` is taken, `a.grd` becomes `a-grd`.
-  const alternative = fileName.replace(/\.(?=[^.]*$)/, '-');
+  const alternative = alternativeStem(fileName);
   const stem = folder.claimStem(formats.stemOf(fileName), alternative);
   return { folder, stem };
 }

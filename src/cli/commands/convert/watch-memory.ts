@@ -1,8 +1,9 @@
 // What --watch remembers between rounds, so that each round reads and writes
 // only what has changed.
+
 import type { Entry, FileInput, Input, Loaded } from '../../input/input.ts';
 import type { Diagnostics, Messages } from '../../output/diagnostics.ts';
-import type { OutputRecord } from '../../output/report-json.ts';
+import type { OutputRecord } from '../../output/run-log.ts';
 import { stampOf, statOf } from '../../system/stats.ts';
 
 interface Remembered<Result> {

@@ -4,15 +4,15 @@
 
 import { basename, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { watch as watchPaths } from 'chokidar';
+import { type FSWatcher, watch as watchPaths } from 'chokidar';
 import { isIgnoredInSearch } from '../../../support/relative-path.ts';
-import type { Loader } from '../../input/load-one.ts';
-import { Diagnostics } from '../../output/diagnostics.ts';
-import type { Arguments } from '../../parsing/arguments.ts';
-import { messageOptionsOf } from '../../parsing/settings.ts';
+import { Diagnostics, WRONG_USAGE } from '../../output/diagnostics.ts';
+import { stampOf, statOf } from '../../system/stats.ts';
+import type { Job, Pipeline } from './job.ts';
+import type { Watching } from './once.ts';
 import { convertOnce } from './once.ts';
-import { type Sources, sourcesOf } from './sources.ts';
-import type { Targets } from './targets.ts';
+import { sourcesOfJobs } from './other-jobs.ts';
+import type { Sources } from './sources.ts';
 import { stampOfInput, WatchMemory } from './watch-memory.ts';
 
 /** Inputs that have not changed for this long are taken to be saved. */
@@ -27,7 +27,8 @@ const MIN_POLL_MS = 1500;
 const POLL_BACKOFF = 50;
 
 interface Snapshot {
-  readonly sources: Sources;
+  /** For each job. */
+  readonly sources: readonly Sources[];
   /**
    * The stamps of the inputs, without their imports. One input may import
    * another, which can be saved again between the two readings.
@@ -39,90 +40,157 @@ interface Snapshot {
   readonly milliseconds: number;
 }
 
-/**
- * Gives a function that waits for an event since its last call, or for the time
- * given.
- */
-function eventWaiter(
-  sources: Sources,
-): (milliseconds: number) => Promise<void> {
-  const { roots, inputs } = sources;
-  const named = inputs.flatMap((input) =>
-    input.kind === 'file' && !input.isSearched ? input.path : [],
-  );
-  const paths = new Set([...roots, ...named].map((path) => resolve(path)));
-  const ignored = (path: string): boolean =>
-    isIgnoredInSearch(basename(path)) && !paths.has(resolve(path));
-  let event = new AbortController();
-  watchPaths([...paths], {
-    ignored,
-    ignoreInitial: true,
-    followSymlinks: false,
-  })
-    .on('all', () => event.abort())
-    // If the system runs out of watches, polling still finds the changes.
-    .on('error', () => {});
-  return async (milliseconds) => {
-    const { signal } = event;
+/** Tells of events in the folders and files that a pipeline names. */
+class Events {
+  private readonly watcher: FSWatcher;
+  private event: AbortController = new AbortController();
+
+  constructor(sources: readonly Sources[], configPath: string | undefined) {
+    const named = sources
+      .flatMap(({ inputs }) => inputs)
+      .flatMap((input) =>
+        input.kind === 'file' && !input.isSearched ? input.path : [],
+      );
+    const roots = sources.flatMap((one) => one.roots);
+    const paths = new Set(
+      [...roots, ...named, configPath ?? []]
+        .flat()
+        .map((path) => resolve(path)),
+    );
+    const ignored = (path: string): boolean =>
+      isIgnoredInSearch(basename(path)) && !paths.has(resolve(path));
+    this.watcher = watchPaths([...paths], {
+      ignored,
+      ignoreInitial: true,
+      followSymlinks: false,
+    })
+      .on('all', () => this.event.abort())
+      // If the system runs out of watches, polling still finds the changes.
+      .on('error', () => {});
+  }
+
+  /** Waits for an event since the last call, or for the time given. */
+  async next(milliseconds: number): Promise<void> {
+    const { signal } = this.event;
     await setTimeout(milliseconds, undefined, { signal }).catch(() => {});
-    event = new AbortController();
-  };
+    this.event = new AbortController();
+  }
+
+  close(): Promise<void> {
+    return this.watcher.close();
+  }
 }
 
-export async function watch(
-  args: Arguments,
-  targets: Targets,
-  loader: Loader,
-): Promise<never> {
-  const memory = new WatchMemory();
-  const search = async (): Promise<Snapshot> => {
+/** Converts one pipeline, and then what changes. */
+class Rounds implements Watching {
+  private readonly pipeline: Pipeline;
+  private readonly memories: Map<Job, WatchMemory> = new Map();
+
+  constructor(pipeline: Pipeline) {
+    this.pipeline = pipeline;
+  }
+
+  memoryOf(job: Job): WatchMemory {
+    const memory = this.memories.get(job) ?? new WatchMemory();
+    this.memories.set(job, memory);
+    return memory;
+  }
+
+  search(): Promise<Sources[]> {
+    return sourcesOfJobs(this.pipeline, (input, job) =>
+      this.memoryOf(job).isOwnOutput(input),
+    );
+  }
+
+  private async snapshot(): Promise<Snapshot> {
     const start = Date.now();
-    const sources = await sourcesOf(args, targets, (input) =>
-      memory.isOwnOutput(input),
+    const sources = await this.search();
+    const fingerprints = this.pipeline.jobs.flatMap((job, i) =>
+      sources[i].inputs.map((input) => this.memoryOf(job).fingerprintOf(input)),
     );
     return {
       sources,
-      inputStamps: sources.inputs.map(stampOfInput).join(),
-      fingerprint: sources.inputs
-        .map((input) => memory.fingerprintOf(input))
-        .join(),
+      inputStamps: sources.map(({ inputs }) => inputs.map(stampOfInput)).join(),
+      fingerprint: fingerprints.join(),
       milliseconds: Date.now() - start,
     };
-  };
-  const settled = async (
-    seen: Snapshot,
-    triesLeft: number,
-  ): Promise<Snapshot> => {
-    await setTimeout(SETTLE_MS);
-    const now = await search();
-    const isSettled = now.fingerprint === seen.fingerprint;
-    return isSettled || triesLeft === 0 ? now : settled(now, triesLeft - 1);
-  };
-  const convert = async ({ sources }: Snapshot): Promise<Diagnostics> => {
-    const diagnostics = new Diagnostics();
-    diagnostics.configure(messageOptionsOf(args));
-    memory.beginRound();
-    await convertOnce(args, { targets, sources, loader, diagnostics, memory });
-    diagnostics.finish();
-    return diagnostics;
-  };
+  }
 
-  let converted = await search();
-  const nextEvent = eventWaiter(converted.sources);
-  const firstRound = await convert(converted);
-  firstRound.inform('watching for changes; press Ctrl+C to stop');
-  for (;;) {
-    const pollMs = Math.max(MIN_POLL_MS, POLL_BACKOFF * converted.milliseconds);
-    await nextEvent(pollMs);
-    const seen = await search();
-    const isUnchanged =
-      seen.inputStamps === converted.inputStamps &&
-      !memory.hasChanges(seen.sources.inputs);
-    if (isUnchanged) {
-      await setTimeout(SETTLE_MS);
-    } else {
-      converted = await settled(seen, MAX_SETTLE_TRIES);
-      await convert(converted);
+  private async settled(seen: Snapshot, triesLeft: number): Promise<Snapshot> {
+    await setTimeout(SETTLE_MS);
+    const now = await this.snapshot();
+    const isSettled = now.fingerprint === seen.fingerprint;
+    return isSettled || triesLeft === 0
+      ? now
+      : this.settled(now, triesLeft - 1);
+  }
+
+  /** Says whether the jobs could run, and were not refused. */
+  private async convert(
+    { sources }: Snapshot,
+    greeting?: string,
+  ): Promise<boolean> {
+    const diagnostics = new Diagnostics();
+    for (const memory of this.memories.values()) memory.beginRound();
+    await convertOnce(this.pipeline, sources, diagnostics, this);
+    const exitCode = diagnostics.finish();
+    if (greeting) diagnostics.inform(greeting);
+    return exitCode !== WRONG_USAGE;
+  }
+
+  /** Goes on until `isOver` says so. */
+  async run(isOver: () => Promise<boolean>, greeting?: string): Promise<void> {
+    const { jobs, configPath } = this.pipeline;
+    let converted = await this.snapshot();
+    const events = new Events(converted.sources, configPath);
+    let hasRun = await this.convert(converted, greeting);
+    for (;;) {
+      await events.next(
+        Math.max(MIN_POLL_MS, POLL_BACKOFF * converted.milliseconds),
+      );
+      if (await isOver()) return events.close();
+      const seen = await this.snapshot();
+      const hasChanges = (job: Job, i: number): boolean =>
+        this.memoryOf(job).hasChanges(seen.sources[i].inputs);
+      // Jobs that were refused have read nothing, which is no change.
+      if (
+        seen.inputStamps !== converted.inputStamps ||
+        (hasRun && jobs.some(hasChanges))
+      ) {
+        converted = await this.settled(seen, MAX_SETTLE_TRIES);
+        hasRun = await this.convert(converted);
+      } else {
+        await setTimeout(SETTLE_MS);
+      }
     }
   }
+}
+
+/**
+ * `reload` reads the configuration again, and reports its faults. While it has
+ * any, the last good one is followed.
+ */
+export async function watch(
+  first: Pipeline,
+  reload: (diagnostics: Diagnostics) => Promise<Pipeline | undefined>,
+): Promise<never> {
+  const { configPath } = first;
+  let pipeline = first;
+  let stamp = first.configStamp;
+  const hasNewConfig = async (): Promise<boolean> => {
+    if (configPath === undefined || stampOf(statOf(configPath)) === stamp)
+      return false;
+    await setTimeout(SETTLE_MS);
+    stamp = stampOf(statOf(configPath));
+    const diagnostics = new Diagnostics();
+    const loaded = await reload(diagnostics);
+    diagnostics.finish();
+    pipeline = loaded ?? pipeline;
+    return loaded !== undefined;
+  };
+  await new Rounds(pipeline).run(
+    hasNewConfig,
+    'watching for changes; press Ctrl+C to stop',
+  );
+  for (;;) await new Rounds(pipeline).run(hasNewConfig);
 }
