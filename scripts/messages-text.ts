@@ -11,9 +11,13 @@ function cells({ meaning, remedy }: Cause): string {
   return `${meaning} | ${sentence.replace(FLAG, '`$&`')}`;
 }
 
-function withTable(page: string, header: string, rows: string[]): string {
+export function withTable(
+  page: string,
+  header: string,
+  rows: string[],
+): string {
   const start = page.indexOf(header);
-  const end = page.indexOf('\n\n', start);
+  const end = `${page}\n`.indexOf('\n\n', start);
   const rule = header.replace(/[^|]+/g, '---');
   const table = [header, rule, ...rows].join('\n');
   return page.slice(0, start) + table + page.slice(end);

@@ -1,5 +1,5 @@
 // Every cause of a warning or a note, with its code and its remedy. The tables
-// in docs/messages.md are made from these by `npm run make:messages`.
+// in docs/messages.md are made from these by `npm run make:docs`.
 import { optionName, phrase } from './wording.ts';
 
 export const WARNING_CODES = [

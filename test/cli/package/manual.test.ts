@@ -10,6 +10,10 @@ import {
 } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import {
+  configSchemaText,
+  withKeyTable,
+} from '../../../scripts/config-text.ts';
 import { withKindTables } from '../../../scripts/messages-text.ts';
 import { COMMANDS, CONVERT } from '../../../src/cli/parsing/command-table.ts';
 import * as library from '../../../src/index.ts';
@@ -142,6 +146,12 @@ describe('the reference is complete', () => {
     expect(page('docs/messages.md')).toBe(
       withKindTables(page('docs/messages.md')),
     );
+  });
+
+  test('the keys of the configuration are those of the flags', () => {
+    const keys = page('docs/configuration.md');
+    expect(keys).toBe(withKeyTable(keys));
+    expect(page('docs/config.schema.json')).toBe(configSchemaText());
   });
 
   test.each(library.formats)(

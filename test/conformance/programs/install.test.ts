@@ -1,6 +1,13 @@
 // Installs the package outside the checkout, as users do. It needs git and the
 // npm registry.
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -84,6 +91,40 @@ function expectInstallWorks(specifier) {
       "require('gradconv/schema.json').properties.version.enum.join()",
     ),
   ).toBe('1,2\n');
+  return app;
+}
+
+/** The example that leads docs/pipelines.md, on files of three formats. */
+function expectPipelineWorks(app) {
+  const manual = readFileSync(join(ROOT, 'docs/pipelines.md'), 'utf8');
+  const [, config] = /```json\n(.*?)```/s.exec(manual);
+  writeFileSync(join(app, 'gradconv.config.json'), config);
+  expect(existsSync(join(app, JSON.parse(config).$schema))).toBe(true);
+  for (const name of ['kiwi.grd', 'badge.svg'])
+    cpSync(fixturePath(name), join(app, 'brand', name));
+  const saveSheet = (color) =>
+    writeFileSync(
+      join(app, 'brand/a.css'),
+      `.a { background: linear-gradient(${color}, tan) }`,
+    );
+  saveSheet('red');
+  const gradconv = (...words) =>
+    spawnSync('npx', ['--no', '--', 'gradconv', ...words], {
+      cwd: app,
+      encoding: 'utf8',
+    });
+  expect(gradconv().stderr).toContain('in 3 inputs');
+  expect(gradconv('--check', '--strict')).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
+  saveSheet('teal');
+  expect(gradconv('--check', '--strict')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(
+      /^stale web.generated.*\nstale docs.swatches.*\n$/,
+    ),
+  });
 }
 
 test('from npm pack, in a project and globally', () => {
@@ -94,7 +135,7 @@ test('from npm pack, in a project and globally', () => {
     clone,
     readdirSync(clone).find((name) => name.endsWith('.tgz')),
   );
-  expectInstallWorks(tarball);
+  expectPipelineWorks(expectInstallWorks(tarball));
   const prefix = folderWith();
   run(
     prefix,
