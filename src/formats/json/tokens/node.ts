@@ -32,8 +32,12 @@ export interface Node {
 }
 
 export class DanglingReferenceError extends GradconvError {
-  constructor(message: string, place: Place) {
+  /** What it may refer to is a gradient, whatever its own token's type. */
+  readonly isToGradient: boolean;
+
+  constructor(message: string, place: Place, isToGradient: boolean = false) {
     super('unresolved-reference', message, place);
+    this.isToGradient = isToGradient;
   }
 }
 
@@ -164,10 +168,16 @@ export function setsOf({ root, valueKey }: TokenFile): string[] {
   return [...new Set([...defaultTheme(root).reverse(), ...lightFirst])];
 }
 
-export function agree(nodes: readonly Node[]): boolean {
-  const meaning = ({ value, file }: Node): string => {
-    const isToken = isObject(value) && file.valueKey in value;
-    return JSON.stringify(isToken ? value[file.valueKey] : value).toLowerCase();
-  };
-  return nodes.length < 2 || new Set(nodes.map(meaning)).size === 1;
+/** A token's value, or any other, as text to compare. */
+export function writtenValueOf({ value, file }: Node): string {
+  const isToken = isObject(value) && file.valueKey in value;
+  return JSON.stringify(isToken ? value[file.valueKey] : value);
+}
+
+export function agree(
+  nodes: readonly Node[],
+  meaningOf: (node: Node) => string = writtenValueOf,
+): boolean {
+  if (nodes.length < 2) return true;
+  return new Set(nodes.map((node) => meaningOf(node).toLowerCase())).size === 1;
 }

@@ -3,11 +3,12 @@
 //
 //   {"red": {"value": "#c04"},
 //    "hero": {"value": "linear-gradient({red.value}, white)"}}
+
 import { isObject } from '../../../encodings/json/parse.ts';
 import type { ReadContext } from '../../../kit/read-context.ts';
 import { childPath, isRecoverable } from '../../../support/errors.ts';
 import { modifierOf } from './modifiers.ts';
-import { hasValue, type Node } from './node.ts';
+import { DanglingReferenceError, hasValue, type Node } from './node.ts';
 import { BROKEN_REFERENCE, tokenTreeOf } from './other-files.ts';
 import type { TokenTree } from './tree.ts';
 import { plainValue } from './values.ts';
@@ -45,6 +46,7 @@ export async function withReferencesFilled(
     } catch (error) {
       if (!isRecoverable(error)) throw error;
       const isGradient =
+        (error instanceof DanglingReferenceError && error.isToGradient) ||
         /gradient\(|"stops"/i.test(written) ||
         /gradient/i.test(String(tree.child(token, 'type').value));
       if (isGradient)

@@ -57,8 +57,9 @@ function isGradientToken(
     );
   } catch (error) {
     const isPassedOver =
-      error instanceof DanglingReferenceError ||
-      (isRecoverable(error) && token.type !== undefined);
+      error instanceof DanglingReferenceError
+        ? !error.isToGradient
+        : isRecoverable(error) && token.type !== undefined;
     if (!isPassedOver) throw error;
     context.markIncomplete(BROKEN_REFERENCE);
     return false;

@@ -2,9 +2,9 @@
 // reference settled on demand.
 
 import { isObject, type JsonObject } from '../../../encodings/json/parse.ts';
-import { childPath, quote } from '../../../support/errors.ts';
+import { childPath, quote, quoteName } from '../../../support/errors.ts';
 import type { WarningKind } from '../../../support/kinds.ts';
-import { Budget, checkLimit } from '../../../support/limits.ts';
+import { Budget, checkLimit, LIMITS } from '../../../support/limits.ts';
 import { resolveRelative } from '../../../support/relative-path.ts';
 import {
   addressOf,
@@ -19,6 +19,7 @@ import {
   setsOf,
   spellingsOf,
   type TokenFile,
+  writtenValueOf,
 } from './node.ts';
 
 /** The weight of one step against the limit on expansion, in bytes. */
@@ -187,6 +188,22 @@ export class TokenTree {
     return own.length > 0 ? own : sets.flatMap(inSet);
   }
 
+  /** Its value, with the references filled in that its own file answers. */
+  private meaningOf(node: Node, depth: number): string {
+    return writtenValueOf(node).replace(
+      /\{([^{}"]+)\}/g,
+      (reference, path: string) => {
+        const [target] =
+          depth < LIMITS.depth
+            ? this.findIn(node.file, path.split('.'), node, 0)
+            : [];
+        const meaning = target ? this.meaningOf(target, depth + 1) : reference;
+        this.charge(meaning.length / STEP_COST);
+        return meaning;
+      },
+    );
+  }
+
   private find(keys: readonly string[], referrer: Node, depth: number): Node {
     const name = quote(keys.join('.'));
     for (const file of new Set([referrer.file, this.root.file])) {
@@ -202,12 +219,28 @@ export class TokenTree {
     const found = this.others
       .holding(keys[0])
       .flatMap((file) => this.findIn(file, keys, referrer, depth));
-    if (found.length > 0 && agree(found)) return found[0];
+    if (found.length > 0 && agree(found)) {
+      // Themes often write a token alike, and differ in what it refers to.
+      if (!agree(found, (node) => this.meaningOf(node, 0))) {
+        this.warnings.set(
+          `the other inputs disagree on what ${name} refers to, and it was taken from ${quoteName(found[0].file.name)}`,
+          'token-set',
+        );
+      }
+      return found[0];
+    }
     const message =
       found.length > 0
         ? `the other inputs disagree on ${name}; convert it with the files of one theme`
         : `nothing is called ${name}; define it or correct the reference`;
-    throw new DanglingReferenceError(message, { path: referrer.path });
+    const isToGradient = found.some((node) =>
+      /-gradient\(/i.test(writtenValueOf(node)),
+    );
+    throw new DanglingReferenceError(
+      message,
+      { path: referrer.path },
+      isToGradient,
+    );
   }
 
   private point(pointer: string, referrer: Node, depth: number): Node {
