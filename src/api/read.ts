@@ -25,7 +25,7 @@ import {
   type Warning,
   warningOf,
 } from '../support/warnings.ts';
-import { optionName } from '../support/wording.ts';
+import { forLibrary, optionName, phrase } from '../support/wording.ts';
 import { type Detected, detect } from './detect.ts';
 import type { ReadOptions } from './options.ts';
 import { checkReadOptions, loadColorOption } from './options.ts';
@@ -165,7 +165,12 @@ function noGradient(
 ): GradconvError {
   const [first] = rows.filter(({ isLeftOver }) => isLeftOver);
   if (first) {
-    const message = `no gradient could be read from it, though this looks like one: ${first.reason}`;
+    // The command prints the notes too, but the library can only throw.
+    const ending = phrase({
+      command: '; the note says what to do',
+      library: `: ${forLibrary(first.reason ?? '')}`,
+    });
+    const message = `no gradient could be read from it, though this looks like one${ending}`;
     return new GradconvError('no-gradient', message, first.place);
   }
   const isOff = rows.some(({ status }) => status === 'off');

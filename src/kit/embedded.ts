@@ -27,6 +27,8 @@ interface Embedding {
    * marks then speak for both. Otherwise the label must cover it.
    */
   readonly startsAt?: number;
+  /** It may be no such file at all, so finding nothing in it is no fault. */
+  readonly isGuess?: boolean;
   readonly relabel?: (
     gradient: Gradient,
     index: number,
@@ -97,6 +99,7 @@ export async function addEmbedded(
   try {
     const options = { from, fileName, neighbors };
     const reading = await context.host.readEmbedded(input, options);
+    if (reading.failure && given.isGuess) return;
     if (reading.failure) addFailure(context, reading.failure, label);
     else addGradients(context, reading, embedding);
     addAccount(context, reading, embedding);
@@ -104,6 +107,6 @@ export async function addEmbedded(
       context.note(kind, message, placeOf(label.place));
   } catch (error) {
     if (!isRecoverable(error)) throw error;
-    addFailure(context, error, label);
+    if (!given.isGuess) addFailure(context, error, label);
   }
 }

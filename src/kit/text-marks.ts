@@ -16,6 +16,8 @@ export interface Idiom {
  */
 export const HAS_ARGUMENTS: string = String.raw`(?!\s*(?:\)|\.\.\.|…|['"\x60]\s*[),;\]]|\[?\s*<[a-z]))`;
 
+const WRITE_AS_CSS = 'write it as a CSS gradient in a stylesheet';
+
 export const CSS_FUNCTION: Idiom = {
   pattern: new RegExp(
     String.raw`(?:linear|radial|conic|webkit)-gradient(?:\(|%28)${HAS_ARGUMENTS}`,
@@ -31,12 +33,26 @@ export const OLD_FILTER: Idiom = {
     "Internet Explorer's gradient filter is not read; write it as a linear-gradient()",
 };
 
-/** SVG, Android, XAML and JSX, but not a type such as `List<Gradient>`. */
+/** An opening bracket in any of its escapes, but not a type's, as in `List<`. */
+const TAG_START: string = String.raw`(?:<(?<!\w<)|%3C|&lt;|\\u003c)(?:[\w-]{1,20}:)?`;
+const TAG_END: string = String.raw`(?=[\s>/]|%20|%3E)`;
+
 export const ELEMENT: Idiom = {
-  pattern:
-    /(?:<(?<!\w<)|%3C|&lt;|\\u003c)(?:[\w-]{1,20}:)?(?:linear|radial|conic|mesh)?gradient(?:brush)?(?=[\s>/]|%20|%3E)/gi,
+  pattern: new RegExp(
+    `${TAG_START}(?:linear|radial|mesh)gradient${TAG_END}`,
+    'gi',
+  ),
   reason:
     'a gradient element is not read where this one stands; save it in an SVG file',
+};
+
+/** Android, XAML and components. */
+const OTHER_ELEMENT: Idiom = {
+  pattern: new RegExp(
+    `${TAG_START}(?:(?:conic)?gradient|\\w{0,9}gradientbrush)${TAG_END}`,
+    'gi',
+  ),
+  reason: `a gradient element of this sort is not read here; ${WRITE_AS_CSS}`,
 };
 
 /** https://tailwindcss.com/docs/background-image */
@@ -53,21 +69,36 @@ const PROGRAM_CALL: Idiom = {
     [
       String.raw`\b(?<!(?:class|struct|function|func|fun|def|fn|void|static|const) )(?:create|Q)?(?:[Ll]inear|[Rr]adial|[Cc]onic(?:al)?|[Ss]weep|[Aa]ngular|Elliptical|Mesh|vertical|horizontal)Gradient(?:Brush|Paint)?\((?!\s*\)|\w+\??: (?:number|string))`,
       String.raw`\b(?:CAGradientLayer|GradientDrawable|Gradient\.(?:linear|radial|sweep)|q(?:linear|radial|conical)gradient)\(`,
-      String.raw`(?<=\(\s?)["'](?:linear|radial)Gradient["'],`,
+      String.raw`\bQ(?:Linear|Radial|Conical)Gradient \w+ ?[({]`,
+      String.raw`\bnew \w+GradientBrush\s*\{|\[CAGradientLayer layer\]`,
+      String.raw`(?<!GradientDrawable\(\s{0,40})\bGradientDrawable\.Orientation\.`,
+      String.raw`(?<=^[ \t]{0,80})(?:linear|radial)Gradient#`,
+      String.raw`(?<=\(\s?)["'](?:linear|radial)Gradient["'](?:,|\)(?<=append\(.{16,18}))`,
       String.raw`\bgradient: Gradient \{`,
     ].join('|'),
-    'g',
+    'gm',
   ),
-  reason:
-    'a gradient that a program makes is not read; write it as a CSS gradient in a stylesheet',
+  reason: `a gradient that a program makes is not read; ${WRITE_AS_CSS}`,
 };
 
-/** In YAML, TOML or a script's object. */
-const TYPE_FIELD: Idiom = {
-  pattern:
-    /\btype["']?\s?[:=]\s?["']?(?:(?:linear|radial|conic)[-_]?)?gradient(?=["']?\s*(?:[,\n}\]]|id=|$))/gi,
+/** In YAML, TOML or a script's object. The key of a last colour is no mark. */
+const FIELD: Idiom = {
+  pattern: new RegExp(
+    [
+      String.raw`\btype["']?\s?[:=]\s?["']?(?:(?:linear|radial|conic)[-_]?)?gradient(?=["']?\s*(?:[,\n}\]]|id=|$))`,
+      String.raw`gradient[\w-]{0,30}(?<!to|end|via|to.?color|end.?color)["']?\s?[:=]\s*(?:\{\s*["']?[\w-]+["']?:\s*)?(?:\[\s*)?["'](?:#[\da-f]{3}|rgba?\(|hsla?\()`,
+      String.raw`(?:linear|radial)Gradient["']?: ?(?:\{\s*["']?c?x|\[\d)`,
+      String.raw`\bcolorStops["']?: ?\[\s*[{[]`,
+    ].join('|'),
+    'gi',
+  ),
+  reason: `this says that it is a gradient, in a form that is not read; ${WRITE_AS_CSS}`,
+};
+
+export const LOTTIE_PAINT: Idiom = {
+  pattern: /\bty["']?: ?["']g[fs]["']/g,
   reason:
-    'this says that it is a gradient, in a form that is not read; write it as a CSS gradient in a stylesheet',
+    "Lottie's gradients are not read; export a frame as SVG, and convert that",
 };
 
 const ALL_IDIOMS: readonly Idiom[] = [
@@ -76,13 +107,16 @@ const ALL_IDIOMS: readonly Idiom[] = [
   ELEMENT,
   TAILWIND_CLASS,
   PROGRAM_CALL,
-  TYPE_FIELD,
+  OTHER_ELEMENT,
+  FIELD,
+  LOTTIE_PAINT,
 ];
 
 const BASE64_SVG = /data:image\/svg\+xml[^,"')]{0,40};base64,([\w+/=]+)/gi;
 
 /** Most text fails this, and so is passed over quickly. */
-const HINT = /gradient|bg-(?:linear|radial|conic)|svg\+xml/i;
+const HINT =
+  /gradient|colorStops|["']g[fs]["']|bg-(?:linear|radial|conic)|svg\+xml/i;
 
 function holdsGradient(base64: string): boolean {
   try {

@@ -115,7 +115,12 @@ export class Allowance {
   constructor(names: string | readonly string[] = []) {
     const known = new Set([...WARNING_CODES, ...CAUSES.keys()] as string[]);
     const check = (name: string): string =>
-      choose('code or kind', name, [...known], 'docs/messages.md lists them');
+      choose(
+        'code or kind',
+        name,
+        [...known],
+        'docs/messages.md lists those of warnings and notes, and errors cannot be allowed',
+      );
     this.names = new Set([names].flat().map(check));
   }
 

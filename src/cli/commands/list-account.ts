@@ -1,11 +1,18 @@
 // list --all: a row for everything that looks like a gradient, read or not.
 
 import { printJson } from '../../encodings/json/print.ts';
+import { decodeUnlabelled } from '../../encodings/text/decode.ts';
 import { printable } from '../../encodings/text/escape.ts';
 import { locator } from '../../encodings/text/locate.ts';
+import { Archive } from '../../kit/archive.ts';
 import type { ReadInput } from '../../kit/source.ts';
 import { openSource } from '../../kit/source.ts';
-import { marksIn, outsideComments } from '../../kit/text-marks.ts';
+import {
+  LOTTIE_PAINT,
+  marksIn,
+  outsideComments,
+} from '../../kit/text-marks.ts';
+import { beginsAsZip } from '../../kit/zip-kind.ts';
 import { quoteName } from '../../support/errors.ts';
 import type { Entry, Input, Loaded } from '../input/input.ts';
 import { isMissing } from '../input/input.ts';
@@ -29,22 +36,37 @@ const STATUSES: readonly AccountRow['status'][] = [
   'not-opened',
 ];
 
-/** The marks in a text file of a kind that no format reads. */
+function rowsOfMarks(source: string, text: string): AccountRow[] {
+  const locate = locator(text);
+  const extension = /\.\w{1,10}$/.exec(source)?.[0];
+  const files = extension ? `${extension} files` : 'files of this kind';
+  return outsideComments(marksIn(text), text).map(({ at, reason }) => ({
+    source,
+    status: 'not-read',
+    place: locate(at),
+    reason:
+      reason === LOTTIE_PAINT.reason
+        ? reason
+        : `gradconv has no reader for ${files}${reason.slice(reason.indexOf(';'))}`,
+  }));
+}
+
+/** The marks in a text file of a kind that no format reads, or in a zip of them. */
 async function rowsOfText(
   source: string,
   open: () => ReadInput | Promise<ReadInput>,
 ): Promise<AccountRow[]> {
   try {
-    const { text } = await (await openSource(await open(), source)).whole();
-    const locate = locator(text);
-    const extension = /\.\w{1,10}$/.exec(source)?.[0];
-    const files = extension ? `${extension} files` : 'files of this kind';
-    return outsideComments(marksIn(text), text).map(({ at, reason }) => ({
-      source,
-      status: 'not-read',
-      place: locate(at),
-      reason: `${files} are not read${reason.slice(reason.indexOf(';'))}`,
-    }));
+    const file = await (await openSource(await open(), source)).whole();
+    if (!beginsAsZip(file)) return rowsOfMarks(source, file.text);
+    const archive = await Archive.open(file, undefined);
+    const lists: AccountRow[][] = [];
+    for (const path of archive.files.keys()) {
+      if (!path.endsWith('.json')) continue;
+      const text = decodeUnlabelled(await archive.content(path));
+      lists.push(rowsOfMarks(`${source}/${path}`, text));
+    }
+    return lists.flat();
   } catch (error) {
     const { message } = asGradconvError(error);
     return [{ source, status: 'not-opened', reason: message }];

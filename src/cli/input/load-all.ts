@@ -26,7 +26,7 @@ export function nothingFound(
   const parts = [
     notRead > 0
       ? `no gradient could be read in ${where}; list --all shows ${notRead} that could not`
-      : `no gradient was found in ${where}`,
+      : `no gradient was found in ${where}${unopened.length > 0 ? ', as far as it was opened' : ''}`,
     unopenedNote(unopened),
   ];
   return new GradconvError('no-gradient', parts.filter(Boolean).join('; '));

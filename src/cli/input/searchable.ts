@@ -20,7 +20,7 @@ export interface Choice {
   readonly openedFor?: 'name' | 'content';
   /** What the summary calls a file that is read only when it is asked for. */
   readonly unsearchedKind?: string;
-  /** For a file that is not opened: whether it begins as text does. */
+  /** For a file that is not opened: whether it is text, or is known to hold some. */
   readonly isText?: boolean;
 }
 
@@ -53,6 +53,9 @@ function chooseByName(
     : { unsearchedKind };
 }
 
+/** JSON in a zip, and JSON in gzip. */
+const PACKED_LOTTIE = /\.(?:lottie|tgs)$/i;
+
 /** Text has no zero bytes, unless it is UTF-16 with a byte-order mark. */
 function beginsAsText(head: Uint8Array): boolean {
   const hasUtf16Mark = head[0] + head[1] === 0xff + 0xfe;
@@ -75,5 +78,8 @@ export async function chooseFile(
   if (await formats.recognises(head)) return { openedFor: 'content' };
   const shared = formats.matchSharedExtension(name);
   if (shared && beginsAsZip(head)) return chooseByName(shared, rules);
-  return { ...choice, isText: beginsAsText(head.bytes) };
+  return {
+    ...choice,
+    isText: beginsAsText(head.bytes) || PACKED_LOTTIE.test(name),
+  };
 }

@@ -73,7 +73,7 @@ export function messageLine(
   const more = unnamed > 0 ? ` and ${unnamed} more` : '';
   const named = Array.from(names, quoteName).join(', ');
   const subject = named ? `${named}${more}: ` : '';
-  const times = !named && count > 1 ? ` (${count} times)` : '';
+  const times = !named && !ending && count > 1 ? ` (${count} times)` : '';
   const volume = isNote(first) ? 'note' : 'warning';
   return printable(
     `gradconv: ${volume}: ${where(source, first.place)}${subject}${first.message}${times}${ending} ${tagOf(first)}`,

@@ -107,7 +107,10 @@ function extensionsIncludedBy(item: string, table: FormatTable): string[] {
   table.checkAbility(word, 'read');
   const optional = readers.flatMap((one) => one.unsearchedExtensions ?? []);
   const names = [...table.names('read'), ...optional, 'all'];
-  choose('format or extension to include', word, names);
+  const hint = word.startsWith('.')
+    ? 'gradconv formats lists what can be read, and list --all looks into other text'
+    : undefined;
+  choose('format or extension to include', word, names, hint);
   return all;
 }
 

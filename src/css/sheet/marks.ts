@@ -24,6 +24,14 @@ const ANY_FUNCTION: Idiom = {
     "it looks like a gradient, but is in no form or place that is read; write it as a CSS gradient in a rule's value",
 };
 
+/** Such as `.gradient-x(red)` and `#gradient > .vertical(red, tan)`. */
+const LESS_MIXIN: Idiom = {
+  pattern:
+    /(?<=[{;}\n][ \t]{0,40})[.#][\w-]{0,40}gradient(?:[\w-]{1,40}|[\w-]{0,40} ?>? ?\.[\w-]{1,40}) ?\(/gi,
+  reason:
+    'a Less mixin is not evaluated; compile the file, as with lessc, and convert the CSS',
+};
+
 /** How many characters before a mark say what it is part of. */
 const LOOKBEHIND = 60;
 
@@ -34,7 +42,13 @@ const DEFINITION = /(?:@mixin|@function|^=)\s*$/;
 const STATEMENT_END = /[;}]|(?<![#@])\{|$/g;
 
 export function stylesheetMarks(text: string): Mark[] {
-  const idioms = [ANY_FUNCTION, OLD_FILTER, ELEMENT, TAILWIND_CLASS];
+  const idioms = [
+    ANY_FUNCTION,
+    LESS_MIXIN,
+    OLD_FILTER,
+    ELEMENT,
+    TAILWIND_CLASS,
+  ];
   if (marksIn(text, idioms).length === 0) return [];
   const css = withoutComments(text);
   let end = -1;
@@ -73,7 +87,7 @@ export function coverInPlace(
 export function settleFilters(
   statements: readonly Statement[],
   cover: Cover,
-  { account }: ReadContext,
+  { account, count }: ReadContext,
 ): void {
   const isFilter = ({ property = '', value }: Statement): boolean =>
     property.endsWith('filter') && /Microsoft\.gradient/i.test(value);
@@ -86,7 +100,12 @@ export function settleFilters(
   );
   for (const filter of filters) {
     const label = { covers: cover(filter) };
-    if (withGradient.has(filter.block)) {
+    // One with a Less variable stands beside a gradient that was not read.
+    if (
+      count > 0 &&
+      withGradient.has(filter.block) &&
+      !/@\w/.test(filter.value)
+    ) {
       account.settle(label, 'merged', 'a fallback for Internet Explorer');
     } else {
       account.settle(label, 'left-over');

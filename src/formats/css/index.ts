@@ -7,6 +7,8 @@ import type { Format } from '../../kit/format.ts';
 import { optionName } from '../../support/wording.ts';
 
 const GRADIENT = /-gradient\(|url\(\s*["']?data:image\/svg\+xml/i;
+/** A script is read as CSS when it is named, but its braces are no rules. */
+const OTHER_EXTENSION = /\.(?!(?:[sp]?css|postcss|sass|less|styl|txt)$)\w+$/i;
 const PAGE = /^\s*<(?:!doctype\s+html|html)\b/i;
 
 export const css: Format<'css', string> = {
@@ -23,8 +25,10 @@ export const css: Format<'css', string> = {
     'likely',
   read: async (source, context) =>
     (await import('./read.ts')).readCss(source, context),
-  marks: async ({ text }) =>
-    (await import('../../css/sheet/marks.ts')).stylesheetMarks(text),
+  marks: async ({ text, name }) =>
+    OTHER_EXTENSION.test(name)
+      ? (await import('../../kit/text-marks.ts')).textMarks(text)
+      : (await import('../../css/sheet/marks.ts')).stylesheetMarks(text),
   readOptions: ['foreground', 'define', 'scope', 'loadPath', 'stack', 'size'],
   write: async (items, settings) =>
     (await import('./write.ts')).writeCss(items, settings),

@@ -176,6 +176,11 @@ export async function readHtml(
   }
   // A page may show a gradient as text, or set it from a script.
   if (context.isEmpty && /-gradient\(/i.test(text)) {
-    await addEmbedded(context, text, { from: 'css', label: {}, startsAt: 0 });
+    await addEmbedded(context, text, {
+      from: 'css',
+      label: {},
+      startsAt: 0,
+      isGuess: true,
+    });
   }
 }

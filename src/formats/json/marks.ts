@@ -17,6 +17,7 @@ import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
 import {
   CSS_FUNCTION,
+  LOTTIE_PAINT,
   marksIn,
   outsideComments,
 } from '../../kit/text-marks.ts';
@@ -51,8 +52,6 @@ const UNKNOWN_SHAPE =
   'this looks like a gradient, but JSON of this shape is not read; write it as a CSS gradient, or as a list of colours';
 const IN_A_STRING =
   'a CSS gradient is not read in this place in JSON; make it the whole value of a key or a token of its own';
-const LOTTIE =
-  "Lottie's gradients are not read; export a frame as SVG, and convert that";
 
 function isColor(value: unknown): boolean {
   if (typeof value === 'string')
@@ -145,7 +144,7 @@ class MarkFinder {
       return Number(isInGradient && isColor(value));
     const object: JsonObject = isObject(value) ? value : {};
     if ((object.ty === 'gf' || object.ty === 'gs') && 'g' in object) {
-      this.mark(LOTTIE, object.nm);
+      this.mark(LOTTIE_PAINT.reason, object.nm);
       return 0;
     }
     const isTyped = hasGradientType(object);

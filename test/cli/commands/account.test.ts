@@ -1,4 +1,5 @@
 // list --all, and what a conversion says of all that it did not convert.
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { zipFile } from '../../support/design-builders.ts';
 import { filesIn, folderWith, gradconv } from '../../support/helpers.ts';
@@ -47,7 +48,11 @@ test('list --all has a row for each mark, and for each file that --include would
 });
 
 test.each([
-  ['e.xaml', 0, /^not-read {4}e\.xaml:2:1: \.xaml files are not read; /],
+  [
+    'e.xaml',
+    0,
+    /^not-read {4}e\.xaml:2:1: gradconv has no reader for \.xaml files; write it as a CSS/,
+  ],
   ['b.json', 0, /^not-read {4}b\.json: \$\.card: "card": /],
   ['cut.grd', 0, /^not-read {4}cut\.grd/],
   ['pack.zip', 0, /^not-read {4}pack\.zip\/e\.xaml:2:1/],
@@ -117,3 +122,36 @@ test("another program's .tokens file is passed over", () => {
   const cwd = folderWith({ 'a.css': PROJECT['a.css'], 'Lexer.tokens': 'ID=1' });
   expect(gradconv(['.', '--strict'], { cwd }).status).toBe(0);
 });
+
+test('packed Lottie files are looked into', () => {
+  const animation = '{"shapes": [{"ty": "gf"}]}';
+  const cwd = folderWith({
+    'a.lottie': zipFile({ 'animations/a.json': animation }),
+    'b.tgs': gzipSync(animation),
+  });
+  expect(gradconv(['list', '.', '--all'], { cwd }).stdout).toMatch(
+    /a\.lottie\/animations\/a\.json:1:15: Lottie.*\n.*b\.tgs:1:15: Lottie/,
+  );
+});
+
+test.each([
+  ['white', '(token-set)'],
+  ['black', '(unresolved)'],
+])(
+  'an alias of a gradient that themes give differently is said, where the dark one ends in %s',
+  (end, kind) => {
+    const theme = (color, last) =>
+      JSON.stringify({
+        c: { $value: color },
+        g: { $value: `linear-gradient({c}, ${last})` },
+      });
+    const cwd = folderWith({
+      'button.json': '{"b": {"$type": "color", "$value": "{g}"}}',
+      'dark.json': theme('blue', end),
+      'light.json': theme('red', 'white'),
+    });
+    const [line] = gradconv(['.'], { cwd }).stderr.split('\n');
+    expect(line).toMatch(/^gradconv: warning: button.json: \$\.b\b.*disagree/);
+    expect(line).toContain(kind);
+  },
+);

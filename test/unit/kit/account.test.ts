@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { tableWith } from '../../../src/api/plugins.ts';
 import { planReading, readWithPlan } from '../../../src/api/read.ts';
 import { read } from '../../../src/index.ts';
+import { textMarks } from '../../../src/kit/text-marks.ts';
 import { zipFile } from '../../support/design-builders.ts';
 import { errorOf } from '../../support/helpers.ts';
 
@@ -232,4 +233,46 @@ describe('the library', () => {
       place: { line: 1 },
     });
   });
+});
+
+test.each([
+  "const c = { backgroundGradientFrom: '#1e2923', backgroundGradientTo: '#08130d' }",
+  "const gradients = { sunset: ['#f00', '#00f'] }",
+  "gradient: ['#f00', '#00f']",
+  "fill = { type: 'linear', colorStops: [{ offset: 0, color: 'red' }] }",
+  'color: { linearGradient: { x1: 0, x2: 1 } }',
+  'var d = {"shapes":[{"ty":"gf","g":{}}]}',
+  "defs.append('linearGradient')",
+  '  linearGradient#a',
+  'QLinearGradient g(0, 0, 0, 1);',
+  'new LinearGradientBrush { EndPoint = p }',
+  '[CAGradientLayer layer]',
+  'Fade(GradientDrawable.Orientation.TOP_BOTTOM, colors)',
+  'GradientDrawable(GradientDrawable.Orientation.TOP_BOTTOM, colors)',
+  '<LinearGradientBrush><LinearGradientBrush.GradientStops>',
+])('%s has one mark', (text) => {
+  expect(textMarks(text)).toHaveLength(1);
+});
+
+test.each([
+  'np.gradient(f, 2)',
+  'let all: List<Gradient> = []',
+  "if (tag.is('linearGradient')) gradientUnits = 'userSpaceOnUse'",
+  "gradientId: '#grad'",
+])('%s has none', (text) => {
+  expect(textMarks(text)).toEqual([]);
+});
+
+test.each([
+  ['a.less', '.a { #gradient > .vertical(red, tan); }', ['not-read 1:6']],
+  ['a.less', '.gradient-x(@a) { top: 0 }', []],
+  ['a.tsx', `f(<p class="bg-[${G}]"><I w={1} /></p>)`, ['not-read 1:17']],
+  [
+    'a.html',
+    '<p>Use linear-gradient(one colour, another).</p>',
+    ['not-read 1:8'],
+  ],
+  ['a.json', '{"keywords": ["linear-gradient()"]}', []],
+])('%s with %s', async (name, text, rows) => {
+  expect(await accountOf(text, name)).toEqual(rows);
 });

@@ -61,8 +61,8 @@ function readNative(
   });
 }
 
-/** A grammar's `<angle>`, or a template's `${from}` or `{{from}}`. */
-const PLACEHOLDER = /<[a-z%]|[$#{]\{/;
+/** A grammar's `<angle>`, a template's `${from}` or `{{from}}`, or prose's `()`. */
+const PLACEHOLDER = /<[a-z%]|[$#{]\{|gradient\(\s*(?:\)|\.\.\.|…)/;
 
 /**
  * For a value that may not be a gradient at all, turns errors into kinds that
