@@ -13,6 +13,7 @@ import { locator } from '../../encodings/text/locate.ts';
 import { suggestion } from '../../support/choices.ts';
 import type { Place } from '../../support/errors.ts';
 import { GradconvError, quote } from '../../support/errors.ts';
+import { usageError } from '../parsing/arguments.ts';
 import type { Key } from './keys.ts';
 import { expectedValue, KEYS } from './keys.ts';
 
@@ -66,7 +67,10 @@ class ConfigReader {
   unknownKey(node: JsonNode, known: readonly string[], hint: string): void {
     const written = String(node.value).replace(/^-+/, '');
     const byAlias = KEYS.find(({ alias }) => alias === written)?.key;
-    const near = suggestion(byAlias ?? written.replaceAll('-', ''), known);
+    const isFormat = /^formats?$/.test(written) && known.includes('to');
+    const near = isFormat
+      ? 'to'
+      : suggestion(byAlias ?? written.replaceAll('-', ''), known);
     const remedy = near ? `did you mean "${near}"?` : hint;
     this.fault(node, `unknown key ${quote(node.value)}; ${remedy}`);
   }
@@ -85,7 +89,8 @@ class ConfigReader {
     const listed =
       key.list && node.type === 'array' ? (node.children ?? []) : [node];
     const items = isPairs ? pairs.map(([, value]) => value) : listed;
-    const wrong = items.find((item) => !isScalar(item));
+    const isEmpty = items.length === 0 && key.list === 'replaces';
+    const wrong = isEmpty ? node : items.find((item) => !isScalar(item));
     if (wrong) {
       this.fault(wrong, `"${key.key}" takes ${expectedValue(key)}; correct it`);
       return [];
@@ -141,7 +146,9 @@ class ConfigReader {
 
 /** Throws for text that is not JSON. */
 export function parseConfig(text: string): ConfigFile {
-  const { warnings } = parseJson(text);
+  if (text.trim() === '')
+    throw usageError(`it is empty; write it as in ${EXAMPLE}`);
+  const { warnings, mended = text } = parseJson(text);
   const reader = new ConfigReader(text);
   for (const { message, place } of warnings)
     reader.faults.push(
@@ -151,7 +158,7 @@ export function parseConfig(text: string): ConfigFile {
         place,
       ),
     );
-  const root = parseTree(text, [], { allowTrailingComma: true }) as JsonNode;
+  const root = parseTree(mended, [], { allowTrailingComma: true }) as JsonNode;
   const top = new Map<string, JsonNode>();
   for (const [name, value] of reader.members(root, 'the configuration')) {
     top.set(name.value, value);

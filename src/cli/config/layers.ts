@@ -3,6 +3,7 @@
 
 import { isAbsolute, join, sep } from 'node:path';
 import { isLiteral } from '../input/operands.ts';
+import type { Arguments } from '../parsing/arguments.ts';
 import { statOf } from '../system/stats.ts';
 import { KEYS } from './keys.ts';
 
@@ -49,6 +50,19 @@ export function merged(
     }
   }
   return values;
+}
+
+const CHOOSING_FLAGS = ['to', 'name', 'index', 'exclude'];
+
+/**
+ * A command line that chooses only some of the outputs turns the file's pruning
+ * off, since that would remove the others.
+ */
+export function layerOfCommandLine({ values, operands }: Arguments): Layer {
+  const isChoosing =
+    operands.length > 0 ||
+    CHOOSING_FLAGS.some((flag) => values.get(flag)?.length);
+  return isChoosing ? new Map([['prune', ['false']], ...values]) : values;
 }
 
 /** Leaves out what all the jobs share, but only one with a folder can use. */

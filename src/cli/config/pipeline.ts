@@ -23,7 +23,13 @@ import type { ConfigFile, Section, Value } from './file.ts';
 import { parseConfig } from './file.ts';
 import type { Key } from './keys.ts';
 import type { Layer } from './layers.ts';
-import { fromFolder, merged, operandOf, withoutFolderFlags } from './layers.ts';
+import {
+  fromFolder,
+  layerOfCommandLine,
+  merged,
+  operandOf,
+  withoutFolderFlags,
+} from './layers.ts';
 
 /** Builds the jobs of one file, and collects what is wrong with them. */
 class JobBuilder {
@@ -140,7 +146,8 @@ class JobBuilder {
     number: number,
   ): Promise<Job | undefined> {
     const { defaults, own } = layers;
-    const { values: flags, operands: given } = this.commandLine;
+    const given = this.commandLine.operands;
+    const flags = layerOfCommandLine(this.commandLine);
     const { operands, exclusions } = this.operandsOf(inputs);
     return this.at(place, async () => {
       if (operands.length + given.length === 0)

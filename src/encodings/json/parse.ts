@@ -86,12 +86,14 @@ function parseStrictly(text: string): { value: unknown; warnings: Warning[] } {
 export function parseJson(text: string): {
   value: unknown;
   warnings: Warning[];
+  /** The text that was parsed, where it had to be mended. */
+  mended?: string;
 } {
   try {
     return parseStrictly(text);
   } catch (error) {
     const mended = plainSpacing(text).replace(/[“”„]/g, '"');
     if (mended === text) throw error;
-    return parseStrictly(mended);
+    return { ...parseStrictly(mended), mended };
   }
 }

@@ -1,5 +1,11 @@
 // gradconv.config.json: its checks, its layers, and jobs that meet.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
 import { parseConfig } from '../../../src/cli/config/file.ts';
@@ -246,5 +252,95 @@ describe('jobs that meet', () => {
       'out/a.svg',
       'out/b.json',
     ]);
+  });
+});
+
+test('typographic quotes lose no setting', () => {
+  const { run, made } = project(
+    '{“jobs”: [{"input": “brand”, "outDir": "o", “to”: "svg", "exclude": [“b.css”]}]}',
+  );
+  run();
+  expect(made()).toEqual(['o/a.svg']);
+});
+
+test("a flag that chooses among the outputs turns the file's pruning off", () => {
+  const { run, made } = project({
+    jobs: [{ input: 'brand', outDir: 'o', prune: true }],
+  });
+  run();
+  run('--name', 'a');
+  expect(made()).toEqual(['o/a.css', 'o/b.css']);
+});
+
+describe('outputs that could pass for inputs', () => {
+  const CHAIN = [
+    { input: 'brand', outDir: 'm', to: 'json', prune: true },
+    { input: 'm', output: 'all.css' },
+  ];
+
+  test('a chain can be tried before it has run, and is pruned between its jobs', () => {
+    const { cwd, run, made, text } = project({ jobs: CHAIN });
+    expect(run('--dry-run')).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('job 2 was left out'),
+    });
+    run();
+    renameSync(`${cwd}/brand/b.css`, `${cwd}/brand/c.css`);
+    run();
+    expect(made()).toEqual(['all.css', 'brand/c.css', 'm/a.json', 'm/c.json']);
+    expect(text('all.css').match(/^\.\S+/gm)).toEqual(['.a', '.b']);
+  });
+
+  test('a chain in the wrong order is refused from its first run', () => {
+    const { run, made } = project({ jobs: CHAIN.toReversed() });
+    expect([run().status, made()]).toEqual([2, []]);
+  });
+
+  test('two folders that a link will make one are one', () => {
+    const { cwd, run } = project({
+      jobs: ['new', 'link'].map((outDir) => ({ input: 'brand', outDir })),
+    });
+    symlinkSync('new', `${cwd}/link`, 'junction');
+    expect(run().stderr).toContain('would both write');
+  });
+
+  const IN_PLACE = [
+    { input: 'brand/*.css', outDir: 'brand', to: 'svg', prune: true },
+    { input: 'brand', outDir: 'o', to: 'json', prune: true },
+  ];
+
+  test('one beside its source follows that source, and goes with it', () => {
+    const { cwd, run, made, text } = project({ jobs: IN_PLACE });
+    run();
+    rmSync(`${cwd}/brand/b.css`);
+    writeFileSync(`${cwd}/brand/a.css`, rule('a', 'lime'));
+    expect(run('--strict').status).toBe(0);
+    expect(made()).toEqual(['brand/a.svg', 'o/a.json']);
+    expect(text('brand/a.svg')).toContain('#00ff00');
+  });
+
+  test("someone's own file in that place is not written over", () => {
+    const { run, text } = project(
+      { jobs: IN_PLACE },
+      { ...BRAND, 'brand/a.svg': '<svg/>' },
+    );
+    expect([run().status, text('brand/a.svg')]).toEqual([1, '<svg/>']);
+  });
+
+  test("an enclosing folder's record spares the output of a job's failed input", () => {
+    const outer = { input: 'brand', outDir: 'o', prune: true };
+    const { cwd, run, made } = project(
+      { jobs: [outer] },
+      { ...BRAND, 'brand/sub/x.css': rule('x') },
+    );
+    run();
+    renameSync(`${cwd}/brand/sub`, `${cwd}/c`);
+    writeFileSync(`${cwd}/c/x.css`, rule('x', 'nope'));
+    writeFileSync(
+      `${cwd}/${NAME}`,
+      JSON.stringify({ jobs: [outer, { input: 'c', outDir: 'o/sub' }] }),
+    );
+    run();
+    expect(made()).toContain('o/sub/x.css');
   });
 });

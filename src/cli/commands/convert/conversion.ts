@@ -19,7 +19,7 @@ import { handlePendingSignals } from '../../system/signals.ts';
 import { identityAt } from '../../system/stats.ts';
 import type { Job } from './job.ts';
 import type { OutputKind } from './outputs.ts';
-import type { Pruner } from './prune.ts';
+import type { Pruners } from './pruners.ts';
 import type { Sources } from './sources.ts';
 import type { Targets } from './targets.ts';
 import type { WatchMemory } from './watch-memory.ts';
@@ -31,7 +31,7 @@ export interface ConversionParts {
   readonly sources: Sources;
   readonly diagnostics: Diagnostics;
   readonly log: RunLog;
-  readonly pruner?: Pruner;
+  readonly pruners?: Pruners;
   readonly memory?: WatchMemory;
   /** Given this, it only lists the paths that it would write. */
   readonly plannedPaths?: string[];
@@ -43,6 +43,7 @@ export class Conversion {
   readonly inputs: Pick<Loaded, 'status' | 'format'>[] = [];
   outputCount: number = 0;
   notRead: number = 0;
+  readonly job: Job;
   readonly targets: Targets;
   readonly sources: Sources;
   private readonly parts: ConversionParts;
@@ -55,6 +56,7 @@ export class Conversion {
     const { job, sources } = parts;
     const { targets } = job;
     this.parts = parts;
+    this.job = job;
     this.targets = targets;
     this.sources = sources;
     this.runInputs = new RunInputs(sources.inputs);
@@ -102,11 +104,9 @@ export class Conversion {
     { status, isPartial, incompleteReason, usesOthers }: Loaded,
     outputPaths: () => string[],
   ): void {
-    this.parts.pruner?.noteInput({
-      input,
-      loaded: { status, isPartial, incompleteReason, usesOthers },
-      outputPaths,
-    });
+    const loaded = { status, isPartial, incompleteReason, usesOthers };
+    for (const pruner of this.parts.pruners?.concernedWith(this.job) ?? [])
+      pruner.noteInput({ input, loaded, outputPaths });
   }
 
   /** Frees the messages, unless --report, --watch or another job needs them. */
@@ -162,11 +162,14 @@ export class Conversion {
     printLines([`${verdict} ${printable(readablePath(path))}`]);
     if (this.targets.mode !== 'check') return;
     this.diagnostics.hasFailedCheck = true;
+    const cause =
+      verdict === 'orphan'
+        ? 'no input makes this any more'
+        : `this output is ${verdict}`;
     this.diagnostics.annotate({
       level: 'error',
       title: verdict,
-      message:
-        'this output is out of date; run gradconv without --check, and commit the result',
+      message: `${cause}; run gradconv without --check, and commit the result`,
       source: readablePath(path),
       isOutput: true,
     });
@@ -200,9 +203,11 @@ export class Conversion {
       failingSource = path;
       if (Date.now() >= this.nextYield) await handlePendingSignals();
       const status = this.deliver(path, data);
-      this.parts.pruner?.noteOutput(record.path, sources[0], data, {
-        isListed: this.parts.job.args.isOn('prune'),
-      });
+      this.parts.pruners
+        ?.own(this.job)
+        ?.noteOutput(record.path, sources[0], data, {
+          isListed: this.job.args.isOn('prune'),
+        });
       const hasReport = this.targets.report !== undefined;
       const fits = hasReport
         ? items.flatMap(({ summary }) => summary ?? [])
@@ -225,7 +230,7 @@ export class Conversion {
     const { job, log, memory, plannedPaths } = this.parts;
     this.outputCount++;
     if (plannedPaths) {
-      if (path !== undefined) plannedPaths.push(path);
+      plannedPaths.push(path ?? '/dev/stdout');
       return;
     }
     const record = memory

@@ -1,6 +1,6 @@
 // One whole run: every job, then pruning, the report and the summary.
 
-import { join } from 'node:path';
+import { isMissing } from '../../input/input.ts';
 import type { Diagnostics } from '../../output/diagnostics.ts';
 import { summaryLine } from '../../output/report-json.ts';
 import { RunLog } from '../../output/run-log.ts';
@@ -12,12 +12,10 @@ import {
   possibleReaders,
 } from '../../parsing/ignored-flags.ts';
 import { messageOptionsOf } from '../../parsing/settings.ts';
-import { realPathOf, statOf } from '../../system/stats.ts';
-import type { Conversion, ConversionParts } from './conversion.ts';
+import { Conversion, type ConversionParts } from './conversion.ts';
 import type { Job, Pipeline } from './job.ts';
-import { firstOverlap, followsAnother, sourcesOfJobs } from './other-jobs.ts';
-import type { Pruner } from './prune.ts';
-import { RECORD_NAME } from './prune-record.ts';
+import { firstOverlap, sourcesOfJobs, takesOutputsOf } from './other-jobs.ts';
+import { Pruners } from './pruners.ts';
 import { plannedPathsOf, runJob } from './run-job.ts';
 import { saveReport } from './save-report.ts';
 import type { Sources } from './sources.ts';
@@ -27,38 +25,6 @@ import type { WatchMemory } from './watch-memory.ts';
 export interface Watching {
   readonly memoryOf: (job: Job) => WatchMemory;
   readonly search: () => Promise<Sources[]>;
-}
-
-/**
- * One for each job. Jobs that share a folder share its record, which is kept up
- * to date even without --prune.
- */
-async function prunersOf(
-  jobs: readonly Job[],
-  diagnostics: Diagnostics,
-): Promise<(Pruner | undefined)[]> {
-  const folders = jobs.map(
-    ({ targets: { outDir } }) => outDir && realPathOf(outDir),
-  );
-  const pruners: (Pruner | undefined)[] = [];
-  for (const [i, { targets }] of jobs.entries()) {
-    const { outDir, mode } = targets;
-    const prunes = jobs.some(
-      ({ args }, j) => folders[j] === folders[i] && args.isOn('prune'),
-    );
-    const first = folders.indexOf(folders[i]);
-    const isNeeded =
-      outDir !== undefined &&
-      (prunes || (mode === 'write' && statOf(join(outDir, RECORD_NAME))));
-    if (!isNeeded || first < i) {
-      pruners.push(pruners[first]);
-      continue;
-    }
-    const pruning = await import('./prune.ts');
-    const prunerMode = prunes ? 'prune' : 'update-record';
-    pruners.push(new pruning.Pruner(outDir, prunerMode, diagnostics));
-  }
-  return pruners;
 }
 
 function ignoredFlagsOf(
@@ -119,32 +85,56 @@ async function hasOverlap(
   return true;
 }
 
+/** The files that must not be pruned before the jobs that name them have run. */
+function namedFiles(sources: readonly Sources[]): string[] {
+  return sources
+    .flatMap(({ inputs }) => inputs)
+    .flatMap((input) =>
+      input.kind === 'file' && !input.isSearched ? input.identity : [],
+    );
+}
+
 async function runJobs(
   pipeline: Pipeline,
   found: readonly Sources[],
-  { diagnostics, log }: Pick<ConversionParts, 'diagnostics' | 'log'>,
-  pruners: readonly (Pruner | undefined)[],
+  parts: Required<Pick<ConversionParts, 'diagnostics' | 'log' | 'pruners'>>,
   watching: Watching | undefined,
 ): Promise<Conversion[]> {
   const { jobs } = pipeline;
+  const { diagnostics, pruners } = parts;
   const conversions: Conversion[] = [];
   const sources = [...found];
+  let isRefused = false;
   for (const [i, job] of jobs.entries()) {
-    const follows = i > 0 && followsAnother(sources[i], jobs.slice(0, i));
-    if (follows) {
-      sources[i] = (await (watching?.search() ?? sourcesOfJobs(pipeline)))[i];
-      if (await hasOverlap(jobs, sources, diagnostics)) break;
+    const feeding = conversions.filter((done) =>
+      takesOutputsOf(job, sources[i], done.job),
+    );
+    // A job must not convert the orphans in the folder that it follows.
+    for (const done of feeding) {
+      const { identities } = sourcesOfAll(conversions);
+      pruners.finish(done, new Set([...identities, ...namedFiles(sources)]));
     }
-    const memory = watching?.memoryOf(job);
+    if (feeding.length > 0 && !isRefused) {
+      sources[i] = (await (watching?.search() ?? sourcesOfJobs(pipeline)))[i];
+      isRefused = await hasOverlap(jobs, sources, diagnostics);
+    }
+    const isTooEarly =
+      feeding.length > 0 &&
+      job.targets.mode !== 'write' &&
+      sources[i].inputs.some(isMissing);
+    if (isTooEarly)
+      diagnostics.inform(
+        `job ${i + 1} was left out, since it reads what an earlier job has yet to write`,
+      );
+    const own = {
+      ...parts,
+      job,
+      sources: sources[i],
+      memory: watching?.memoryOf(job),
+    };
+    if (isRefused || isTooEarly) pruners.noteFailure(job);
     conversions.push(
-      await runJob({
-        job,
-        sources: sources[i],
-        diagnostics,
-        log,
-        pruner: pruners[i],
-        memory,
-      }),
+      isRefused || isTooEarly ? new Conversion(own) : await runJob(own),
     );
   }
   return conversions;
@@ -172,25 +162,11 @@ export async function convertOnce(
   const { report, mode, outDir } = jobs[0].targets;
   if (await hasOverlap(jobs, found, diagnostics)) return;
   const log = new RunLog({ keepsAccount: report !== undefined });
-  const pruners = await prunersOf(jobs, diagnostics);
-  const conversions = await runJobs(
-    pipeline,
-    found,
-    { diagnostics, log },
-    pruners,
-    watching,
-  );
+  const pruners = await Pruners.of(jobs, { diagnostics, log });
+  const parts = { diagnostics, log, pruners };
+  const conversions = await runJobs(pipeline, found, parts, watching);
   const sources = sourcesOfAll(conversions);
-  // Where a job did not run, its outputs must not pass for orphans.
-  for (const [i, pruner] of conversions.length < jobs.length
-    ? []
-    : pruners.entries()) {
-    if (pruners.indexOf(pruner) < i) continue;
-    const { targets, messages } = jobs[i];
-    diagnostics.configure(messages);
-    const announce = conversions[i].announce.bind(conversions[i]);
-    pruner?.finish({ log, sources, targets, announce });
-  }
+  for (const done of conversions) pruners.finish(done, sources.identities);
   warnOfIgnoredFlags(jobs, conversions, diagnostics);
   diagnostics.configure(messageOptionsOf(common));
   if (report !== undefined) saveReport(report, log, sources, diagnostics);

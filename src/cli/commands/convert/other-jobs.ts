@@ -1,14 +1,26 @@
 // Keeps jobs out of one another's way: none finds another's outputs by a search,
 // and no two write one path.
 
-import { join } from 'node:path';
+import { readlinkSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { quoteName } from '../../../support/errors.ts';
-import type { FileInput } from '../../input/input.ts';
+import { MAX_LINKS } from '../../../support/relative-path.ts';
+import type { FileInput, Input } from '../../input/input.ts';
 import { isMissing } from '../../input/input.ts';
 import { isLiteral } from '../../input/operands.ts';
 import { caselessKey } from '../../output/tree.ts';
-import { isWithin, pathAndAncestors } from '../../system/paths.ts';
-import { identityAt, realPathOf } from '../../system/stats.ts';
+import {
+  fromSystemPath,
+  isWithin,
+  pathAndAncestors,
+  systemPath,
+} from '../../system/paths.ts';
+import {
+  identityAt,
+  linkStatOf,
+  realPathOf,
+  statOf,
+} from '../../system/stats.ts';
 import type { Job, Pipeline } from './job.ts';
 import type { Exclusion, Sources } from './sources.ts';
 import { sourcesOf } from './sources.ts';
@@ -46,7 +58,10 @@ function searchesOutputsOf({ roots }: Sources, other: Job): boolean {
  * Makes a test of whether a file lies where a job puts the outputs of one of
  * its inputs. It goes by names, since nothing has been read yet.
  */
-function outputTest({ args, targets }: Job, { inputs }: Sources): Exclusion {
+function outputTest(
+  { args, targets }: Job,
+  { inputs }: Sources,
+): (input: FileInput) => boolean {
   const { output, outDir, kinds } = targets;
   if (outDir === undefined) {
     const identity = identityAt(output);
@@ -82,18 +97,45 @@ async function sourcesApart(
   for (const job of jobs)
     found.push(await sourcesOf(job, exclusionFor(job), outDirs));
   const tests = jobs.map((job, i) => outputTest(job, found[i]));
-  return found.map((sources, i) => {
-    const applying = tests.filter(
-      (_, j) => j !== i && !searchesOutputsOf(sources, jobs[j]),
+  // Beside a job's inputs, what lies where an output would go may be someone's
+  // own work, as it may be for one command.
+  const doubtful = found.map(({ possibleSources }) => new Set(possibleSources));
+  const inputsOf = (sources: Sources, i: number): Input[] =>
+    sources.inputs.filter((input) => {
+      if (input.kind !== 'file' || !input.isSearched) return true;
+      const writer = jobs.findIndex(
+        (job, j) =>
+          j !== i && !searchesOutputsOf(sources, job) && tests[j](input),
+      );
+      if (writer >= 0 && writesInPlace(jobs[writer]))
+        doubtful[writer].add(input.identity);
+      return writer < 0;
+    });
+  return found.map((sources, i) => ({
+    ...sources,
+    inputs: inputsOf(sources, i),
+    possibleSources: doubtful[i],
+  }));
+}
+
+/**
+ * A listed output is no input, even once its source or its job is gone, unless
+ * a search begins at the folder that lists it and that folder holds no sources.
+ */
+async function recordedExclusion(jobs: readonly Job[]): Promise<Exclusion> {
+  const { RecordedOutputs } = await import('./recorded-outputs.ts');
+  const recorded = new RecordedOutputs();
+  const inPlace = jobs
+    .filter(writesInPlace)
+    .map(({ targets }) => realPathOf(targets.outDir ?? ''));
+  return ({ path }, roots) => {
+    const folder = recorded.folderListing(path);
+    if (folder === undefined) return false;
+    return (
+      inPlace.includes(folder) ||
+      !roots.some((root) => realPathOf(root) === folder)
     );
-    const inputs = sources.inputs.filter(
-      (input) =>
-        input.kind !== 'file' ||
-        !input.isSearched ||
-        !applying.some((isOutput) => isOutput(input)),
-    );
-    return { ...sources, inputs };
-  });
+  };
 }
 
 /**
@@ -105,10 +147,14 @@ export async function sourcesOfJobs(
   isOwnOutput: (input: FileInput, job: Job) => boolean = () => false,
 ): Promise<Sources[]> {
   const config = identityAt(configPath);
+  const isRecorded =
+    configPath === undefined ? undefined : await recordedExclusion(jobs);
   const exclusionFor =
     (job: Job): Exclusion =>
-    (input) =>
-      input.identity === config || isOwnOutput(input, job);
+    (input, roots) =>
+      input.identity === config ||
+      isOwnOutput(input, job) ||
+      isRecorded?.(input, roots) === true;
   const all =
     jobs.length === 1
       ? [await sourcesOf(jobs[0], exclusionFor(jobs[0]))]
@@ -119,20 +165,37 @@ export async function sourcesOfJobs(
   return all;
 }
 
-/** Whether it may read what an earlier job of the same run writes. */
-export function followsAnother(
+/** Whether a job means to read what another writes, which need not exist yet. */
+export function takesOutputsOf(
+  job: Job,
   sources: Sources,
-  earlier: readonly Job[],
+  other: Job,
 ): boolean {
+  const { output, outDir = output } = other.targets;
+  const isToCome = (input: Input): boolean =>
+    outDir !== undefined &&
+    input.kind === 'failed' &&
+    isMissing(input) &&
+    !writesInPlace(other) &&
+    isAtOrWithin(input.path, outDir);
   return (
-    sources.inputs.some(isMissing) ||
-    earlier.some((other) => searchesOutputsOf(sources, other))
+    job !== other &&
+    (searchesOutputsOf(sources, other) || sources.inputs.some(isToCome))
   );
+}
+
+/** Where a path will lead, through links whose targets do not exist yet too. */
+function eventualPath(path: string, linksLeft: number = MAX_LINKS): string {
+  if (statOf(path) || dirname(path) === path) return realPathOf(path);
+  const own = join(eventualPath(dirname(path), linksLeft), basename(path));
+  if (linksLeft === 0 || !linkStatOf(own)?.isSymbolicLink()) return own;
+  const target = fromSystemPath(readlinkSync(systemPath(own), 'buffer'));
+  return eventualPath(resolve(dirname(own), target), linksLeft - 1);
 }
 
 /** The same for two paths that some file system takes for one. */
 function keyOf(path: string): string {
-  return caselessKey(realPathOf(path));
+  return caselessKey(eventualPath(path));
 }
 
 /**
@@ -147,14 +210,27 @@ export function firstOverlap(
   const writers = new Map<string, number>();
   for (const [i, paths] of planned.entries()) {
     for (const path of paths) {
-      const earlier = writers.get(keyOf(path)) ?? i;
-      writers.set(keyOf(path), i);
+      // Only -o writes through a hard link.
+      const identity = jobs[i].targets.outDir ? undefined : identityAt(path);
+      const keys = [keyOf(path), identity ?? []].flat();
+      const earlier = Math.min(...keys.map((key) => writers.get(key) ?? i));
+      for (const key of keys) writers.set(key, i);
       if (earlier === i) continue;
       const message = `jobs ${earlier + 1} and ${i + 1} would both write ${quoteName(path)}; give them different folders, formats or names`;
       return { job: jobs[i], message };
     }
   }
   for (const [i, own] of sources.entries()) {
+    const later = jobs.findLastIndex(
+      (job, j) =>
+        j > i &&
+        job.targets.kinds.some(({ format }) => format.read) &&
+        takesOutputsOf(jobs[i], own, job),
+    );
+    if (later >= 0) {
+      const message = `job ${i + 1} reads what job ${later + 1} writes; put job ${later + 1} first, or write somewhere else`;
+      return { job: jobs[i], message };
+    }
     for (const input of own.inputs) {
       if (input.kind !== 'file') continue;
       const writer = writers.get(keyOf(input.path)) ?? i;

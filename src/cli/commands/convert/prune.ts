@@ -1,7 +1,6 @@
 // --prune: removes the outputs that an earlier run recorded and that their
 // inputs no longer produce.
 
-import { createHash } from 'node:crypto';
 import { readFileSync, rmdirSync, unlinkSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { warningOf } from '../../../support/warnings.ts';
@@ -17,6 +16,7 @@ import {
   linkStatOf,
   realPathOf,
 } from '../../system/stats.ts';
+import { sha256 } from './checksum.ts';
 import {
   type OutputList,
   RECORD_NAME,
@@ -25,20 +25,15 @@ import {
   recordText,
 } from './prune-record.ts';
 import { type LoadedInput, PruneJudge, type Verdict } from './prune-verdict.ts';
-import type { Sources } from './sources.ts';
 import type { Targets } from './targets.ts';
 
 /** What pruning needs to know of a conversion that has written its outputs. */
 interface FinishedRun {
   readonly log: RunLog;
   /** The identities of the files that any job has read. */
-  readonly sources: Pick<Sources, 'identities'>;
+  readonly inUse: ReadonlySet<string>;
   readonly targets: Targets;
   announce(verdict: string, path: string): void;
-}
-
-function sha256(data: string | Uint8Array): string {
-  return createHash('sha256').update(data).digest('hex');
 }
 
 function haveSameOutputs(a: OutputList, b: OutputList): boolean {
@@ -171,7 +166,7 @@ export class Pruner {
   }
 
   private pruneAll(earlier: OutputList, run: FinishedRun): void {
-    const { log, sources } = run;
+    const { log } = run;
     const current = new Set(log.outputs.map(({ path }) => this.nameOf(path)));
     const notWritten = [...earlier].filter(
       ([name]) => !this.recorded.has(name),
@@ -180,7 +175,7 @@ export class Pruner {
     // Where letter case is ignored, an old name and a new one can be the same
     // file.
     const inUse = new Set([
-      ...sources.identities,
+      ...run.inUse,
       ...log.outputs.map(({ path }) => identityAt(path)),
     ]);
     const judge = this.judgeOfRun();
@@ -206,10 +201,10 @@ export class Pruner {
     }
   }
 
-  private saveRecord(list: OutputList, { sources }: FinishedRun): void {
+  private saveRecord(list: OutputList, { inUse }: FinishedRun): void {
     try {
       const destination = new Destination({
-        inputs: sources.identities,
+        inputs: inUse,
         writes: true,
         followsLinks: false,
       });

@@ -75,7 +75,7 @@ async function convert(
 
 /** A failure is reported, and stops no other job. */
 export async function runJob(parts: ConversionParts): Promise<Conversion> {
-  const { job, diagnostics, pruner } = parts;
+  const { job, diagnostics, pruners } = parts;
   const conversion = new Conversion(parts);
   const failedBefore = diagnostics.failed.jobs;
   diagnostics.configure(job.messages);
@@ -84,8 +84,7 @@ export async function runJob(parts: ConversionParts): Promise<Conversion> {
   } catch (error) {
     diagnostics.fail(undefined, error);
   }
-  if (pruner && diagnostics.failed.jobs > failedBefore)
-    pruner.hasFailedJob = true;
+  if (diagnostics.failed.jobs > failedBefore) pruners?.noteFailure(job);
   return conversion;
 }
 

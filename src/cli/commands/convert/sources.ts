@@ -34,7 +34,7 @@ function isInPlace(
 }
 
 /** Says which of the files that a search found are to be left out. */
-export type Exclusion = (input: FileInput) => boolean;
+export type Exclusion = (input: FileInput, roots: readonly string[]) => boolean;
 
 export async function sourcesOf(
   { args, targets }: Job,
@@ -56,7 +56,8 @@ export async function sourcesOf(
       inputs.push(input);
       continue;
     }
-    if (input.identity === reportIdentity || isLeftOut(input)) continue;
+    if (input.identity === reportIdentity || isLeftOut(input, found.roots))
+      continue;
     const mayBeOutput =
       input.identity === outputIdentity || isInPlace(input, targets);
     if (mayBeOutput) possibleSources.add(input.identity);
