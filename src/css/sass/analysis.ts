@@ -10,6 +10,7 @@ import type { Block, Statement } from '../sheet/statements.ts';
 import { SassVariables, sassKey } from './plain.ts';
 import { isPlainValue } from './plain-value.ts';
 import type { Project } from './project.ts';
+import { functionsOf } from './project.ts';
 import { preludesOf } from './statements.ts';
 
 /**
@@ -24,6 +25,7 @@ const EVALUATIONS = ['plain', 'imported', 'computed'] as const;
 export type Evaluation = (typeof EVALUATIONS)[number];
 
 const CONTROL = /^@(?:if|else|each|for|while|function|include)\b/;
+const BRINGS_DECLARATIONS = /^\s*@(?:include|extend)\b/;
 const VARIABLE = /\$[\w\u0080-\uffff-]+/g;
 /**
  * Whether a statement is inside a mixin, a function or control flow, where it
@@ -176,7 +178,7 @@ export class SassAnalysis {
     const isPlain = (one: Statement): boolean =>
       one.property?.startsWith('--')
         ? this.isWrittenInPlace(one)
-        : !/^\s*(?:@extend\b|--[\w-]*#\{)|load-css\(/.test(one.value);
+        : !/^\s*(?:@extend\b|--[\w-]*#\{)|load[-_]css\(/.test(one.value);
     return !this.hasImports && this.statements.every(isPlain);
   }
 
@@ -184,6 +186,11 @@ export class SassAnalysis {
     const { property, value } = statement;
     const own = this.evaluationOfDeclaration(statement);
     if (!/var\(/i.test(value) || property?.startsWith('$')) return own;
+    // `@at-root` takes a rule away from the variables of those around it.
+    const isMoved = preludesOf(statement.block).some((prelude) =>
+      prelude.startsWith('@at-root'),
+    );
+    if (isMoved) return mostDemanding([own, 'imported']);
     this.evaluationOfVar ??= this.hasPlainCascade() ? 'plain' : 'imported';
     return mostDemanding([own, this.evaluationOfVar]);
   }
@@ -216,7 +223,8 @@ export class SassAnalysis {
     const backgrounds = this.blocksWithComputed(/^background-(?:color|size)$/);
     const hasComputedColor =
       candidates.some(({ value }) => /currentcolor/i.test(value)) &&
-      this.blocksWithComputed(/^color$/).size > 0;
+      (this.blocksWithComputed(/^color$/).size > 0 ||
+        this.statements.some(({ value }) => BRINGS_DECLARATIONS.test(value)));
     // The rest of a rule's background, and its `color`, bear on its gradient.
     const dependsOnComputed = (one: Statement): boolean =>
       /^background/.test(one.property ?? '') &&
@@ -233,16 +241,14 @@ export class SassAnalysis {
 
 export function analysisOf(
   statements: readonly Statement[],
-  { entry, loaded, files }: Project,
+  project: Project,
 ): SassAnalysis {
-  const functions = [entry, ...loaded].flatMap(
-    ({ outline }) => outline.functions,
-  );
+  const { entry, files } = project;
   const { define } = files.context.settings;
   return new SassAnalysis(
     statements,
     define,
     entry.text.length,
-    new Set(functions),
+    functionsOf(project),
   );
 }

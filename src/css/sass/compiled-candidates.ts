@@ -12,10 +12,9 @@ import {
   nameOf,
   type Sheet,
 } from '../sheet/stylesheet.ts';
-import { isTemplate, SassAnalysis } from './analysis.ts';
-import type { Origin, Output } from './compile.ts';
-import { offsetFinder } from './compile.ts';
-import { SassInputs } from './inputs.ts';
+import { isTemplate } from './analysis.ts';
+import type { Output } from './compile.ts';
+import { givenElsewhereTest } from './given-elsewhere.ts';
 import type { Project } from './project.ts';
 import { statementAt, statementsOf } from './statements.ts';
 
@@ -33,45 +32,6 @@ export interface Compilation {
   readonly output: Output;
   /** The source's statements that are read as they stand. */
   readonly plain: ReadonlySet<Statement>;
-}
-
-type OwnGradientTest = (line: number, column: number) => boolean;
-
-/** Whether a file gives the gradient at a place when it is read alone. */
-function ownGradientTest(text: string): OwnGradientTest {
-  const statements = statementsOf(text);
-  const analysis = new SassAnalysis(statements, new Map(), text.length);
-  const offsetOf = offsetFinder(text);
-  return (line, column) => {
-    const statement = statementAt(statements, offsetOf(line, column));
-    // A variable may have been set by the file that loads it.
-    return (
-      !!statement &&
-      !statement.value.includes('$') &&
-      analysis.evaluationOf(statement) === 'plain'
-    );
-  };
-}
-
-/** Makes a test of whether another input gives a gradient, so it is no copy. */
-function givenElsewhereTest({
-  files,
-  loaded,
-}: Project): (origin: Origin | undefined) => boolean {
-  const texts = new Map(
-    loaded.map(({ path, text }) => [files.nameOf(path), text]),
-  );
-  const tests = new Map<string, OwnGradientTest>();
-  return (origin) => {
-    if (!origin || !('path' in origin)) return false;
-    const { path, line, column } = origin;
-    const text = texts.get(path);
-    if (text === undefined || !SassInputs.of(files.context)?.has(path))
-      return false;
-    const test = tests.get(path) ?? ownGradientTest(text);
-    tests.set(path, test);
-    return test(line, column);
-  };
 }
 
 function hasWrittenName(statement: Statement): boolean {
@@ -112,7 +72,7 @@ export async function compiledCandidates(
   const mayHoldGradient =
     /-gradient\s*\(|image\/svg/i.test(output.css) || output.captured.length > 0;
   const statements = mayHoldGradient ? statementsOf(output.css) : [];
-  const isGivenElsewhere = givenElsewhereTest(project);
+  const isGivenElsewhere = givenElsewhereTest(project, output, statements);
   const wanted = new Map<
     Statement,
     { offset: number; name?: string; written?: Statement }

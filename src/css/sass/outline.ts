@@ -21,7 +21,7 @@ export interface Outline {
 
 /** A rule's name, and then its quoted URLs or, in the indented syntax, a line. */
 const LOADING_RULE =
-  /(@use|@forward|@import|load-css\()\s*(?:((?:(["'])[^"'\n]*\3\s*,?\s*)+)|([^\n;]*))/g;
+  /(@use|@forward|@import|load[-_]css\()\s*(?:((?:(["'])[^"'\n]*\3\s*,?\s*)+)|([^\n;]*))/g;
 const LEFT_TO_SASS = /^(?:sass:|https?:|\/\/|url\()/i;
 
 /** At the start of a line, which is the top level in all but minified Sass. */
@@ -44,7 +44,7 @@ function readOutline(source: string): Outline {
     const urls = quoted
       ? Array.from(quoted.matchAll(/(["'])(.*?)\1/g), ([, , url]) => url)
       : unquoted.split(',').map((url) => url.trim());
-    if (name === 'load-css(') {
+    if (name.startsWith('load')) {
       const isWhole = /[)$(]/.test(text[rule.index + whole.length] ?? '');
       hasComputedLoad ||= !quoted || !isWhole || quoted.includes('#{');
     }

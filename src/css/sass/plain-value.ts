@@ -12,7 +12,7 @@ import { tokensOf } from '../parse/nodes.ts';
 
 const MATH = /^(?:calc|min|max|clamp)$/;
 const CSS_FUNCTION =
-  /^(?:.*-gradient|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix|-stop)?|light-dark|calc|min|max|clamp|var|url|env|from|to)$/;
+  /^(?:.*(?:linear|radial|conic|webkit)-gradient|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix|-stop)?|light-dark|calc|min|max|clamp|var|url|env|from|to)$/;
 
 /** The words that Sass evaluates. */
 const SASS_WORD = /^(?:null|and|or|not)$/;

@@ -75,3 +75,10 @@ export async function surveyProject(
     guesses,
   };
 }
+
+/** The functions that the project defines, which hide any of CSS. */
+export function functionsOf({ entry, loaded }: Project): Set<string> {
+  return new Set(
+    [entry, ...loaded].flatMap(({ outline }) => outline.functions),
+  );
+}

@@ -25,7 +25,7 @@ import {
 } from './messages.ts';
 import { compileOnce, loadingOf } from './partials.ts';
 import type { Project } from './project.ts';
-import { surveyProject } from './project.ts';
+import { functionsOf, surveyProject } from './project.ts';
 import { callsIn, salvage } from './salvage.ts';
 import { isDefinition, statementsOf } from './statements.ts';
 
@@ -48,8 +48,9 @@ function loadsOrCalls({ property, value, block }: Statement): boolean {
 function needsCompiler(
   statements: readonly Statement[],
   plain: ReadonlySet<Statement>,
-  { entry, loaded, isComplete, syntax }: Project,
+  project: Project,
 ): boolean {
+  const { entry, loaded, isComplete, syntax } = project;
   const mayLoadGradient =
     !isComplete || loaded.some(({ outline }) => outline.mentionsGradient);
   if (!mayLoadGradient && !entry.outline.mentionsGradient) return false;
@@ -61,9 +62,7 @@ function needsCompiler(
   if (syntax !== 'scss') return true;
   const hasGradientsToCall = mayLoadGradient || unread.some(mayGiveGradient);
   // Any value may call a function that gives a gradient.
-  const functions = new Set(
-    [entry, ...loaded].flatMap(({ outline }) => outline.functions),
-  );
+  const functions = functionsOf(project);
   const callsFunction = ({ value }: Statement): boolean =>
     callsIn(value).some((name) => functions.has(name));
   return (

@@ -30,6 +30,8 @@ const SAMPLES = [
   `@mixin m { --c: lime } :root { --c: red } .a { @include m } ${paint('var(--c), blue')}`,
   `%t { --c: lime } :root { --c: red } .a { @extend %t } ${paint('var(--c), blue')}`,
   `.a { color: invert(red) } ${paint('currentColor, blue')}`,
+  `@mixin t { color: lime } .a { @include t; background: linear-gradient(currentColor, blue) }`,
+  '.a { --c: lime; @at-root .b { background: linear-gradient(var(--c, red), blue) } }',
   '.a { background-color: invert(red); background-image: linear-gradient(#0000, blue) }',
 ];
 

@@ -167,3 +167,17 @@ test('a variable in the indented syntax gives its gradient', async () => {
     'g #00ff00',
   ]);
 });
+
+test('load_css is load-css', async () => {
+  const text = '@use "sass:meta"; @include meta.load_css("f");';
+  const files = { '_f.scss': LIME + PAINT };
+  expect(await summary(text, files)).toEqual(['a #00ff00']);
+});
+
+test('a function from a missing import is no faulty gradient', async () => {
+  const text = `@import "kit"; .a { background: divider-gradient(red) } .b { background: ${fade('lime')} }`;
+  const { warnings } = await readSass(text);
+  expect(warnings.map(({ message }) => message)).toEqual([
+    expect.stringContaining('Sass cannot find "kit"'),
+  ]);
+});
