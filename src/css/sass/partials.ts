@@ -6,6 +6,7 @@ import { GradconvError } from '../../support/errors.ts';
 import type { Output } from './compile.ts';
 import { compileProject } from './compile.ts';
 import type { SassFiles } from './files.ts';
+import { withoutFrontMatter } from './front-matter.ts';
 import { SassInputs } from './inputs.ts';
 import type { Project } from './project.ts';
 import { surveyProject } from './project.ts';
@@ -83,7 +84,8 @@ async function outcomeOf(
   const path = memory.outcomes.has(name) ? undefined : files.pathOf(name);
   const source = path === undefined ? undefined : await files.source(path);
   if (path !== undefined && source) {
-    const file = { path, text: source.text, syntax: syntaxOf(path) };
+    const text = withoutFrontMatter(source.text);
+    const file = { path, text, syntax: syntaxOf(path) };
     const project = await surveyProject(file, files.context);
     memory.early.set(name, await compileNamed(project, memory));
   }

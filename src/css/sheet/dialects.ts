@@ -12,6 +12,10 @@ export function isSass(css: string, fileName: string): boolean {
   return SASS_MARKS.test(css);
 }
 
+export function isIndented(fileName: string): boolean {
+  return /\.sass$/i.test(fileName);
+}
+
 /** Without `sass`, which is the text to compile, the sheet is CSS. */
 export async function readDialect(
   sheet: Sheet,
@@ -20,7 +24,6 @@ export async function readDialect(
 ): Promise<void> {
   if (sass === undefined) return readStylesheet(sheet, context);
   const { readSass } = await import('../sass/read.ts');
-  const isIndented = /\.sass$/i.test(context.fileName);
-  const syntax = isIndented ? 'indented' : 'scss';
+  const syntax = isIndented(context.fileName) ? 'indented' : 'scss';
   return readSass(sheet, { text: sass, syntax }, context);
 }

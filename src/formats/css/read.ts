@@ -1,7 +1,8 @@
 // Reads a stylesheet, a lone CSS value, or bare lists of stops.
 
 import { splitOutsideBrackets } from '../../css/parse/nodes.ts';
-import { isSass, readDialect } from '../../css/sheet/dialects.ts';
+import { withoutFrontMatter } from '../../css/sass/front-matter.ts';
+import { isIndented, isSass, readDialect } from '../../css/sheet/dialects.ts';
 import { coverInPlace } from '../../css/sheet/marks.ts';
 import {
   endsInComment,
@@ -69,9 +70,11 @@ function endsInSelector(css: string): boolean {
 }
 
 export async function readCss(
-  { text }: Source,
+  source: Source,
   context: ReadContext,
 ): Promise<void> {
+  const isNamedSass = /\.s[ac]ss$/i.test(context.fileName);
+  const text = isNamedSass ? withoutFrontMatter(source.text) : source.text;
   if (LFS_POINTER.test(text)) {
     throw new UnreadableKindError(
       'this is a Git LFS pointer, not the file itself; run git lfs pull',
@@ -93,8 +96,12 @@ export async function readCss(
   if (isStylesheet) await readDialect(sheet, sass, context);
   else readStopLists(css, locate, context);
 
+  // The indented syntax has no mark for the end of a rule or of a comment.
   const isCutShort =
-    unclosed || (isStylesheet && endsInSelector(css)) || endsInComment(tidied);
+    !isIndented(context.fileName) &&
+    (unclosed ||
+      (isStylesheet && endsInSelector(css)) ||
+      endsInComment(tidied));
   if (isCutShort) context.markIncomplete('it seems to be cut short');
   // This must be an error. If it passed for a file with no gradient, another
   // input could take the name of its output.
@@ -105,7 +112,7 @@ export async function readCss(
       locate(css.length),
     );
   }
-  if (unclosed) {
+  if (unclosed && isCutShort) {
     const message =
       'the file ends inside a rule, so it may be cut short; check that it is complete';
     context.warn('cut-short', message, locate(css.length));
