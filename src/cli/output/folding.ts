@@ -50,6 +50,10 @@ function totalOf({ otherSources, count }: Fold): string {
   return ` (${count} times in ${otherSources.size + 1} files: also ${named.join(', ')}${more})`;
 }
 
+function textsOf({ byText }: Fold): string[] {
+  return [...byText.keys()];
+}
+
 function linesOf(fold: Fold): string[] {
   const { source, byText } = fold;
   return Array.from(byText.values(), (alike, i) =>
@@ -112,8 +116,17 @@ export class FoldedMessages {
       (a, b) => Number(isNote(a.sample)) - Number(isNote(b.sample)),
     );
     this.byKind.clear();
+    const warned = kinds
+      .filter(({ sample }) => !isNote(sample))
+      .flatMap(({ byCause }) => [...byCause.values()].flatMap(textsOf));
+    // A Sass failure that lost a gradient in one file needs no note for another.
+    const isNew = (fold: Fold, { kind }: Message): boolean =>
+      kind !== 'sass-failed' ||
+      !textsOf(fold).every((text) => warned.some((one) => one.includes(text)));
     return kinds.flatMap((folds) => [
-      ...[...folds.byCause.values()].flatMap(linesOf),
+      ...[...folds.byCause.values()]
+        .filter((fold) => isNew(fold, folds.sample))
+        .flatMap(linesOf),
       ...(folds.omitted > 0 ? [omittedLine(folds)] : []),
     ]);
   }

@@ -63,7 +63,7 @@ test('a partial, whatever its name, leaves its gradients to the input that loads
   expect(stderr.match(/\[.*\]$/gm)).toEqual(['[sass-partial]', '[sass-alias]']);
 });
 
-test('a missing package is one warning where gradients are lost, and one note elsewhere', () => {
+test('a missing package is one warning, however many files lack it', () => {
   const { status, stderr, colors } = convert(
     {
       'a.scss': '@import "kit"; @import "c", "d";',
@@ -77,10 +77,41 @@ test('a missing package is one warning where gradients are lost, and one note el
   expect([status, colors]).toEqual([0, ['e #00ff00']]);
   expect(stderr.split('\n')).toEqual([
     expect.stringMatching(/warning: c.scss.*cannot find "kit".*also d.scss/),
-    expect.stringMatching(/note: a.scss.*cannot find "kit".*also b.scss/),
     expect.stringContaining('2 Sass files not compiled'),
     '',
   ]);
+});
+
+test("a partial's gradient is its loader's too where the loader changes it", () => {
+  const { colors } = convert(
+    {
+      'm.scss':
+        '@function rgb($a...) { @return lime } :root { --c: lime } @import "p";',
+      '_p.scss': `.variable { background: linear-gradient(var(--c, red), blue) }
+        .function { background: linear-gradient(rgb(255, 0, 0), tan) }
+        .plain { background: linear-gradient(lime, pink) }`,
+    },
+    '.',
+  );
+  expect(colors).toEqual([
+    'variable #ff0000',
+    'function #ff0000',
+    'plain #00ff00',
+    'variable-2 #00ff00',
+    'function-2 #00ff00',
+  ]);
+});
+
+test("Jekyll's front matter is no Sass, and the indented syntax is never cut short", () => {
+  const { status, stderr, colors } = convert(
+    {
+      'a.scss': '---\r\ntitle: {x\r\n---\r\n$c: lime;\n@import "card";',
+      '_sass/_card.scss': paint('card'),
+      'n.sass': '.a\n  color: red\n',
+    },
+    ...['a.scss', '*.sass', '-I', '_sass', '--strict'],
+  );
+  expect([status, colors], stderr).toEqual([0, ['card #00ff00']]);
 });
 
 test('--load-path must be a folder', () => {
