@@ -19,7 +19,12 @@ import {
   rgbColor,
 } from '../../color/types.ts';
 import { MAX_MAGNITUDE } from '../../support/limits.ts';
-import { clamp, parseFraction, roundTo } from '../../support/numbers.ts';
+import {
+  clamp,
+  parseFraction,
+  parseNumber,
+  roundTo,
+} from '../../support/numbers.ts';
 import type { Warn } from '../../support/warnings.ts';
 import { optionName } from '../../support/wording.ts';
 import { argumentsOf, functionName, keywordOf, parseNodes } from './nodes.ts';
@@ -105,6 +110,22 @@ function deviceCmyk(node: FunctionNode): string | undefined {
 }
 
 /**
+ * Tailwind's `--alpha(red / 50%)`, whose opacity may also be a number:
+ * https://tailwindcss.com/docs/functions-and-directives#alpha-function
+ */
+function tailwindAlpha(node: FunctionNode): string | undefined {
+  const [words, ...others] = argumentsOf(node);
+  const [color, slash, opacity] = words.map(String);
+  if (others.length > 0 || words.length !== 3 || slash !== '/') {
+    return undefined;
+  }
+  const fraction = parseNumber(opacity);
+  const share =
+    fraction === undefined ? opacity : `${roundTo(fraction * 100, 9)}%`;
+  return `color-mix(in oklab, ${color} ${share}, transparent)`;
+}
+
+/**
  * Replaces the colours that depend on the page, which csstools leaves to the
  * browser.
  */
@@ -140,6 +161,9 @@ function substitutePageColors(
     node.endToken,
     node.value.map((child) => substitutePageColors(child, context)),
   );
+  if (functionName(node) === '--alpha') {
+    return replaceWith(tailwindAlpha(substituted));
+  }
   if (functionName(node) !== 'light-dark') return substituted;
   const choices = argumentsOf(substituted);
   const isValid =

@@ -40,7 +40,7 @@ async function missingFrom(gradients, expected) {
 
 // The other cases of trees.json need what gradconv cannot do yet.
 const TREE_CASES = corpusJson('trees.json').filter(({ id }) =>
-  /^(?:sizes-group|light-first|script-variable|script-files|sass-[\w-]+)-/.test(
+  /^(?:sizes-group|light-first|script-variable|script-files|tailwind-alpha|sass-[\w-]+)-/.test(
     id,
   ),
 );
