@@ -2,7 +2,7 @@
 // https://www.w3.org/TR/css-cascade-5/#cascade-sort
 import type { Statement } from '../sheet/statements.ts';
 import type { BlockContext } from './block-context.ts';
-import { allOf, type Truth } from './conditions.ts';
+import { bothHold, HOLDS, type Verdict } from './conditions.ts';
 import type { StyledElement } from './element.ts';
 import type { Environment } from './environment.ts';
 import type { Rule, RuleSet } from './rule-set.ts';
@@ -54,10 +54,10 @@ export class Cascade {
     this.own = own;
   }
 
-  applies({ conditions }: BlockContext): Truth {
-    return allOf(
-      conditions.map((condition) => this.environment.holds(condition)),
-    );
+  applies({ conditions }: BlockContext): Verdict {
+    return conditions
+      .map((condition) => this.environment.holds(condition))
+      .reduce(bothHold, HOLDS);
   }
 
   private fromRule({ statement, order, context, selector }: Rule): Declaration {
@@ -78,7 +78,7 @@ export class Cascade {
   declared(element: StyledElement, property: string): Declaration[] {
     const found = this.rules
       .matching(element, property)
-      .filter(({ context }) => this.applies(context))
+      .filter(({ context }) => this.applies(context).holds)
       .map((rule) => this.fromRule(rule));
     const inline = this.own.inline?.(element, property);
     for (const [order, statement] of inline?.entries() ?? []) {

@@ -1,74 +1,122 @@
-// The logic that @media and @supports share:
+// The logic that @media, @supports, @container and if() share:
 // https://www.w3.org/TR/mediaqueries-4/#evaluating
 import {
   type ComponentValue,
+  isFunctionNode,
   isSimpleBlockNode,
   isWhiteSpaceOrCommentNode,
 } from '@csstools/css-parser-algorithms';
-import { PLAIN_COLORS, parseCssColor } from '../parse/loose-color.ts';
-import { functionName, keywordOf, type Nodes } from '../parse/nodes.ts';
+import { keywordOf, type Nodes } from '../parse/nodes.ts';
 
 /**
- * The result of a condition, in three-valued logic. It is undefined where it
- * depends on something unknown, such as the window's width.
+ * A result in CSS's three-valued logic, where 0 is false, 1 is true and a half
+ * is unknown. A test that is not modelled has a range, with a likely value.
  */
-export type Truth = boolean | undefined;
-
-export function anyOf(results: readonly Truth[]): Truth {
-  if (results.includes(true)) return true;
-  return results.includes(undefined) ? undefined : false;
+export interface Truth {
+  readonly least: number;
+  readonly likely: number;
+  readonly most: number;
 }
 
-export function allOf(results: readonly Truth[]): Truth {
-  if (results.includes(false)) return false;
-  return results.includes(undefined) ? undefined : true;
+export const TRUE: Truth = { least: 1, likely: 1, most: 1 };
+export const FALSE: Truth = { least: 0, likely: 0, most: 0 };
+/** A test that a browser cannot answer. Neither it nor its negation holds. */
+export const UNKNOWN: Truth = { least: 0.5, likely: 0.5, most: 0.5 };
+export const PROBABLY: Truth = { least: 0, likely: 1, most: 1 };
+export const PROBABLY_NOT: Truth = { least: 0, likely: 0, most: 1 };
+export const PROBABLY_UNKNOWN: Truth = { least: 0, likely: 0.5, most: 1 };
+
+export function truthOf(holds: boolean): Truth {
+  return holds ? TRUE : FALSE;
 }
 
-function evaluateTerm(
-  node: ComponentValue,
-  test: (text: string) => Truth,
-): Truth {
-  if (!isSimpleBlockNode(node)) return test(String(node));
+/** Whether a rule applies. */
+export interface Verdict {
+  readonly holds: boolean;
+  /** The construct that is not modelled, where `holds` is only a guess. */
+  readonly doubt?: string;
+}
+
+export const HOLDS: Verdict = { holds: true };
+export const FAILS: Verdict = { holds: false };
+
+export function verdictOf(truth: Truth, construct: string): Verdict {
+  if (truth.least === 1) return HOLDS;
+  if (truth.most < 1) return FAILS;
+  return { holds: truth.likely === 1, doubt: construct };
+}
+
+export function surelyFails({ holds, doubt }: Verdict): boolean {
+  return !holds && doubt === undefined;
+}
+
+export function bothHold(a: Verdict, b: Verdict): Verdict {
+  if (surelyFails(a) || surelyFails(b)) return FAILS;
+  const doubt = a.doubt ?? b.doubt;
+  return doubt === undefined ? HOLDS : { holds: a.holds && b.holds, doubt };
+}
+
+/** An innermost test is its text, without its brackets. */
+export type Condition =
+  | string
+  | {
+      readonly operator: 'not' | 'and' | 'or';
+      readonly operands: readonly Condition[];
+    };
+
+/** The condition that never holds, which stands for one that is not valid. */
+export const NEVER: Condition = { operator: 'or', operands: [] };
+
+function parseOperand(node: ComponentValue | undefined): Condition | undefined {
+  if (isFunctionNode(node)) return String(node);
+  if (!isSimpleBlockNode(node) || node.startToken[1] !== '(') return undefined;
   const inner = node.value.filter((child) => !isWhiteSpaceOrCommentNode(child));
-  const isNested =
-    isSimpleBlockNode(inner[0]) ||
-    keywordOf(inner[0]) === 'not' ||
-    functionName(inner[0]) === 'selector';
-  return isNested
-    ? evaluateCondition(inner, test)
-    : test(node.value.join('').trim());
+  return parseCondition(inner) ?? node.value.join('').trim();
 }
 
-/** `test` is given each innermost term, without its brackets. */
+/** Undefined for one that is not valid, as where `and` is mixed with `or`. */
+export function parseCondition(nodes: Nodes): Condition | undefined {
+  if (keywordOf(nodes[0]) === 'not') {
+    const operand = nodes.length === 2 ? parseOperand(nodes[1]) : undefined;
+    if (operand === undefined) return undefined;
+    return { operator: 'not', operands: [operand] };
+  }
+  if (nodes.length % 2 === 0) return undefined;
+  const operator = keywordOf(nodes[1]) === 'or' ? 'or' : 'and';
+  const operands: Condition[] = [];
+  for (let i = 0; i < nodes.length; i += 2) {
+    const operand = parseOperand(nodes[i]);
+    const isJoined = i === 0 || keywordOf(nodes[i - 1]) === operator;
+    if (operand === undefined || !isJoined) return undefined;
+    operands.push(operand);
+  }
+  return { operator, operands };
+}
+
+export function testsIn(condition: Condition): string[] {
+  return typeof condition === 'string'
+    ? [condition]
+    : condition.operands.flatMap(testsIn);
+}
+
 export function evaluateCondition(
-  nodes: Nodes,
+  condition: Condition,
   test: (text: string) => Truth,
 ): Truth {
-  if (keywordOf(nodes[0]) === 'not') {
-    const result = evaluateCondition(nodes.slice(1), test);
-    return result === undefined ? undefined : !result;
+  if (typeof condition === 'string') return test(condition);
+  const { operator, operands } = condition;
+  const results = operands.map((operand) => evaluateCondition(operand, test));
+  if (operator === 'not') {
+    const [{ least, likely, most }] = results;
+    return { least: 1 - most, likely: 1 - likely, most: 1 - least };
   }
-  const terms = nodes.filter(
-    (node) => !['and', 'or', 'only'].includes(keywordOf(node)),
+  const pick = operator === 'and' ? Math.min : Math.max;
+  return results.reduce(
+    (a, b) => ({
+      least: pick(a.least, b.least),
+      likely: pick(a.likely, b.likely),
+      most: pick(a.most, b.most),
+    }),
+    truthOf(operator === 'and'),
   );
-  const results = terms.map((node) => evaluateTerm(node, test));
-  return nodes.some((node) => keywordOf(node) === 'or')
-    ? anyOf(results)
-    : allOf(results);
-}
-
-/** What stylesheets test for in order to single out Firefox or Safari. */
-const OTHER_BROWSERS =
-  /-(?:moz|ms|o|apple)-|^(?:-webkit-(?:hyphens|touch-callout|backdrop-filter)|margin-trim|hanging-punctuation)\b/;
-
-/**
- * Answers an `@supports` test as a current Chromium does. A property that is
- * not about colour is taken to be supported.
- */
-export function isSupported(test: string): boolean {
-  const color = /^(?:background-)?color\s*:(.*)$/s.exec(test)?.[1];
-  if (color !== undefined && !color.includes('var(')) {
-    return parseCssColor(color, PLAIN_COLORS) !== undefined;
-  }
-  return !OTHER_BROWSERS.test(test);
 }

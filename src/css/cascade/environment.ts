@@ -1,182 +1,166 @@
-// The device that a stylesheet is read for: an ordinary screen in the light
-// theme, unless told otherwise.
-// https://www.w3.org/TR/mediaqueries-5/#mq-features
+// Which conditional rules hold where a stylesheet is read: on a desktop in the
+// light theme, unless told otherwise.
 import type { Size } from '../../model/geometry/geometry.ts';
-import { pixelsPerUnit } from '../parse/dimension.ts';
+import type { Budget } from '../../support/limits.ts';
 import { parseNodes } from '../parse/nodes.ts';
 import {
-  anyOf,
+  type Condition,
   evaluateCondition,
-  isSupported,
+  FAILS,
+  HOLDS,
+  NEVER,
+  parseCondition,
   type Truth,
+  testsIn,
+  truthOf,
+  type Verdict,
+  verdictOf,
 } from './conditions.ts';
+import {
+  DESKTOP,
+  type Device,
+  type MediaTest,
+  parseMediaTest,
+  parseQueryList,
+  testMedia,
+} from './media.ts';
+import { devicesNear } from './nearest-device.ts';
+import { isSupported } from './supports.ts';
 
-type Range = readonly [least: number, most: number];
+/**
+ * At-rules that are known not to hold on a light page at rest. `@variant` is
+ * Tailwind's.
+ */
+const NEVER_AT_REST =
+  /^@(?:starting-style|(?:-moz-)?document|variant (?:dark|print|hover|active|disabled|focus))\b/;
 
-const DEFAULT_FEATURES: Readonly<Record<string, string>> = {
-  'prefers-color-scheme': 'light',
-  'prefers-reduced-motion': 'no-preference',
-  'prefers-reduced-transparency': 'no-preference',
-  'prefers-contrast': 'no-preference',
-  'forced-colors': 'none',
-  '-ms-high-contrast': 'unsupported',
-  'inverted-colors': 'none',
-  'color-gamut': 'srgb',
-  'dynamic-range': 'standard',
-  hover: 'hover',
-  'any-hover': 'hover',
-  pointer: 'fine',
-  'any-pointer': 'fine',
-  scripting: 'enabled',
-  color: '8',
-  monochrome: '0',
-};
-const OFF_VALUES = ['none', 'no-preference', 'unsupported', '0'];
-const ANY_SIZE: Range = [0, Number.POSITIVE_INFINITY];
-/** From a small phone's width to beyond any monitor's. */
-const ANY_SCREEN: Range = [320, 9000];
-/** The pixels by which `<` and `>` stop short of their bound. */
-const STRICT_MARGIN = 1e-3;
+/** A device is held in about this many times the memory of a character. */
+const DEVICE_COST = 16;
 
-function toPixels(length: string): number {
-  const [, number, unit] = /^([\d.]+)([a-z]*)$/.exec(length.trim()) ?? [];
-  return Number(number) * (pixelsPerUnit(unit || 'px') ?? Number.NaN);
-}
-
-function rangeFor(comparison: string, pixels: number): Range {
-  const margin = comparison.endsWith('=') ? 0 : STRICT_MARGIN;
-  if (comparison === '=') return [pixels, pixels];
-  return comparison.startsWith('>')
-    ? [pixels + margin, Number.POSITIVE_INFINITY]
-    : [0, pixels - margin];
-}
-
-/** `width` or `height`, with a comparison on either side or on both. */
-const SIZE_COMPARISON =
-  /^(?:([^<>=]+)([<>]?=?))??\s*(width|height)\s*(?:([<>]=?|=)([^<>=]+))?$/;
-
-/** `min-width: 40em` and `40em <= width < 900px` as ranges of pixels. */
-function parseSizeTest(
-  test: string,
-): { side: string; range: Range } | undefined {
-  const restated = test
-    .replace(/^min-(\w+)\s*:/, '$1>=')
-    .replace(/^max-(\w+)\s*:/, '$1<=')
-    .replace(':', '=');
-  const match = SIZE_COMPARISON.exec(restated);
-  if (!match) return undefined;
-  const [, before, leading, side, trailing, after] = match;
-  if (!leading && !trailing) return undefined;
-  const mirrored = leading?.replace(/[<>]/, (sign) =>
-    sign === '<' ? '>' : '<',
-  );
-  const ranges: Range[] = [];
-  if (mirrored) ranges.push(rangeFor(mirrored, toPixels(before)));
-  if (trailing) ranges.push(rangeFor(trailing, toPixels(after)));
-  const range: Range = [
-    Math.max(...ranges.map(([least]) => least)),
-    Math.min(...ranges.map(([, most]) => most)),
-  ];
-  return range.some(Number.isNaN) ? undefined : { side, range };
-}
-
-export interface Device {
+export interface Surroundings {
   readonly isDark?: boolean;
   /** An SVG picture is its own viewport. */
   readonly viewport?: Size;
 }
 
+interface ConditionalRule {
+  readonly name: 'media' | 'supports';
+  readonly condition: Condition;
+}
+
+function parseRule(rule: string): ConditionalRule | undefined {
+  const [, name, text] = /^@([\w-]+)(.*)$/s.exec(rule) ?? [];
+  if (name === 'media') return { name, condition: parseQueryList(text) };
+  if (name !== 'supports') return undefined;
+  return { name, condition: parseCondition(parseNodes(text)) ?? NEVER };
+}
+
+function usualDevice({ isDark, viewport }: Surroundings): Device {
+  return {
+    ...DESKTOP,
+    ...(isDark && { 'prefers-color-scheme': 'dark' }),
+    ...(viewport && {
+      width: viewport.width,
+      height: viewport.height,
+      'device-width': DESKTOP.width,
+      'device-height': DESKTOP.height,
+    }),
+  };
+}
+
 export class Environment {
-  private mediaType: string = 'screen';
-  private readonly features: Map<string, string> = new Map(
-    Object.entries(DEFAULT_FEATURES),
-  );
-  private readonly sizes: Map<string, Range> = new Map();
-  private readonly results: Map<string, Truth> = new Map();
+  private readonly device: Device;
+  private readonly budget: Budget;
+  /** Each test as it was parsed, or its answer where no device changes that. */
+  private readonly tests: Map<string, MediaTest | Truth> = new Map();
+  private readonly verdicts: Map<string, Verdict> = new Map();
 
   /**
    * `assumed` are the at-rules around the rule that is being read, which hold
    * wherever it applies.
    */
-  constructor({ isDark, viewport }: Device, assumed: readonly string[] = []) {
-    if (isDark) this.features.set('prefers-color-scheme', 'dark');
-    if (viewport) {
-      this.sizes.set('width', [viewport.width, viewport.width]);
-      this.sizes.set('height', [viewport.height, viewport.height]);
-    }
-    for (const rule of assumed) {
-      const isSimpleQuery =
-        rule.startsWith('@media') && !/\b(?:not|or)\b/.test(rule);
-      if (isSimpleQuery && this.holds(rule) !== true) this.assumeQuery(rule);
-      this.results.clear();
-    }
-    for (const rule of assumed) this.results.set(rule, true);
+  constructor(
+    surroundings: Surroundings,
+    budget: Budget,
+    assumed: readonly string[] = [],
+  ) {
+    this.budget = budget;
+    for (const rule of assumed) this.assume(rule);
+    const rules = assumed.flatMap((rule) => parseRule(rule) ?? []);
+    this.device = this.nearestDevice(
+      usualDevice(surroundings),
+      rules.filter(({ name }) => name === 'media'),
+    );
   }
 
   get isDark(): boolean {
-    return this.features.get('prefers-color-scheme') === 'dark';
+    return this.device['prefers-color-scheme'] === 'dark';
   }
 
-  /** Changes the device so that the first query of a media rule holds. */
-  private assumeQuery(rule: string): void {
-    const [query] = rule.slice('@media'.length).split(',');
-    evaluateCondition(parseNodes(query), (test) => {
-      this.assumeTest(test);
-      return true;
+  private parseTest(name: string, text: string): MediaTest | Truth {
+    const key = `${name} ${text}`;
+    const test =
+      this.tests.get(key) ??
+      (name === 'media' ? parseMediaTest(text) : isSupported(text));
+    this.tests.set(key, test);
+    return test;
+  }
+
+  /** A rule that holds also answers those of its tests that had no answer. */
+  private assume(rule: string): void {
+    this.verdicts.set(rule, HOLDS);
+    const parsed = parseRule(rule);
+    if (!parsed || /,(?![^(]*\))|\bor\b/.test(rule)) return;
+    const texts = testsIn(parsed.condition);
+    const isNegated = /\bnot\b/.test(rule);
+    if (isNegated && texts.length > 1) return;
+    for (const text of texts) {
+      if ('feature' in this.parseTest(parsed.name, text)) continue;
+      this.tests.set(`${parsed.name} ${text}`, truthOf(!isNegated));
+    }
+  }
+
+  private truthOn(device: Device, { name, condition }: ConditionalRule): Truth {
+    return evaluateCondition(condition, (text) => {
+      const test = this.parseTest(name, text);
+      return 'feature' in test ? testMedia(test, device) : test;
     });
   }
 
-  private assumeTest(test: string): void {
-    const size = parseSizeTest(test);
-    if (size) {
-      const { side, range } = size;
-      const [least, most] = this.sizes.get(side) ?? ANY_SIZE;
-      this.sizes.set(side, [
-        Math.max(least, range[0]),
-        Math.min(most, range[1]),
-      ]);
-    } else if (test === 'print') {
-      this.mediaType = test;
-    } else {
-      const [name, value] = test.split(/\s*:\s*/);
-      if (value) this.features.set(name, value);
-    }
-  }
-
-  private testSize(side: string, [least, most]: Range): Truth {
-    const [low, high] = this.sizes.get(side) ?? ANY_SCREEN;
-    if (least <= low && most >= high) return true;
-    return most < low || least > high ? false : undefined;
-  }
-
-  private testMedia(test: string): Truth {
-    if (['all', 'screen', 'print', 'speech'].includes(test)) {
-      return test === 'all' || test === this.mediaType;
-    }
-    const size = parseSizeTest(test);
-    if (size) return this.testSize(size.side, size.range);
-    const [name, wanted] = test.split(/\s*:\s*/);
-    const value = this.features.get(name);
-    if (value === undefined) return undefined;
-    return wanted === undefined
-      ? !OFF_VALUES.includes(value)
-      : wanted === value;
-  }
-
-  private evaluate(rule: string): Truth {
-    const [, name, condition] = /^@([\w-]+)(.*)$/s.exec(rule) ?? [];
-    if (name === 'supports') {
-      return evaluateCondition(parseNodes(condition), isSupported);
-    }
-    if (name !== 'media') return undefined;
-    const evaluateQuery = (query: string): Truth =>
-      evaluateCondition(parseNodes(query), (test) => this.testMedia(test));
-    return anyOf(condition.split(',').map(evaluateQuery));
+  private nearestDevice(
+    usual: Device,
+    queries: readonly ConditionalRule[],
+  ): Device {
+    const suits = (device: Device): boolean =>
+      queries.every((query) => this.truthOn(device, query).likely === 1);
+    if (suits(usual)) return usual;
+    const tests = queries
+      .flatMap(({ condition }) => testsIn(condition))
+      .map((text) => this.parseTest('media', text));
+    const devices = devicesNear(
+      usual,
+      tests.filter((test) => 'feature' in test),
+    );
+    this.budget.spend(devices.length * (DEVICE_COST + tests.length));
+    return devices.find(suits) ?? usual;
   }
 
   /** Takes an at-rule's prelude, in lower case. */
-  holds(rule: string): Truth {
-    if (!this.results.has(rule)) this.results.set(rule, this.evaluate(rule));
-    return this.results.get(rule);
+  truthOf(rule: string): Truth | undefined {
+    const parsed = parseRule(rule);
+    return parsed && this.truthOn(this.device, parsed);
+  }
+
+  private evaluate(rule: string): Verdict {
+    const truth = this.truthOf(rule);
+    if (truth) return verdictOf(truth, rule);
+    return NEVER_AT_REST.test(rule) ? FAILS : { holds: false, doubt: rule };
+  }
+
+  /** Takes an at-rule's prelude, in lower case. */
+  holds(rule: string): Verdict {
+    const verdict = this.verdicts.get(rule) ?? this.evaluate(rule);
+    this.verdicts.set(rule, verdict);
+    return verdict;
   }
 }

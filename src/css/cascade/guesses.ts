@@ -5,7 +5,7 @@ import { GradconvError, orFailure } from '../../support/errors.ts';
 import { excerpt, optionName } from '../../support/wording.ts';
 import type { Statement } from '../sheet/statements.ts';
 import type { BlockContext } from './block-context.ts';
-import type { Truth } from './conditions.ts';
+import { surelyFails, type Verdict } from './conditions.ts';
 import type { RuleSet } from './rule-set.ts';
 import {
   textOfValue,
@@ -82,7 +82,7 @@ function agree(values: readonly Value[]): boolean {
 interface GuessedPage {
   readonly rules: RuleSet;
   /** Whether a block's conditions hold on the page's root. */
-  applies(context: BlockContext): Truth;
+  applies(context: BlockContext): Verdict;
   resolve(statement: Statement, depth: number, theme: Theme | undefined): Value;
 }
 
@@ -112,7 +112,7 @@ export class Guesses {
   private distanceOf(statement: Statement, theme: Theme | undefined): Distance {
     const context = this.page.rules.contexts.of(statement.block);
     if (context.isInert) return Distance.Inert;
-    if (this.page.applies(context) === false) return Distance.FalseCondition;
+    if (surelyFails(this.page.applies(context))) return Distance.FalseCondition;
     const isOtherTheme =
       theme !== undefined && (this.themeOf(statement) ?? theme) !== theme;
     return isOtherTheme ? Distance.OtherTheme : Distance.MayMatch;

@@ -8,7 +8,7 @@ import { SassVariables } from '../sass/plain.ts';
 import type { Block, Statement } from '../sheet/statements.ts';
 import type { BlockContext } from './block-context.ts';
 import { Cascade } from './cascade.ts';
-import type { Truth } from './conditions.ts';
+import type { Verdict } from './conditions.ts';
 import type { StyledElement } from './element.ts';
 import { Environment } from './environment.ts';
 import { Guesses, type OtherInputsLookup } from './guesses.ts';
@@ -92,6 +92,7 @@ export class Page {
     const { define, scope } = this.options.settings;
     const environment = new Environment(
       { isDark: scope === 'dark' },
+      this.rules.budget,
       conditions,
     );
     const theme =
@@ -112,7 +113,7 @@ export class Page {
     return { element: this.dom.root, styles: this.stylesUnder([]) };
   }
 
-  applies(context: BlockContext): Truth {
+  applies(context: BlockContext): Verdict {
     return this.root.styles.cascade.applies(context);
   }
 

@@ -60,7 +60,7 @@ export class LooseValues {
     const sass = new SassVariables([], define, budget);
     const cascade = new Cascade(
       new RuleSet([], 'synthetic', budget),
-      new Environment({}),
+      new Environment({}, budget),
     );
     this.styles = new Styles(cascade, {
       define,

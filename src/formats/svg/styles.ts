@@ -74,10 +74,13 @@ export function stylesOf(
     'document',
     new Budget('styles and references', fileLength),
   );
-  const environment = new Environment({
-    isDark: scope === 'dark',
-    viewport: viewportOf(elements[0]),
-  });
+  const environment = new Environment(
+    {
+      isDark: scope === 'dark',
+      viewport: viewportOf(elements[0]),
+    },
+    rules.budget,
+  );
   const cascade = new Cascade(rules, environment, ownStyle(locate));
   return new Styles(cascade, { define });
 }
