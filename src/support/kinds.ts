@@ -233,6 +233,10 @@ export const WARNING_KINDS = {
         'A custom property has a Sass variable that Sass does not replace',
       remedy: 'interpolate it, as in #{$name}',
     },
+    'cascade-assumed': ownRemedy(
+      'A value depends on a condition, a selector or a function that is not modelled',
+      `give the variable with ${DEFINE}, or currentColor with ${optionName('foreground')}`,
+    ),
     'missing-import': ownRemedy(
       'An import was not found, so fallbacks were taken',
       'put that file beside the input',

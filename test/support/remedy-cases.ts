@@ -535,6 +535,22 @@ export const CASES = {
       ],
     },
   ],
+  'cascade-assumed': [
+    {
+      file: 'a.css',
+      input: `a { --c: red } @media (--wide) { a { --c: tan } } ${cssFrom('var(--c)').input}`,
+      remedies: [{ says: 'give it with <setting>', value: { c: 'tan' } }],
+    },
+    {
+      file: 'a.css',
+      input: `a { color: red } @screen md { a { color: tan } } ${cssFrom('currentColor').input}`,
+      remedies: [{ says: 'choose it with <option>', value: 'tan' }],
+    },
+    {
+      ...cssFrom('if(media(--wide): red; else: tan)'),
+      remedies: [{ says: 'write the value out', ...cssFrom('tan') }],
+    },
+  ],
   'missing-import': [
     {
       file: 'a.css',

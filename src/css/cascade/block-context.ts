@@ -1,15 +1,35 @@
 // What a block's place among the other blocks means for its declarations.
-import { type Budget, LIMITS } from '../../support/limits.ts';
-import { splitOutsideBrackets } from '../parse/nodes.ts';
+import { isSimpleBlockNode } from '@csstools/css-parser-algorithms';
+import type { Budget } from '../../support/limits.ts';
+import { keywordOf, parseNodes } from '../parse/nodes.ts';
 import type { Block } from '../sheet/statements.ts';
+import { faultsOfList } from './selector-faults.ts';
+import { nested, SCOPE_ROOT, withScopeAs } from './selector-text.ts';
+
+/** An `@scope` rule. In `start`, `:scope` means the root of the outer one. */
+export interface Scope {
+  readonly start?: string;
+  readonly end?: string;
+  readonly outer?: Scope;
+  /** A selector for its root that needs no scope. */
+  readonly root: string;
+  /** The top level of the stylesheet that it stands in. */
+  readonly sheet: Block;
+}
 
 export interface BlockContext {
   /**
-   * The selector list, with nesting written out. Undefined outside any style
-   * rule.
+   * The selector list, with nesting and scopes written out. Undefined outside
+   * any style rule.
    */
   readonly selector?: string;
-  /** The preludes of the conditional at-rules around it, in lower case. */
+  readonly scope?: Scope;
+  /** Inside `@scope`, the selector list that still has its `:scope`. */
+  readonly scopedSelector?: string;
+  /**
+   * The preludes of the conditional at-rules around it. A selector's fault is
+   * one too, as in `@selector -moz-`, since another browser may accept it.
+   */
   readonly conditions: readonly string[];
   /** Such as `base.reset`. Empty outside any layer. */
   readonly layer: string;
@@ -20,23 +40,39 @@ export interface BlockContext {
 const INERT =
   /^@(?:(?:-\w+-)?keyframes|property|font-face|page|counter-style|mixin|function)\b/i;
 
-/**
- * Writes a nested selector out in full. Sass's `&-suffix` continues the
- * parent's name. https://www.w3.org/TR/css-nesting-1/#nest-selector
- */
-function nested(selector: string, parent: string | undefined): string {
-  if (parent === undefined) return selector.replaceAll('&', ':root');
-  const [firstParent] = splitOutsideBrackets(parent, /,/, 2);
-  return splitOutsideBrackets(selector, /,/, LIMITS.stops)
-    .map((part) => (part.includes('&') ? part : `& ${part}`))
-    .join(',')
-    .replace(/&(?=([\w-]?))/g, (_, suffix: string) =>
-      suffix ? firstParent.trim() : `:is(${parent})`,
-    );
-}
-
 export function layerWithin(outer: string, name: string): string {
   return outer ? `${outer}.${name.trim()}` : name.trim();
+}
+
+function topOf(block: Block): Block {
+  return block.parent ? topOf(block.parent) : block;
+}
+
+/** Reads `(.card) to (.content)`, either part of which may be left out. */
+function parseScopePrelude(text: string): { start?: string; end?: string } {
+  const nodes = parseNodes(text);
+  const inside = (at: number): string | undefined => {
+    const node = nodes[at];
+    return isSimpleBlockNode(node) ? node.value.join('') : undefined;
+  };
+  const to = nodes.findIndex((node) => keywordOf(node) === 'to');
+  return { start: inside(0), end: to < 0 ? undefined : inside(to + 1) };
+}
+
+function withFaultsOf(
+  conditions: readonly string[],
+  list: string,
+  parent: string | undefined,
+): readonly string[] {
+  const faults = faultsOfList(list, { isNested: parent !== undefined });
+  if (faults.length === 0) return conditions;
+  return [...conditions, ...faults.map((fault) => `@selector ${fault}`)];
+}
+
+/** The names of containers and of custom properties keep their case. */
+function conditionOf(name: string, rest: string): string {
+  const text = name === 'container' ? rest : rest.toLowerCase();
+  return `@${name} ${text}`.replace(/\s+/g, ' ').trim();
 }
 
 export class BlockContexts {
@@ -47,36 +83,80 @@ export class BlockContexts {
     this.budget = budget;
   }
 
-  private within(outer: BlockContext, prelude: string): BlockContext {
-    const [, name, rest = ''] = /^@([\w-]+)\s*(.*)$/s.exec(prelude) ?? [];
-    const withSelector = (selector: string): BlockContext => {
-      // Each part and each `&` copies the outer selector, which can grow
-      // exponentially with depth.
-      const copies = selector.split(/[&,]/).length;
-      this.budget.spend((outer.selector?.length ?? 0) * copies);
-      return { ...outer, selector: nested(selector, outer.selector) };
+  /**
+   * Each part and each `&` copies the outer selector, which can grow
+   * exponentially with depth. So the copies are charged to the budget.
+   */
+  private nest(list: string, parent: string | undefined): string {
+    if (parent) this.budget.spend(parent.length * list.split(/[&,]/).length);
+    return nested(list, parent);
+  }
+
+  private unscoped(list: string, scope: Scope | undefined): string {
+    if (!scope) return list;
+    this.budget.spend(scope.root.length * list.split(/:scope/i).length);
+    return withScopeAs(list, scope.root);
+  }
+
+  private inStyleRule(outer: BlockContext, list: string): BlockContext {
+    const parent = outer.scopedSelector ?? outer.selector;
+    const selector = this.nest(list, parent);
+    return {
+      ...outer,
+      selector: this.unscoped(selector, outer.scope),
+      scopedSelector: outer.scope && selector,
+      conditions: withFaultsOf(outer.conditions, list, parent),
     };
-    if (name === undefined) {
-      return outer.isInert ? outer : withSelector(prelude);
+  }
+
+  private inScope(
+    outer: BlockContext,
+    prelude: string,
+    block: Block,
+  ): BlockContext {
+    const written = parseScopePrelude(prelude);
+    const parent = outer.scopedSelector ?? outer.selector;
+    const start = written.start && this.nest(written.start, parent);
+    const scope: Scope = {
+      start,
+      end: written.end && this.nest(written.end, SCOPE_ROOT),
+      outer: outer.scope,
+      root: start ? this.unscoped(start, outer.scope) : ':root',
+      sheet: topOf(block),
+    };
+    const ofStart = withFaultsOf(outer.conditions, written.start ?? '', parent);
+    return {
+      ...outer,
+      scope,
+      selector: `:where(${scope.root})`,
+      scopedSelector: SCOPE_ROOT,
+      conditions: withFaultsOf(ofStart, written.end ?? '', SCOPE_ROOT),
+    };
+  }
+
+  private within(outer: BlockContext, block: Block): BlockContext {
+    const { prelude } = block;
+    const [, written, rest = ''] = /^@([\w-]+)\s*(.*)$/s.exec(prelude) ?? [];
+    if (written === undefined) {
+      return outer.isInert ? outer : this.inStyleRule(outer, prelude);
     }
     if (INERT.test(prelude)) return { ...outer, isInert: true };
-    switch (name.toLowerCase()) {
+    const name = written.toLowerCase();
+    switch (name) {
       case 'layer': {
         const layerName = rest || `anonymous ${this.known.size}`;
         return { ...outer, layer: layerWithin(outer.layer, layerName) };
       }
-      case 'scope': {
-        const root = /^\((.*?)\)(?:\s*to\b|$)/s.exec(rest)?.[1] ?? ':root';
-        return withSelector(`:where(${root})`);
-      }
+      case 'scope':
+        return this.inScope(outer, rest, block);
       // These two are Tailwind's.
       case 'theme':
         return outer;
       case 'utility':
-        return withSelector(`.${rest.replace('*', 'any')}`);
+        return this.inStyleRule(outer, `.${rest.replace('*', 'any')}`);
       default: {
-        const condition = prelude.toLowerCase().replace(/\s+/g, ' ');
-        return { ...outer, conditions: [...outer.conditions, condition] };
+        const conditions = [...outer.conditions, conditionOf(name, rest)];
+        return { ...outer, conditions };
       }
     }
   }
@@ -84,7 +164,7 @@ export class BlockContexts {
   of(block: Block): BlockContext {
     let context = this.known.get(block);
     context ??= block.parent
-      ? this.within(this.of(block.parent), block.prelude)
+      ? this.within(this.of(block.parent), block)
       : { conditions: [], layer: '' };
     this.known.set(block, context);
     return context;

@@ -99,6 +99,21 @@ export function testsIn(condition: Condition): string[] {
     : condition.operands.flatMap(testsIn);
 }
 
+export function combined(
+  operator: 'and' | 'or',
+  results: readonly Truth[],
+): Truth {
+  const pick = operator === 'and' ? Math.min : Math.max;
+  return results.reduce(
+    (a, b) => ({
+      least: pick(a.least, b.least),
+      likely: pick(a.likely, b.likely),
+      most: pick(a.most, b.most),
+    }),
+    truthOf(operator === 'and'),
+  );
+}
+
 export function evaluateCondition(
   condition: Condition,
   test: (text: string) => Truth,
@@ -110,13 +125,5 @@ export function evaluateCondition(
     const [{ least, likely, most }] = results;
     return { least: 1 - most, likely: 1 - likely, most: 1 - least };
   }
-  const pick = operator === 'and' ? Math.min : Math.max;
-  return results.reduce(
-    (a, b) => ({
-      least: pick(a.least, b.least),
-      likely: pick(a.likely, b.likely),
-      most: pick(a.most, b.most),
-    }),
-    truthOf(operator === 'and'),
-  );
+  return combined(operator, results);
 }

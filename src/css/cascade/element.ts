@@ -14,6 +14,24 @@ export interface StyledElement {
   readonly text?: string;
   /** Such as `before`. Its parent is the element that it belongs to. */
   readonly pseudoElement?: string;
+  /** It has only what its selector says, and no known place among siblings. */
+  readonly isSynthetic?: boolean;
+  /** The root or the body that it stands in for, with more attributes. */
+  readonly original?: StyledElement;
+}
+
+/** The states, such as `:hover`, that elements of a document are put in. */
+export type States = ReadonlyMap<StyledElement, ReadonlySet<string>>;
+
+/** An element and its ancestors, the nearest first. */
+export function lineageOf<Element extends { readonly parent?: Element }>(
+  element: Element,
+): Element[] {
+  const lineage = [element];
+  for (let outer = element.parent; outer; outer = outer.parent) {
+    lineage.push(outer);
+  }
+  return lineage;
 }
 
 /**
@@ -34,6 +52,11 @@ export function valueKeysOf(name: string, value: string): string[] {
   );
 }
 
+/** `en` and `en-GB` have the same key. */
+export function languageKey(language: string): string {
+  return `:lang(${language.trim().toLowerCase().split('-')[0]})`;
+}
+
 /**
  * The tag, id, classes and attributes, in the form by which rules are indexed.
  * Values are included only for the attributes in `valuedNames`.
@@ -44,8 +67,10 @@ export function keysOf(
 ): string[] {
   const classes = attributes.get('class')?.split(/\s+/) ?? [];
   const id = attributes.get('id');
+  const language = attributes.get('lang');
   return [
     tag,
+    ...(language ? [languageKey(language)] : []),
     ...(id ? [`#${id}`] : []),
     ...classes.map((name) => `.${name}`),
     ...[...attributes].flatMap(([name, value]) => [

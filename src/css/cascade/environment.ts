@@ -29,10 +29,10 @@ import { isSupported } from './supports.ts';
 
 /**
  * At-rules that are known not to hold on a light page at rest. `@variant` is
- * Tailwind's.
+ * Tailwind's, and `@selector` stands for a selector that Chromium refuses.
  */
 const NEVER_AT_REST =
-  /^@(?:starting-style|(?:-moz-)?document|variant (?:dark|print|hover|active|disabled|focus))\b/;
+  /^@(?:starting-style|selector|(?:-moz-)?document|variant (?:dark|print|hover|active|disabled|focus))\b/;
 
 /** A device is held in about this many times the memory of a character. */
 const DEVICE_COST = 16;
@@ -69,6 +69,8 @@ function usualDevice({ isDark, viewport }: Surroundings): Device {
 }
 
 export class Environment {
+  /** The rule that is being read stands in an `@container`. */
+  readonly isInContainer: boolean;
   private readonly device: Device;
   private readonly budget: Budget;
   /** Each test as it was parsed, or its answer where no device changes that. */
@@ -85,6 +87,7 @@ export class Environment {
     assumed: readonly string[] = [],
   ) {
     this.budget = budget;
+    this.isInContainer = assumed.some((rule) => rule.startsWith('@container'));
     for (const rule of assumed) this.assume(rule);
     const rules = assumed.flatMap((rule) => parseRule(rule) ?? []);
     this.device = this.nearestDevice(
@@ -154,7 +157,10 @@ export class Environment {
   private evaluate(rule: string): Verdict {
     const truth = this.truthOf(rule);
     if (truth) return verdictOf(truth, rule);
-    return NEVER_AT_REST.test(rule) ? FAILS : { holds: false, doubt: rule };
+    if (NEVER_AT_REST.test(rule)) return FAILS;
+    // These two stand for the files that one address may mean.
+    if (rule.startsWith('@import')) return { holds: true, doubt: rule };
+    return { holds: false, doubt: rule.replace('@or-import', '@import') };
   }
 
   /** Takes an at-rule's prelude, in lower case. */

@@ -4,15 +4,16 @@
 import { GradconvError, orFailure } from '../../support/errors.ts';
 import { excerpt, optionName } from '../../support/wording.ts';
 import type { Statement } from '../sheet/statements.ts';
-import type { BlockContext } from './block-context.ts';
 import { surelyFails, type Verdict } from './conditions.ts';
 import type { RuleSet } from './rule-set.ts';
 import {
   textOfValue,
   UndefinedVariableError,
   type Value,
+  withWarnings,
 } from './substitute.ts';
 import { type Theme, themeNamedBy } from './themes.ts';
+import { keywordIn } from './winner.ts';
 
 /**
  * How far a rule is from the page that is read. Only the nearest rules for a
@@ -82,7 +83,7 @@ function agree(values: readonly Value[]): boolean {
 interface GuessedPage {
   readonly rules: RuleSet;
   /** Whether a block's conditions hold on the page's root. */
-  applies(context: BlockContext): Verdict;
+  applies(conditions: readonly string[]): Verdict;
   resolve(statement: Statement, depth: number, theme: Theme | undefined): Value;
 }
 
@@ -112,7 +113,8 @@ export class Guesses {
   private distanceOf(statement: Statement, theme: Theme | undefined): Distance {
     const context = this.page.rules.contexts.of(statement.block);
     if (context.isInert) return Distance.Inert;
-    if (surelyFails(this.page.applies(context))) return Distance.FalseCondition;
+    if (surelyFails(this.page.applies(context.conditions)))
+      return Distance.FalseCondition;
     const isOtherTheme =
       theme !== undefined && (this.themeOf(statement) ?? theme) !== theme;
     return isOtherTheme ? Distance.OtherTheme : Distance.MayMatch;
@@ -123,9 +125,11 @@ export class Guesses {
     depth: number,
     theme: Theme | undefined,
   ): PossibleValues {
-    const rules = this.page.rules
-      .declarationsOf(name)
-      .filter(({ value }) => !/^\s*(?:initial|inherit|unset)\b/i.test(value))
+    const rules = [
+      ...this.page.rules.declarationsOf(name),
+      ...this.page.rules.initialValuesOf(name),
+    ]
+      .filter(({ value }) => !keywordIn(value))
       .map((statement) => ({
         statement,
         distance: this.distanceOf(statement, theme),
@@ -184,10 +188,10 @@ export class Guesses {
     if (isNearerElsewhere && certain.length === 0 && agree(possible.values)) {
       return possible.values[0];
     }
-    if (agree(own)) return own[0];
+    if (agree(own)) return { ...own[0], borrowed: name };
     if (own.length > 0) {
-      const warning = `rules that need not match give ${excerpt(name.slice(0, 60))} different values, and the first was taken; choose with ${optionName('scope')} or ${optionName('define')}`;
-      return { tokens: own[0].tokens, warnings: [warning, ...own[0].warnings] };
+      const message = `rules that need not match give ${excerpt(name.slice(0, 60))} different values, and the first was taken; choose with ${optionName('scope')} or ${optionName('define')}`;
+      return withWarnings(own[0], [{ kind: 'variable-guessed', message }]);
     }
     const isDisputed = certain.length + possible.values.length > 0;
     return new UndefinedVariableError(

@@ -12,10 +12,10 @@ import type { Verdict } from './conditions.ts';
 import type { StyledElement } from './element.ts';
 import { Environment } from './environment.ts';
 import { Guesses, type OtherInputsLookup } from './guesses.ts';
-import { RuleSet } from './rule-set.ts';
+import { RuleSet, setsProperty } from './rule-set.ts';
 import { hasOnlyClasses, parseSelectors } from './selector-parts.ts';
 import { Styles } from './styles.ts';
-import type { Value } from './substitute.ts';
+import { needsSubstitution, type Value } from './substitute.ts';
 import { SyntheticDom } from './synthetic-dom.ts';
 import { type Theme, themeNamedBy, themeOfScope } from './themes.ts';
 
@@ -76,10 +76,11 @@ export class Page {
   }
 
   private inlineStyle(element: StyledElement, property: string): Statement[] {
-    const block = this.inline.get(element);
+    const block =
+      this.inline.get(element) ?? this.inline.get(element.original ?? element);
     const statements = (block && this.byBlock.get(block)) ?? [];
     this.rules.budget.spend(statements.length);
-    return statements.filter((statement) => statement.property === property);
+    return statements.filter((statement) => setsProperty(statement, property));
   }
 
   private stylesUnder(
@@ -102,6 +103,7 @@ export class Page {
     });
     const styles = new Styles(cascade, {
       define,
+      preferredScheme: scope === 'light' ? scope : undefined,
       tokenize: (statement) => this.sass.substitute(statement),
       lastResort: (name, depth) => this.guesses.valueOf(name, depth, theme),
     });
@@ -113,8 +115,8 @@ export class Page {
     return { element: this.dom.root, styles: this.stylesUnder([]) };
   }
 
-  applies(context: BlockContext): Verdict {
-    return this.root.styles.cascade.applies(context);
+  applies(conditions: readonly string[]): Verdict {
+    return this.root.styles.cascade.applies(conditions);
   }
 
   /** A list is read for its first selector, which also names its gradients. */
@@ -125,12 +127,17 @@ export class Page {
     const [selector = []] = parseSelectors(
       context.selector ?? (context.isInert ? '*' : ':root'),
     );
-    const element = this.dom.elementFor(selector);
-    const matches =
-      !context.isInert &&
-      (hasOnlyClasses(selector) ||
-        this.rules.selectorsOf(context)[0]?.matches(element));
-    if (matches) return element;
+    const element = this.dom.elementFor(selector, {
+      needsChildren: this.rules.looksDownwards,
+    });
+    const matches = (): boolean => {
+      if (hasOnlyClasses(selector)) return true;
+      const [first] = this.rules.selectorsOf(context);
+      return (
+        first && this.rules.proximity(context, first, element) !== undefined
+      );
+    };
+    if (!context.isInert && matches()) return element;
     // A keyframe, or a rule that contradicts the scope, matches no element, so
     // its declarations are applied as an inline style.
     const own = { ...element };
@@ -163,7 +170,7 @@ export class Page {
    * rule names none.
    */
   resolve(statement: Statement, depth: number = 0, theme?: Theme): Value {
-    if (!/var\(/i.test(statement.value) && !statement.value.includes('$')) {
+    if (!needsSubstitution(statement.value) && !statement.value.includes('$')) {
       return { tokens: this.sass.substitute(statement), warnings: [] };
     }
     const { element, styles } = this.subjectOf(statement.block);

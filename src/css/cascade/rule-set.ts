@@ -2,20 +2,38 @@
 // does not mean trying them all.
 
 import { addToList } from '../../support/collections.ts';
-import { type Budget, LIMITS } from '../../support/limits.ts';
-import { registeredName, type Statement } from '../sheet/statements.ts';
+import type { Budget } from '../../support/limits.ts';
 import {
-  type BlockContext,
-  BlockContexts,
-  layerWithin,
-} from './block-context.ts';
-import { keysOf, type StyledElement } from './element.ts';
-import type { Requirement } from './selector-parts.ts';
+  type Block,
+  registeredName,
+  type Statement,
+} from '../sheet/statements.ts';
+import { type BlockContext, BlockContexts } from './block-context.ts';
+import { surelyFails, type Verdict } from './conditions.ts';
 import {
-  type CompiledSelector,
-  compileSelectors,
+  keysOf,
+  lineageOf,
+  type States,
+  type StyledElement,
+} from './element.ts';
+import { type LayerMention, layerMentionsIn } from './layer-order.ts';
+import { parseRegistration, type Registration } from './registration.ts';
+import { Scopes } from './scopes.ts';
+import {
+  parseSelectors,
+  type Requirement,
+  requirementsOf,
+  specificityOf,
+  splitPseudoElement,
   type TreeKind,
-} from './selectors.ts';
+} from './selector-parts.ts';
+import { type ElementTest, Matcher } from './selectors.ts';
+
+export interface CompiledSelector {
+  readonly matches: ElementTest;
+  readonly specificity: number;
+  readonly requirements: readonly Requirement[];
+}
 
 export interface Rule {
   readonly statement: Statement;
@@ -24,113 +42,142 @@ export interface Rule {
   readonly selector: CompiledSelector;
 }
 
-/**
- * What `@property` says:
- * https://www.w3.org/TR/css-properties-values-api-1/#at-property-rule
- */
-export interface Registration {
-  initial?: Statement;
-  inherits?: boolean;
+export interface Match {
+  readonly rule: Rule;
+  /** The generations up to its scope's root. Infinite outside any scope. */
+  readonly proximity: number;
+  readonly verdict: Verdict;
+}
+
+export interface PropertyRule {
+  readonly registration: Registration;
+  readonly context: BlockContext;
 }
 
 const ANY_KEY = '*';
 
-/**
- * Later layers win, and a layer's own rules beat its sublayers':
- * https://www.w3.org/TR/css-cascade-5/#layer-ordering
- */
-function rankLayers(mentioned: Iterable<string>): Map<string, number> {
-  const children = new Map<string, string[]>();
-  const seen = new Set<string>();
-  for (const layer of mentioned) {
-    let outer = '';
-    for (const name of layer.split('.', LIMITS.depth)) {
-      const path = layerWithin(outer, name);
-      if (path && !seen.has(path)) addToList(children, outer, path);
-      seen.add(path);
-      outer = path;
-    }
-  }
-  const inOrder = (layer: string): string[] => [
-    ...(children.get(layer) ?? []).flatMap(inOrder),
-    layer,
-  ];
-  return new Map(inOrder('').map((layer, rank) => [layer, rank]));
+/** https://www.w3.org/TR/css-cascade-5/#all-shorthand */
+export function setsProperty(statement: Statement, property: string): boolean {
+  if (statement.property === property) return true;
+  return statement.property === 'all' && !property.startsWith('--');
 }
 
 export class RuleSet {
   readonly contexts: BlockContexts;
-  readonly registrations: Map<string, Registration> = new Map();
+  readonly matcher: Matcher;
   readonly budget: Budget;
   private readonly tree: TreeKind;
+  private readonly scopes: Scopes;
   private readonly statements: readonly Statement[];
   /** For each property, the indexes of the statements that declare it. */
   private readonly orders: Map<string, number[]> = new Map();
+  /** For each name, the descriptors of its `@property` rules. */
+  private readonly descriptors: Map<string, Statement[]> = new Map();
+  private readonly registrations: Map<string, PropertyRule[]> = new Map();
   private readonly indexes: Map<string, Map<string, Rule[]>> = new Map();
   private readonly selectors: Map<string, CompiledSelector[]> = new Map();
   /** The attributes by whose values some rule is indexed. */
   private readonly valuedNames: Set<string> = new Set();
-  private layerRanks: Map<string, number> | undefined;
+  private hasRelationalRules: boolean | undefined;
+  private mentions: LayerMention[] | undefined;
 
+  /** `owners` has the `<style>` or `<link>` of each sheet's top level. */
   constructor(
     statements: readonly Statement[],
     tree: TreeKind,
     budget: Budget,
+    owners?: ReadonlyMap<Block, StyledElement>,
   ) {
     this.statements = statements;
     this.tree = tree;
     this.budget = budget;
     this.contexts = new BlockContexts(budget);
+    this.matcher = new Matcher(budget);
+    this.scopes = new Scopes(this.matcher, budget, owners);
     for (const [order, statement] of statements.entries()) {
       const registered = registeredName(statement.block);
       if (registered) {
-        this.register(registered, statement);
+        addToList(this.descriptors, registered, statement);
       } else if (statement.property) {
         addToList(this.orders, statement.property, order);
       }
     }
   }
 
-  private register(name: string, statement: Statement): void {
-    const registration = this.registrations.get(name) ?? {};
-    if (statement.property === name) registration.initial = statement;
-    if (statement.property === 'inherits') {
-      registration.inherits = !/false/i.test(statement.value);
-    }
-    this.registrations.set(name, registration);
+  get layerMentions(): readonly LayerMention[] {
+    this.mentions ??= layerMentionsIn(this.statements, this.contexts);
+    return this.mentions;
   }
 
-  private *layersMentioned(): Generator<string> {
-    for (const { block, property, value } of this.statements) {
-      const { layer } = this.contexts.of(block);
-      yield layer;
-      const listed = property
-        ? undefined
-        : /^\s*@layer\s(.*)$/is.exec(value)?.[1];
-      for (const name of listed?.split(',') ?? []) {
-        yield layerWithin(layer, name);
-      }
+  /** The valid `@property` rules for a name, whatever their conditions. */
+  registrationsOf(name: string): readonly PropertyRule[] {
+    const known = this.registrations.get(name);
+    this.budget.spend(known?.length ?? 0);
+    if (known) return known;
+    const byBlock = new Map<Block, Statement[]>();
+    for (const statement of this.descriptors.get(name) ?? []) {
+      // A sheet that is imported again moves its rules to the end.
+      const own = byBlock.get(statement.block) ?? [];
+      byBlock.delete(statement.block);
+      byBlock.set(statement.block, own);
+      own.push(statement);
     }
+    const rules = [...byBlock].flatMap(([block, descriptors]) => {
+      const registration = parseRegistration(name, descriptors);
+      const context = this.contexts.of(block);
+      const isInStyleRule = context.selector && !context.scope;
+      return registration && !isInStyleRule ? [{ registration, context }] : [];
+    });
+    this.registrations.set(name, rules);
+    return rules;
   }
 
-  /** Rules outside any layer have the highest rank. */
-  layerRank(layer: string): number {
-    if (layer === '') return Number.MAX_SAFE_INTEGER;
-    this.layerRanks ??= rankLayers(this.layersMentioned());
-    return this.layerRanks.get(layer) ?? 0;
+  /** The initial values of a name's `@property` rules, valid or not. */
+  initialValuesOf(name: string): Statement[] {
+    const descriptors = this.descriptors.get(name) ?? [];
+    return descriptors.filter(({ property }) => property === name);
   }
 
   /** Declarations outside any rule count as the root's. */
-  selectorsOf({ selector = ':root' }: BlockContext): CompiledSelector[] {
+  selectorsOf(context: BlockContext): CompiledSelector[] {
+    const list = context.scopedSelector ?? context.selector ?? ':root';
     const compiled =
-      this.selectors.get(selector) ??
-      compileSelectors(selector, this.tree, this.budget);
-    this.selectors.set(selector, compiled);
+      this.selectors.get(list) ??
+      parseSelectors(list).map((parts) => ({
+        matches: this.matcher.compile(parts),
+        specificity: specificityOf(parts),
+        requirements: requirementsOf(
+          splitPseudoElement(parts).owner,
+          this.tree,
+        ),
+      }));
+    this.selectors.set(list, compiled);
     return compiled;
+  }
+
+  /** Undefined where the selector does not match. */
+  proximity(
+    { scope }: BlockContext,
+    { matches }: CompiledSelector,
+    element: StyledElement,
+  ): number | undefined {
+    if (scope) return this.scopes.proximity(scope, element, matches);
+    return matches(element) ? Number.POSITIVE_INFINITY : undefined;
   }
 
   declares(property: string): boolean {
     return this.orders.has(property);
+  }
+
+  /** Whether a rule that sets a variable or a colour looks into an element. */
+  get looksDownwards(): boolean {
+    const usesHas = (block: Block | undefined): boolean =>
+      !!block && (/:has\(/i.test(block.prelude) || usesHas(block.parent));
+    this.hasRelationalRules ??= this.statements.some(
+      ({ property = '', block }) =>
+        /^(?:--|color|container|all$)/.test(property) && usesHas(block),
+    );
+    return this.hasRelationalRules;
   }
 
   declarationsOf(property: string): Statement[] {
@@ -144,7 +191,11 @@ export class RuleSet {
    * list short.
    */
   private buildIndex(property: string): Map<string, Rule[]> {
-    const rules = (this.orders.get(property) ?? []).flatMap((order) => {
+    const orders = [
+      ...(this.orders.get(property) ?? []),
+      ...(property.startsWith('--') ? [] : (this.orders.get('all') ?? [])),
+    ];
+    const rules = orders.flatMap((order) => {
       const statement = this.statements[order];
       const context = this.contexts.of(statement.block);
       const selectors = context.isInert ? [] : this.selectorsOf(context);
@@ -177,22 +228,37 @@ export class RuleSet {
     return index;
   }
 
+  private match(rule: Rule, element: StyledElement): Match | [] {
+    let nearest: number | undefined;
+    const verdict = this.matcher.verdictOf(() => {
+      const proximity = this.proximity(rule.context, rule.selector, element);
+      nearest ??= proximity;
+      return proximity !== undefined;
+    });
+    return surelyFails(verdict)
+      ? []
+      : { rule, proximity: nearest ?? 0, verdict };
+  }
+
   /**
-   * The rules for a property whose selectors match, whatever their conditions.
+   * The rules for a property whose selectors match or may match, whatever their
+   * conditions.
    */
-  matching(element: StyledElement, property: string): Rule[] {
-    if (!this.orders.has(property)) return [];
+  matching(element: StyledElement, property: string, states?: States): Match[] {
+    if (!this.orders.has(property) && !this.orders.has('all')) return [];
     const index = this.indexes.get(property) ?? this.buildIndex(property);
     this.indexes.set(property, index);
+    if (index.size === 0) return [];
     const keys = new Set([ANY_KEY]);
-    let outer: StyledElement | undefined = element;
-    for (; outer; outer = outer.parent) {
+    for (const outer of lineageOf(element)) {
       for (const key of keysOf(outer, this.valuedNames)) keys.add(key);
+      for (const state of states?.get(outer) ?? []) keys.add(`[${state}`);
     }
     const candidates = [...keys].flatMap((key) => index.get(key) ?? []);
     this.budget.spend(candidates.length);
-    return [...new Set(candidates)].filter(({ selector }) =>
-      selector.matches(element),
+    this.matcher.states = states;
+    return [...new Set(candidates)].flatMap((rule) =>
+      this.match(rule, element),
     );
   }
 }

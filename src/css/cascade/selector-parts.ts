@@ -3,12 +3,23 @@ import {
   AttributeAction,
   type AttributeSelector,
   isTraversal,
+  type PseudoSelector,
   parse,
   type Selector,
   SelectorType,
+  stringify,
 } from 'css-what';
 import { LIMITS } from '../../support/limits.ts';
-import { valueKeysOf } from './element.ts';
+import { languageKey, stateAttribute, valueKeysOf } from './element.ts';
+import { positionAttribute, positionTestsOf } from './positions.ts';
+import { MARKUP_TESTS } from './pseudo-classes.ts';
+import { faultsOfArgument, isVendorFault } from './selector-faults.ts';
+
+/**
+ * In a document, an element's place among its siblings is known. A synthetic
+ * element has only what its selector says.
+ */
+export type TreeKind = 'document' | 'synthetic';
 
 const ID_WEIGHT = 1e6;
 const CLASS_WEIGHT = 1e3;
@@ -23,12 +34,45 @@ export function parseSelectors(list: string): Selector[][] {
   }
 }
 
-/** `:is()` and its kind, which match if any of their arguments does. */
+const validArguments = new WeakMap<Selector, Selector[][]>();
+
+/**
+ * The arguments of `:is()` and its kind, which match if any of them does. Those
+ * that no browser accepts are left out.
+ */
 export function alternativesOf(part: Selector): Selector[][] | undefined {
-  const isChoice =
-    part.type === SelectorType.Pseudo &&
-    ['is', 'where', 'matches'].includes(part.name);
-  return isChoice && Array.isArray(part.data) ? part.data : undefined;
+  if (part.type !== SelectorType.Pseudo) return undefined;
+  if (!/^(?:is|where|matches|-webkit-any)$/.test(part.name)) return undefined;
+  const written = Array.isArray(part.data)
+    ? part.data
+    : parseSelectors(part.data ?? '');
+  const valid =
+    validArguments.get(part) ??
+    written.filter((parts) => faultsOfArgument(parts).every(isVendorFault));
+  validArguments.set(part, valid);
+  return valid;
+}
+
+export function isRootPseudo(part: Selector): boolean {
+  if (part.type !== SelectorType.Pseudo || part.data) return false;
+  return ['root', 'host', 'scope'].includes(part.name);
+}
+
+/**
+ * Splits a selector at its pseudo-element. Any states that follow count as part
+ * of the pseudo-element's name.
+ */
+export function splitPseudoElement(parts: readonly Selector[]): {
+  owner: Selector[];
+  pseudoElement?: string;
+} {
+  const at = parts.findIndex(({ type }) => type === SelectorType.PseudoElement);
+  if (at < 0) return { owner: [...parts] };
+  const owner: Selector[] = [
+    ...parts.slice(0, at),
+    { type: SelectorType.Universal, namespace: null },
+  ];
+  return { owner, pseudoElement: stringify([parts.slice(at)]) };
 }
 
 /**
@@ -49,9 +93,17 @@ function weightOf(part: Selector): number {
     return shorthandOf(part)?.startsWith('#') ? ID_WEIGHT : CLASS_WEIGHT;
   }
   if (part.type !== SelectorType.Pseudo || part.name === 'where') return 0;
-  return Array.isArray(part.data)
-    ? part.data.reduce((most, parts) => Math.max(most, specificityOf(parts)), 0)
-    : CLASS_WEIGHT;
+  if (Array.isArray(part.data)) {
+    return greatestSpecificity(alternativesOf(part) ?? part.data);
+  }
+  const among = positionTestsOf(part)[0]?.among ?? '';
+  return CLASS_WEIGHT + greatestSpecificity(parseSelectors(among));
+}
+
+function greatestSpecificity(list: readonly Selector[][]): number {
+  return list
+    .filter((parts) => faultsOfArgument(parts).length === 0)
+    .reduce((most, parts) => Math.max(most, specificityOf(parts)), 0);
 }
 
 /** https://www.w3.org/TR/selectors-4/#specificity-rules */
@@ -81,8 +133,11 @@ function keysOfAttribute(part: AttributeSelector): string[] {
  * The requirements of `:is()`. For `:is(.a.b, .c)` an element needs `.a` or
  * `.c`. The `.b` is dropped, which only lets more rules through to be matched.
  */
-function requirementsOfAny(alternatives: readonly Selector[][]): Requirement[] {
-  const all = alternatives.map(requirementsOf);
+function requirementsOfAny(
+  alternatives: readonly Selector[][],
+  tree: TreeKind,
+): Requirement[] {
+  const all = alternatives.map((parts) => requirementsOf(parts, tree));
   const count = all.reduce(
     (least, own) => Math.min(least, own.length),
     all[0]?.length ?? 0,
@@ -90,24 +145,48 @@ function requirementsOfAny(alternatives: readonly Selector[][]): Requirement[] {
   return Array.from({ length: count }, (_, i) => all.flatMap((own) => own[i]));
 }
 
-function requirementsOfPart(part: Selector): Requirement[] {
+function keysOfPseudoClass(part: PseudoSelector, tree: TreeKind): string[] {
+  const { name } = part;
+  if (name === 'lang') return [languageKey(String(part.data))];
+  const [position] = positionTestsOf(part);
+  if (position) {
+    const { count, step, start, among } = position;
+    // The root and the body have their positions without stating them.
+    const isStated = tree === 'synthetic' && step === 0 && start > 2 && !among;
+    return isStated ? valueKeysOf(positionAttribute(count), `${start}`) : [];
+  }
+  const isDerived =
+    name === 'not' ||
+    name === 'has' ||
+    isRootPseudo(part) ||
+    MARKUP_TESTS.has(name);
+  return isDerived ? [] : [`[${stateAttribute(part)}`];
+}
+
+function requirementsOfPart(part: Selector, tree: TreeKind): Requirement[] {
   if (part.type === SelectorType.Tag) return [[part.name.toLowerCase()]];
   if (part.type === SelectorType.Attribute) {
     return keysOfAttribute(part).map((key) => [key]);
   }
-  return requirementsOfAny(alternativesOf(part) ?? []);
+  if (part.type !== SelectorType.Pseudo) return [];
+  const alternatives = alternativesOf(part);
+  if (alternatives) return requirementsOfAny(alternatives, tree);
+  return keysOfPseudoClass(part, tree).map((key) => [key]);
 }
 
 /**
  * What a selector asks of an element and its ancestors, in the keys that
  * `keysOf` gives. A part before `+` or `~` is a sibling, and asks nothing.
  */
-export function requirementsOf(parts: readonly Selector[]): Requirement[] {
+export function requirementsOf(
+  parts: readonly Selector[],
+  tree: TreeKind,
+): Requirement[] {
   const isSideways = (part: Selector | undefined): boolean =>
     part?.type === SelectorType.Adjacent || part?.type === SelectorType.Sibling;
   return parts.flatMap((part, i) => {
     const nextCombinator = parts.slice(i).find(isTraversal);
-    return isSideways(nextCombinator) ? [] : requirementsOfPart(part);
+    return isSideways(nextCombinator) ? [] : requirementsOfPart(part, tree);
   });
 }
 

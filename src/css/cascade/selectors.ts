@@ -1,35 +1,29 @@
-// Compiles selectors, with css-select, into tests of a `StyledElement`.
+// Compiles selectors into tests of a `StyledElement`. css-select follows the
+// combinators and compares attributes, and the pseudo-classes are answered here.
 import { compile, type Options } from 'css-select';
-import {
-  AttributeAction,
-  type Selector,
-  SelectorType,
-  stringify,
-} from 'css-what';
+import { type PseudoSelector, type Selector, SelectorType } from 'css-what';
 import type { Budget } from '../../support/limits.ts';
-import { type StyledElement, stateAttribute } from './element.ts';
+import { FAILS, HOLDS, type Verdict } from './conditions.ts';
+import { type States, type StyledElement, stateAttribute } from './element.ts';
+import {
+  isAt,
+  type PositionTest,
+  positionOf,
+  positionTestsOf,
+} from './positions.ts';
+import { canChange, MARKUP_TESTS, OPPOSITE_STATES } from './pseudo-classes.ts';
 import {
   alternativesOf,
+  isRootPseudo,
   parseSelectors,
-  type Requirement,
-  requirementsOf,
-  specificityOf,
+  splitPseudoElement,
 } from './selector-parts.ts';
 
-/**
- * In a document, an element's place among its siblings is known. A synthetic
- * element has only what its selector says.
- */
-export type TreeKind = 'document' | 'synthetic';
+export type ElementTest = (element: StyledElement) => boolean;
 
-export interface CompiledSelector {
-  readonly matches: (element: StyledElement) => boolean;
-  readonly specificity: number;
-  readonly requirements: readonly Requirement[];
-}
+/** Whether a match counts for a rule, or against it as under `:not()`. */
+export type Polarity = 'positive' | 'negative';
 
-const STRUCTURAL =
-  /^(?:empty|has|(?:first|last|only|nth|nth-last)-(?:child|of-type))$/;
 /** Passing over a sibling costs far less than the other steps. */
 const SIBLINGS_PER_STEP = 32;
 
@@ -65,101 +59,208 @@ function meteredAdapter(
   };
 }
 
-export function isRootPseudo(part: Selector): boolean {
-  return (
-    part.type === SelectorType.Pseudo &&
-    (part.name === 'root' || (part.name === 'host' && !part.data))
-  );
+/** Stands for the element that `:has()` is asked of. No selector can name it. */
+const ANCHOR: PseudoSelector = {
+  type: SelectorType.Pseudo,
+  name: 'ANCHOR',
+  data: null,
+};
+
+function isSame(a: StyledElement, b: StyledElement | undefined): boolean {
+  return (a.original ?? a) === (b?.original ?? b);
 }
 
-/**
- * Turns each state into a test of its attribute, since css-select refuses most
- * of them.
- */
-function withStatesAsAttributes(
-  parts: readonly Selector[],
-  tree: TreeKind,
-): Selector[] {
-  return parts.map((part): Selector => {
-    if (part.type !== SelectorType.Pseudo) return part;
-    if (isRootPseudo(part)) return { ...part, name: 'root' };
-    const isDecidable =
-      part.name === 'not' ||
-      alternativesOf(part) ||
-      (tree === 'document' && STRUCTURAL.test(part.name));
-    if (!isDecidable) {
-      return {
-        type: SelectorType.Attribute,
-        name: stateAttribute(part),
-        action: AttributeAction.Exists,
-        value: '',
-        ignoreCase: null,
-        namespace: null,
+function childrenOf({ children, original }: StyledElement): StyledElement[] {
+  return [...children, ...(original?.children ?? [])];
+}
+
+export class Matcher {
+  /** What `:scope` matches. Outside `@scope` that is the root. */
+  scopeRoot: StyledElement | undefined;
+  /** The states that are on, besides those that elements hold themselves. */
+  states: States | undefined;
+  /** While this is set, a state that is off is turned on, and reported. */
+  onStateNeeded: ((element: StyledElement, state: string) => void) | undefined;
+  private readonly budget: Budget;
+  private anchor: StyledElement | undefined;
+  /** The latest pseudo-class that had no answer. */
+  private doubt: string | undefined;
+  /** Which result such a pseudo-class is to favour. Otherwise it is off. */
+  private favoured: boolean | undefined;
+
+  constructor(budget: Budget) {
+    this.budget = budget;
+  }
+
+  /** Runs a test, and finds out whether an open question could change it. */
+  verdictOf(test: () => boolean): Verdict {
+    this.doubt = undefined;
+    const holds = test();
+    const doubt: string | undefined = this.doubt;
+    const certain = holds ? HOLDS : FAILS;
+    if (doubt === undefined) return certain;
+    this.favoured = !holds;
+    const isSettled = test() === holds;
+    this.favoured = undefined;
+    return isSettled ? certain : { holds, doubt };
+  }
+
+  private someInside(
+    elements: readonly StyledElement[],
+    test: ElementTest,
+  ): boolean {
+    this.budget.spend(elements.length);
+    return elements.some(
+      (one) => test(one) || this.someInside(childrenOf(one), test),
+    );
+  }
+
+  /** https://www.w3.org/TR/selectors-4/#relational */
+  private compileRelative(parts: Selector[], polarity: Polarity): ElementTest {
+    const { type } = parts[0];
+    const isSideways =
+      type === SelectorType.Adjacent || type === SelectorType.Sibling;
+    const start: Selector[] =
+      isSideways || type === SelectorType.Child
+        ? [ANCHOR]
+        : [ANCHOR, { type: SelectorType.Descendant }];
+    const test = this.compileParts([...start, ...parts], polarity);
+    return (element) => {
+      const outer = this.anchor;
+      this.anchor = element;
+      const siblings = element.parent?.children ?? [];
+      const nearby = isSideways ? siblings : childrenOf(element);
+      const isFound = this.someInside(nearby, test);
+      this.anchor = outer;
+      return isFound;
+    };
+  }
+
+  private compilePosition(test: PositionTest, polarity: Polarity): ElementTest {
+    if (test.among === undefined) {
+      return (element) => {
+        const position = positionOf(element, test.count);
+        return position !== undefined && isAt(test, position);
       };
     }
-    if (!Array.isArray(part.data)) return part;
-    const data = part.data.map((inner) => withStatesAsAttributes(inner, tree));
-    return { ...part, data };
-  });
-}
-
-/**
- * Splits a selector at its pseudo-element. Any states that follow count as part
- * of the pseudo-element's name.
- */
-export function splitPseudoElement(parts: readonly Selector[]): {
-  owner: Selector[];
-  pseudoElement?: string;
-} {
-  const at = parts.findIndex(({ type }) => type === SelectorType.PseudoElement);
-  const part = parts[at];
-  if (part?.type !== SelectorType.PseudoElement) return { owner: [...parts] };
-  const owner: Selector[] = [
-    ...parts.slice(0, at),
-    { type: SelectorType.Universal, namespace: null },
-  ];
-  return { owner, pseudoElement: stringify([parts.slice(at)]) };
-}
-
-function compileOne(
-  parts: readonly Selector[],
-  tree: TreeKind,
-  budget: Budget,
-): CompiledSelector['matches'] {
-  const { owner, pseudoElement } = splitPseudoElement(parts);
-  try {
-    const options = {
-      adapter: meteredAdapter(budget),
-      relativeSelector: false,
-      cacheResults: false,
+    const isCounted = this.compileList(test.among, polarity);
+    return (element) => {
+      const own = element.original ?? element;
+      if (own.isSynthetic || !isCounted(own)) return false;
+      const siblings = own.parent?.children ?? [own];
+      this.budget.spend(siblings.length);
+      const counted = siblings.filter(isCounted);
+      if (test.count !== 'child') counted.reverse();
+      return isAt(test, counted.indexOf(own) + 1);
     };
-    const matches = compile<StyledElement, StyledElement>(
-      [withStatesAsAttributes(owner, tree)],
-      options,
-    );
-    return (element) =>
-      element.pseudoElement === pseudoElement &&
-      matches(pseudoElement ? (element.parent ?? element) : element);
-  } catch {
-    return () => false;
   }
-}
 
-export function compileSelectors(
-  list: string,
-  tree: TreeKind,
-  budget: Budget,
-): CompiledSelector[] {
-  return parseSelectors(list).map((parts) => {
-    let compiled: CompiledSelector['matches'] | undefined;
-    const { owner } = splitPseudoElement(parts);
-    return {
-      specificity: specificityOf(parts),
-      requirements: requirementsOf(withStatesAsAttributes(owner, tree)),
-      matches: (element) => {
-        compiled ??= compileOne(parts, tree, budget);
-        return compiled(element);
-      },
+  private compileState(
+    pseudo: PseudoSelector,
+    polarity: Polarity,
+  ): ElementTest {
+    const state = stateAttribute(pseudo);
+    const opposite = OPPOSITE_STATES.get(state);
+    const byMarkup = MARKUP_TESTS.get(pseudo.name);
+    const argument = String(pseudo.data).trim().toLowerCase();
+    const isPositive = polarity === 'positive';
+    return (element) => {
+      const states = this.states?.get(element);
+      if (states?.has(state)) return true;
+      const isOpposite =
+        opposite && (states?.has(opposite) || element.attributes.has(opposite));
+      if (isOpposite) return false;
+      const isOn = byMarkup ? byMarkup(element, argument) : false;
+      if (isOn) return true;
+      if (this.onStateNeeded && isPositive && canChange(pseudo.name)) {
+        this.onStateNeeded(element, state);
+        return true;
+      }
+      if (isOn === false) return false;
+      this.doubt = state;
+      return this.favoured === isPositive;
     };
-  });
+  }
+
+  private compilePseudo(
+    pseudo: PseudoSelector,
+    polarity: Polarity,
+  ): ElementTest {
+    if (pseudo === ANCHOR) return (element) => isSame(element, this.anchor);
+    if (pseudo.name === 'scope') {
+      return (element) =>
+        this.scopeRoot ? isSame(element, this.scopeRoot) : !element.parent;
+    }
+    if (isRootPseudo(pseudo)) return (element) => !element.parent;
+    const alternatives = alternativesOf(pseudo);
+    if (alternatives) return this.compileAny(alternatives, polarity);
+    const list = Array.isArray(pseudo.data) ? pseudo.data : [];
+    if (pseudo.name === 'not') {
+      const opposite = polarity === 'positive' ? 'negative' : 'positive';
+      const test = this.compileAny(list, opposite);
+      return (element) => !test(element);
+    }
+    // A synthetic element holds whatever its own selector states.
+    const state = stateAttribute(pseudo);
+    const isStated: ElementTest = ({ attributes }) => attributes.has(state);
+    if (pseudo.name === 'has') {
+      const tests = list.map((parts) => this.compileRelative(parts, polarity));
+      return (element) =>
+        isStated(element) || tests.some((test) => test(element));
+    }
+    const positions = positionTestsOf(pseudo);
+    const tests =
+      positions.length > 0
+        ? positions.map((test) => this.compilePosition(test, polarity))
+        : [this.compileState(pseudo, polarity)];
+    return (element) =>
+      isStated(element) || tests.every((test) => test(element));
+  }
+
+  private compileParts(
+    parts: readonly Selector[],
+    polarity: Polarity,
+  ): ElementTest {
+    const pseudos: Record<string, ElementTest> = {};
+    const restated = parts.map((part, i): Selector => {
+      if (part.type !== SelectorType.Pseudo) return { ...part };
+      const name = `test-${i}`;
+      pseudos[name] = this.compilePseudo(part, polarity);
+      return { type: SelectorType.Pseudo, name, data: null };
+    });
+    try {
+      return compile<StyledElement, StyledElement>([restated], {
+        adapter: meteredAdapter(this.budget),
+        relativeSelector: false,
+        cacheResults: false,
+        pseudos,
+      });
+    } catch {
+      return () => false;
+    }
+  }
+
+  private compileAny(
+    list: readonly Selector[][],
+    polarity: Polarity,
+  ): ElementTest {
+    const tests = list.map((parts) => this.compileParts(parts, polarity));
+    return (element) => tests.some((test) => test(element));
+  }
+
+  /** For a list that names no pseudo-element. */
+  compileList(list: string, polarity: Polarity): ElementTest {
+    return this.compileAny(parseSelectors(list), polarity);
+  }
+
+  /** Most selectors are never tried, so each is compiled when it first is. */
+  compile(parts: readonly Selector[]): ElementTest {
+    const { owner, pseudoElement } = splitPseudoElement(parts);
+    let test: ElementTest | undefined;
+    return (element) => {
+      if (element.pseudoElement !== pseudoElement) return false;
+      test ??= this.compileParts(owner, 'positive');
+      return test(pseudoElement ? (element.parent ?? element) : element);
+    };
+  }
 }

@@ -4,15 +4,46 @@ import { GradconvError, orFailure } from '../../support/errors.ts';
 import { excerpt } from '../../support/wording.ts';
 import { tokensOf } from '../parse/nodes.ts';
 import { looseStatement, type Statement } from '../sheet/statements.ts';
-import type { Cascade } from './cascade.ts';
+import type { Cascade, Declaration } from './cascade.ts';
+import {
+  inScheme,
+  isColorScheme,
+  type UsedScheme,
+  usedScheme,
+} from './color-scheme.ts';
+import { Cycles } from './cycles.ts';
 import type { StyledElement } from './element.ts';
 import {
-  type Lookup,
-  substituteVariables,
+  containerHolds,
+  ifBranchHolds,
+  type QueriedPage,
+} from './element-queries.ts';
+import {
+  matchesSyntax,
+  type Registration,
+  unknownFunctionIn,
+} from './registration.ts';
+import {
+  borrowedGuess,
+  failure,
+  needsSubstitution,
+  type Outcome,
+  type Resolver,
+  substitute,
   textOfValue,
   UndefinedVariableError,
+  undecided,
   type Value,
+  withWarnings,
 } from './substitute.ts';
+import type { Theme } from './themes.ts';
+import {
+  doubtAmong,
+  keywordIn,
+  type OwnValue,
+  type Winner,
+  winnerAmong,
+} from './winner.ts';
 
 export interface StyleOptions {
   /** Variables that beat the stylesheet's own, with or without their dashes. */
@@ -26,6 +57,15 @@ export interface StyleOptions {
    * fallback.
    */
   readonly lastResort?: (name: string, depth: number) => Value | GradconvError;
+  /** The colour scheme that the user chose. */
+  readonly preferredScheme?: Theme;
+  /** The schemes that a page lists in `<meta name="color-scheme">`. */
+  readonly pageSchemes?: string;
+}
+
+/** A declaration's value on an element. */
+interface Reading extends Winner {
+  readonly outcome: Outcome;
 }
 
 const NOT_INHERITED = new Set([
@@ -38,22 +78,15 @@ const NOT_INHERITED = new Set([
   'transform-box',
 ]);
 
+/** A keyword stands alone, but for some space around it. */
+const MOST_TOKENS_OF_KEYWORD = 8;
+
 export function tokensOfStatement({ value, offset }: Statement): CSSToken[] {
   const withoutFlags = value.replace(
     /!\s*(?:important|default|global)\b/gi,
     (flag) => ' '.repeat(flag.length),
   );
   return tokensOf(withoutFlags, offset);
-}
-
-const DEFAULTING_KEYWORD =
-  /^\s*(initial|inherit|unset|revert|revert-layer)\s*(?:!\s*important\s*)?$/i;
-
-/** https://www.w3.org/TR/css-cascade-5/#defaulting-keywords */
-function keywordIn(text: string): 'initial' | 'inherit' | 'unset' | undefined {
-  const keyword = DEFAULTING_KEYWORD.exec(text)?.[1].toLowerCase();
-  if (keyword === undefined) return undefined;
-  return keyword === 'initial' || keyword === 'inherit' ? keyword : 'unset';
 }
 
 function cacheFor<Key, Inner>(
@@ -65,6 +98,15 @@ function cacheFor<Key, Inner>(
   return cache;
 }
 
+function cycleThrough(name: string): Outcome {
+  const message = `${excerpt(name.slice(0, 60))} refers to itself; break the cycle`;
+  return failure(new GradconvError('unresolved-reference', message));
+}
+
+function isSameOutcome(a: Outcome, b: Outcome): boolean {
+  return !a.error === !b.error && textOfValue(a) === textOfValue(b);
+}
+
 export class Styles {
   readonly cascade: Cascade;
   private readonly options: StyleOptions;
@@ -73,10 +115,11 @@ export class Styles {
    * fallback, since a fallback is better than a guess.
    */
   private readonly certain: Styles;
-  private readonly variables: Map<
-    StyledElement,
-    Map<string, Value | GradconvError | undefined>
-  > = new Map();
+  private readonly cycles: Cycles;
+  private readonly variables: Map<StyledElement, Map<string, Outcome>> =
+    new Map();
+  private readonly ownValues: Map<StyledElement, Map<string, OwnValue>> =
+    new Map();
   private readonly properties: Map<
     StyledElement,
     Map<string, string | undefined>
@@ -88,6 +131,43 @@ export class Styles {
     this.certain = options.lastResort
       ? new Styles(cascade, { ...options, lastResort: undefined })
       : this;
+    this.cycles = this.certain === this ? new Cycles() : this.certain.cycles;
+  }
+
+  private queried(depth: number): QueriedPage {
+    return {
+      cascade: this.cascade,
+      variable: (element, name) => this.certain.variable(element, name, depth),
+    };
+  }
+
+  private contenders(
+    element: StyledElement,
+    property: string,
+    depth: number,
+  ): Declaration[] {
+    return this.cascade.contenders(element, property, (rule) =>
+      containerHolds(rule, element, this.queried(depth)),
+    );
+  }
+
+  private outcomeOf(
+    statement: Statement,
+    element: StyledElement,
+    depth: number,
+  ): Outcome {
+    const resolver: Resolver = {
+      budget: this.cascade.rules.budget,
+      variable: (name, hasFallback, inner) =>
+        (hasFallback ? this.certain : this).variable(element, name, inner),
+      holds: (condition, inner) =>
+        ifBranchHolds(condition, element, this.queried(inner)),
+    };
+    const { tokenize = tokensOfStatement } = this.options;
+    const outcome = orFailure(() =>
+      substitute(tokenize(statement), resolver, depth),
+    );
+    return outcome instanceof GradconvError ? failure(outcome) : outcome;
   }
 
   /** A statement's value on an element, with every variable replaced. */
@@ -96,94 +176,220 @@ export class Styles {
     element: StyledElement,
     depth: number = 0,
   ): Value {
-    const lookUp: Lookup = (name, hasFallback, inner) =>
-      (hasFallback ? this.certain : this).variable(element, name, inner);
-    const tokens = (this.options.tokenize ?? tokensOfStatement)(statement);
-    const { budget } = this.cascade.rules;
-    return substituteVariables(tokens, lookUp, budget, depth);
+    const outcome = this.outcomeOf(statement, element, depth);
+    if (outcome.error) throw outcome.error;
+    return outcome;
+  }
+
+  /** A keyword counts even where it is the fallback of a variable. */
+  private read(
+    statement: Statement,
+    element: StyledElement,
+    depth: number,
+  ): Reading {
+    const outcome = this.outcomeOf(statement, element, depth);
+    const mayBeKeyword = outcome.tokens.length <= MOST_TOKENS_OF_KEYWORD;
+    const keyword = mayBeKeyword ? keywordIn(textOfValue(outcome)) : undefined;
+    return { statement, keyword, outcome };
+  }
+
+  private readVariable(
+    statement: Statement,
+    element: StyledElement,
+    name: string,
+    depth: number,
+  ): Reading {
+    const { result, isCyclic } = this.cycles.watch(element, name, () =>
+      this.read(statement, element, depth),
+    );
+    if (!isCyclic) return result;
+    const { warnings } = result.outcome;
+    return { statement, outcome: withWarnings(cycleThrough(name), warnings) };
+  }
+
+  /** https://www.w3.org/TR/css-properties-values-api-1/#calculation-of-computed-values */
+  private computed(
+    value: Outcome,
+    element: StyledElement,
+    name: string,
+    registration: Registration | undefined,
+  ): Outcome {
+    if (!registration?.syntax) return value;
+    if (!/light-dark\(/i.test(textOfValue(value))) return value;
+    const { result } = this.cycles.watch(element, name, () =>
+      this.colorScheme(element),
+    );
+    return inScheme(value, result.scheme);
+  }
+
+  /** A variable's value where it is a keyword, or is not declared. */
+  private defaulted(
+    element: StyledElement,
+    name: string,
+    keyword: string,
+    depth: number,
+  ): Outcome {
+    const { registration } = this.cascade.registrationOf(name);
+    const { initial, inherits = true } = registration ?? {};
+    const takesParents =
+      keyword === 'inherit' || (keyword !== 'initial' && inherits);
+    if (takesParents && element.parent) {
+      return this.variable(element.parent, name, depth);
+    }
+    if (initial) return this.outcomeOf(initial, element, depth);
+    const guess = this.cycles.apart(() =>
+      this.options.lastResort?.(name, depth),
+    );
+    const value = guess ?? new UndefinedVariableError(name);
+    return value instanceof GradconvError ? failure(value) : value;
+  }
+
+  private valueOfWinner(
+    winner: Reading | undefined,
+    element: StyledElement,
+    name: string,
+    depth: number,
+  ): Outcome {
+    if (!winner) return this.defaulted(element, name, 'unset', depth);
+    const { keyword, outcome } = winner;
+    const { registration } = this.cascade.registrationOf(name);
+    // A registered property that is not valid counts as unset.
+    const isInvalid =
+      registration?.initial &&
+      !keyword &&
+      (outcome.error || !matchesSyntax(registration, textOfValue(outcome)));
+    if (keyword || isInvalid) {
+      const value = this.defaulted(element, name, keyword ?? 'unset', depth);
+      return withWarnings(value, outcome.warnings);
+    }
+    const value = this.computed(outcome, element, name, registration);
+    const { borrowed } = value;
+    return registration?.initial && borrowed
+      ? withWarnings(value, [borrowedGuess(borrowed)])
+      : value;
   }
 
   private computeVariable(
     element: StyledElement,
     name: string,
     depth: number,
-  ): Value | GradconvError {
-    const { define, lastResort } = this.options;
+  ): Outcome {
+    const { define } = this.options;
     const defined =
       define.get(name) ??
       define.get(name.slice(2)) ??
       define.get(`$${name.slice(2)}`);
     if (defined !== undefined) {
-      return orFailure(() =>
-        this.resolve(looseStatement(defined), element, depth),
-      );
+      const statement = looseStatement(defined);
+      return this.readVariable(statement, element, name, depth).outcome;
     }
-    const { initial, inherits = true } =
-      this.cascade.rules.registrations.get(name) ?? {};
-    const statement = this.cascade.declared(element, name)[0]?.statement;
-    const keyword = statement ? keywordIn(statement.value) : 'unset';
-    const own =
-      statement && !keyword
-        ? orFailure(() => this.resolve(statement, element, depth))
-        : undefined;
-    // A registered property that is not valid counts as unset.
-    const countsAsUnset = own instanceof GradconvError && initial;
-    if (own && !countsAsUnset) return own;
-    const takesParents =
-      keyword === 'inherit' || (keyword !== 'initial' && inherits);
-    if (takesParents && element.parent) {
-      return this.variable(element.parent, name, depth);
-    }
-    if (initial) return orFailure(() => this.resolve(initial, element, depth));
-    return lastResort?.(name, depth) ?? new UndefinedVariableError(name);
+    const contenders = this.contenders(element, name, depth);
+    const winner = winnerAmong(contenders, (statement) =>
+      this.readVariable(statement, element, name, depth),
+    );
+    const value = this.valueOfWinner(winner, element, name, depth);
+    const givesSame = (written: string): boolean => {
+      const keyword = keywordIn(written);
+      if (!keyword) return !value.error && written === textOfValue(value);
+      const other = this.certain.defaulted(element, name, keyword, depth);
+      return other.warnings.length === 0 && isSameOutcome(other, value);
+    };
+    const doubt =
+      doubtAmong(contenders, winner, givesSame) ??
+      this.cascade.registrationOf(name).doubt;
+    return doubt ? withWarnings(value, [undecided(name, doubt)]) : value;
   }
 
-  variable(
-    element: StyledElement,
-    name: string,
-    depth: number = 0,
-  ): Value | GradconvError {
+  variable(element: StyledElement, name: string, depth: number = 0): Outcome {
     const cache = cacheFor(this.variables, element);
-    if (cache.has(name)) {
-      return (
-        cache.get(name) ??
-        new GradconvError(
-          'unresolved-reference',
-          `${excerpt(name.slice(0, 60))} refers to itself; break the cycle`,
-        )
-      );
-    }
-    // Undefined marks the variable as being computed. If it is asked for again
-    // before that ends, it refers to itself.
-    cache.set(name, undefined);
+    const known = cache.get(name);
+    if (known) return known;
+    if (this.cycles.closesCycle(element, name)) return cycleThrough(name);
     const value = this.computeVariable(element, name, depth);
     cache.set(name, value);
     return value;
   }
 
-  /** A statement's value as text. Throws where a variable in it has none. */
-  text(statement: Statement, element: StyledElement): string {
-    const isLiteral = !this.options.tokenize && !/var\(/i.test(statement.value);
-    return isLiteral
-      ? statement.value.replace(/!\s*important\s*$/i, '').trim()
-      : textOfValue(this.resolve(statement, element));
+  /**
+   * As in a browser, a value that is not valid is skipped. If that shows only
+   * once its variables are replaced, the property is unset instead.
+   */
+  private readProperty(
+    statement: Statement,
+    element: StyledElement,
+    isValid: (text: string) => boolean,
+  ): (Winner & OwnValue) | undefined {
+    const isSubstituted = needsSubstitution(statement.value);
+    const outcome =
+      isSubstituted || this.options.tokenize
+        ? this.outcomeOf(statement, element, 0)
+        : undefined;
+    const text = outcome
+      ? textOfValue(outcome)
+      : statement.value.replace(/!\s*important\s*$/i, '').trim();
+    const keyword = keywordIn(text);
+    const { warnings = [], borrowed, error } = outcome ?? {};
+    const own = { statement, keyword, warnings, borrowed, error };
+    if (keyword || error) return { ...own, text: keyword ?? text };
+    if (statement.property !== 'all' && isValid(text)) return { ...own, text };
+    return isSubstituted ? { ...own, text: 'unset' } : undefined;
+  }
+
+  /** `isValid` must always be the same for one property. */
+  ownValue(
+    element: StyledElement,
+    property: string,
+    isValid: (text: string) => boolean,
+  ): OwnValue {
+    const cache = cacheFor(this.ownValues, element);
+    const known = cache.get(property);
+    if (known) return known;
+    const mayBeValid = ({ statement: { value } }: Declaration): boolean => {
+      const text = value.replace(/!\s*important\s*$/i, '').trim();
+      return /[($]/.test(text) || !!keywordIn(text) || isValid(text);
+    };
+    const contenders = this.contenders(element, property, 0).filter(mayBeValid);
+    let unknown: string | undefined;
+    const isKnownValid = (text: string): boolean => {
+      if (isValid(text)) return true;
+      unknown ??= unknownFunctionIn(text);
+      return false;
+    };
+    const winner = winnerAmong(contenders, (statement) =>
+      this.readProperty(statement, element, isKnownValid),
+    );
+    const own = winner ?? { text: 'revert', warnings: [] };
+    const doubt =
+      doubtAmong(contenders, winner, (written) => written === own.text) ??
+      (unknown && `${unknown}()`);
+    cache.set(property, { ...own, doubt });
+    return { ...own, doubt };
+  }
+
+  colorScheme(element: StyledElement): UsedScheme {
+    const { preferredScheme, pageSchemes = '' } = this.options;
+    const { isDark } = this.cascade.environment;
+    return usedScheme(
+      element,
+      (one) => this.ownValue(one, 'color-scheme', isColorScheme),
+      { preferred: isDark ? 'dark' : preferredScheme, pageSchemes },
+    );
   }
 
   /**
-   * The element's own value for a property, or `unset`. As in a browser, values
-   * that are not valid are skipped.
+   * The element's own value for a property, or `unset`. Throws where a variable
+   * in it has no value.
    */
   specified(
     element: StyledElement,
     property: string,
     isValid: (text: string) => boolean = () => true,
   ): string {
-    for (const { statement } of this.cascade.declared(element, property)) {
-      const text = this.text(statement, element);
-      const keyword = keywordIn(text);
-      if (keyword || isValid(text)) return keyword ?? text;
-    }
-    return 'unset';
+    const own = winnerAmong(this.contenders(element, property, 0), (one) =>
+      this.readProperty(one, element, isValid),
+    );
+    if (own?.error) throw own.error;
+    return !own || own.text === 'revert' ? 'unset' : own.text;
   }
 
   /** The value that applies, or undefined for the initial one. */

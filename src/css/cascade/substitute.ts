@@ -1,51 +1,101 @@
-// The one var() resolver:
+// The one resolver of var() and if():
 // https://www.w3.org/TR/css-variables-1/#substitute-a-var
+// https://drafts.csswg.org/css-values-5/#if-notation
 import {
   type CSSToken,
   isTokenComma,
   isTokenFunction,
   isTokenIdent,
   isTokenWhiteSpaceOrComment,
+  TokenType,
 } from '@csstools/css-tokenizer';
-import { GradconvError } from '../../support/errors.ts';
+import { GradconvError, quote } from '../../support/errors.ts';
+import type { WarningKind } from '../../support/kinds.ts';
 import { type Budget, checkLimit } from '../../support/limits.ts';
 import { excerpt, phrase } from '../../support/wording.ts';
 import { nesting } from '../parse/nodes.ts';
+import type { Verdict } from './conditions.ts';
+
+export interface Guess {
+  readonly kind: WarningKind;
+  readonly message: string;
+}
 
 export interface Value {
   readonly tokens: readonly CSSToken[];
   /** A warning for each guess that went into it. */
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Guess[];
+  /** A variable in it that only rules which need not match give a value. */
+  readonly borrowed?: string;
+}
+
+/** A value, or why there is none. That there is none may be a guess too. */
+export interface Outcome extends Value {
+  readonly error?: GradconvError;
+}
+
+export function failure(error: GradconvError): Outcome {
+  return { tokens: [], warnings: [], error };
+}
+
+export function withWarnings(
+  outcome: Outcome,
+  warnings: readonly Guess[],
+): Outcome {
+  if (warnings.length === 0) return outcome;
+  const all = new Set([...warnings, ...outcome.warnings]);
+  return { ...outcome, warnings: [...all] };
 }
 
 /** A token is held in about this many times the memory of a character. */
 export const TOKEN_COST = 4;
 
+function howToDefine(variable: string): string {
+  const bare = variable.replace(/^(?:--|\$)/, '').slice(0, 60);
+  return phrase({
+    command: `--define ${excerpt(bare)}=VALUE`,
+    library: 'the define option',
+  });
+}
+
 export class UndefinedVariableError extends GradconvError {
   readonly variable: string;
 
   constructor(variable: string, cause: string = 'is not defined') {
-    const bare = variable.replace(/^(?:--|\$)/, '').slice(0, 60);
-    const define = phrase({
-      command: `--define ${excerpt(bare)}=VALUE`,
-      library: 'the define option',
-    });
     super(
       'unresolved-reference',
-      `${excerpt(variable.slice(0, 60))} ${cause}; give it with ${define}`,
+      `${excerpt(variable.slice(0, 60))} ${cause}; give it with ${howToDefine(variable)}`,
     );
     this.variable = variable;
   }
 }
 
-/**
- * Gives a variable's value, or the recoverable error that says why it has none.
- */
-export type Lookup = (
-  name: string,
-  hasFallback: boolean,
-  depth: number,
-) => Value | GradconvError;
+export function undecided(
+  subject: string,
+  construct: string,
+  remedy: string = `give it with ${howToDefine(subject)}`,
+): Guess {
+  return {
+    kind: 'cascade-assumed',
+    message: `${excerpt(subject.slice(0, 60))} depends on ${quote(construct)}, which cannot be decided here, so its value is a guess; ${remedy}`,
+  };
+}
+
+/** For a guess that stands where a browser has a value of its own. */
+export function borrowedGuess(variable: string): Guess {
+  return {
+    kind: 'cascade-assumed',
+    message: `${excerpt(variable.slice(0, 60))} was taken from a rule that need not match; give it with ${howToDefine(variable)}`,
+  };
+}
+
+/** What substitution needs to know of the element. */
+export interface Resolver {
+  readonly budget: Budget;
+  variable(name: string, hasFallback: boolean, depth: number): Outcome;
+  /** Takes the condition of a branch of `if()`. */
+  holds(condition: string, depth: number): Verdict;
+}
 
 function closingIndex(tokens: readonly CSSToken[], open: number): number {
   let depth = 0;
@@ -59,14 +109,22 @@ function closingIndex(tokens: readonly CSSToken[], open: number): number {
   );
 }
 
-function valueOfCall(
+function splitAt(tokens: readonly CSSToken[], type: TokenType): CSSToken[][] {
+  const parts: CSSToken[][] = [[]];
+  let depth = 0;
+  for (const token of tokens) {
+    depth += nesting(token);
+    if (depth === 0 && token[0] === type) parts.push([]);
+    else parts[parts.length - 1].push(token);
+  }
+  return parts;
+}
+
+function valueOfVar(
   inside: readonly CSSToken[],
-  lookUp: Lookup,
-  budget: Budget,
+  resolver: Resolver,
   depth: number,
-): Value {
-  checkLimit('depth', depth);
-  budget.spend(inside.length);
+): Outcome {
   const comma = inside.findIndex(isTokenComma);
   const name = inside.find((token) => !isTokenWhiteSpaceOrComment(token));
   if (!isTokenIdent(name)) {
@@ -75,35 +133,78 @@ function valueOfCall(
       'var() needs the name of a custom property; add one',
     );
   }
-  const value = lookUp(name[4].value, comma >= 0, depth);
-  if (!(value instanceof GradconvError)) return value;
-  if (comma < 0) throw value;
-  return substituteVariables(inside.slice(comma + 1), lookUp, budget, depth);
+  const value = resolver.variable(name[4].value, comma >= 0, depth);
+  if (!value.error || comma < 0) return value;
+  const fallback = substitute(inside.slice(comma + 1), resolver, depth);
+  return withWarnings(fallback, value.warnings);
 }
 
-export function substituteVariables(
+/** Undefined for Sass's and Less's `if()`, whose arguments have no colon. */
+function valueOfIf(
+  inside: readonly CSSToken[],
+  resolver: Resolver,
+  depth: number,
+): Outcome | undefined {
+  const branches = splitAt(inside, TokenType.Semicolon)
+    .map((branch) => splitAt(branch, TokenType.Colon))
+    .filter((parts) => parts.length > 1);
+  if (branches.length === 0) return undefined;
+  const warnings: Guess[] = [];
+  for (const [tokens, value] of branches) {
+    const condition = textOfValue({ tokens, warnings: [] });
+    const { holds, doubt } = resolver.holds(condition, depth);
+    if (doubt) warnings.push(undecided('if()', doubt, 'write the value out'));
+    if (holds) {
+      return withWarnings(substitute(value, resolver, depth), warnings);
+    }
+  }
+  return { tokens: [], warnings };
+}
+
+/**
+ * It goes on after a variable that has no value, since a later one may close a
+ * cycle.
+ */
+export function substitute(
   written: readonly CSSToken[],
-  lookUp: Lookup,
-  budget: Budget,
+  resolver: Resolver,
   depth: number = 0,
-): Value {
+): Outcome {
   const tokens: CSSToken[] = [];
-  const warnings = new Set<string>();
+  const warnings = new Set<Guess>();
+  let error: GradconvError | undefined;
+  let borrowed: string | undefined;
   for (let i = 0; i < written.length; i++) {
     const token = written[i];
-    if (!isTokenFunction(token) || token[4].value.toLowerCase() !== 'var') {
+    const name = isTokenFunction(token) && token[4].value.toLowerCase();
+    if (name !== 'var' && name !== 'if') {
       tokens.push(token);
       continue;
     }
     const end = closingIndex(written, i);
     const inside = written.slice(i + 1, end);
-    const value = valueOfCall(inside, lookUp, budget, depth + 1);
-    budget.spend(value.tokens.length * TOKEN_COST);
+    checkLimit('depth', depth + 1);
+    resolver.budget.spend(inside.length);
+    const valueOfCall = name === 'var' ? valueOfVar : valueOfIf;
+    const value = valueOfCall(inside, resolver, depth + 1);
+    if (!value) {
+      tokens.push(token);
+      continue;
+    }
+    const cost = value.tokens.length * TOKEN_COST + value.warnings.length;
+    resolver.budget.spend(cost);
     for (const inner of value.tokens) tokens.push(inner);
     for (const warning of value.warnings) warnings.add(warning);
+    error ??= value.error;
+    borrowed ??= value.borrowed;
     i = end;
   }
-  return { tokens, warnings: [...warnings] };
+  const kept = error ? [] : tokens;
+  return { tokens: kept, warnings: [...warnings], borrowed, error };
+}
+
+export function needsSubstitution(text: string): boolean {
+  return /var\(|\bif\(/i.test(text);
 }
 
 export function textOfValue({ tokens }: Value): string {

@@ -13,6 +13,7 @@ import {
   type Truth,
   truthOf,
 } from './conditions.ts';
+import { faultsOfList, isVendorFault } from './selector-faults.ts';
 
 /** What stylesheets test for in order to single out Firefox or Safari. */
 const OTHER_BROWSERS =
@@ -80,6 +81,15 @@ function supportsDeclaration(property: string, value: string): Truth {
   return takesImage && isGradient(value) ? TRUE : PROBABLY;
 }
 
+/** A name that is not known may be newer than gradconv. */
+function supportsSelector(selector: string): Truth {
+  const faults = faultsOfList(selector, { isNested: false });
+  if (faults.some(isVendorFault)) return FALSE;
+  // Here nothing is forgiven, not even inside `:is()`.
+  const mayForgive = /::-webkit-|:(?:is|where)\(.*:/.test(selector);
+  return faults.length > 0 || mayForgive ? PROBABLY : TRUE;
+}
+
 /** Takes a test without its brackets, in lower case. */
 export function isSupported(test: string): Truth {
   if (test.startsWith('--')) return truthOf(test.includes(':'));
@@ -87,5 +97,6 @@ export function isSupported(test: string): Truth {
   const [, property, value] = /^([\w-]+) ?:(.*)$/s.exec(test) ?? [];
   if (property === 'margin-trim') return PROBABLY_NOT;
   if (property) return supportsDeclaration(property, value.trim());
-  return PROBABLY;
+  const selector = /^selector\((.*)\)$/s.exec(test)?.[1];
+  return selector === undefined ? PROBABLY : supportsSelector(selector);
 }

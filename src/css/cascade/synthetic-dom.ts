@@ -3,12 +3,19 @@
 import {
   AttributeAction,
   type AttributeSelector,
+  isTraversal,
+  type PseudoSelector,
   type Selector,
   SelectorType,
 } from 'css-what';
-import { type StyledElement, stateAttribute } from './element.ts';
-import { alternativesOf } from './selector-parts.ts';
-import { isRootPseudo, splitPseudoElement } from './selectors.ts';
+import { lineageOf, type StyledElement, stateAttribute } from './element.ts';
+import { positionAttribute, positionTestsOf } from './positions.ts';
+import { statesImpliedBy } from './pseudo-classes.ts';
+import {
+  alternativesOf,
+  isRootPseudo,
+  splitPseudoElement,
+} from './selector-parts.ts';
 
 interface MutableElement {
   tag: string;
@@ -17,13 +24,24 @@ interface MutableElement {
   children: MutableElement[];
   previous?: MutableElement;
   pseudoElement?: string;
+  isSynthetic?: boolean;
+  original?: MutableElement;
 }
 
 function createElement(
   tag: string = '',
   parent?: MutableElement,
 ): MutableElement {
-  return { tag, attributes: new Map(), parent, children: [] };
+  const attributes = new Map<string, string>();
+  return { tag, attributes, parent, children: [], isSynthetic: true };
+}
+
+function standInFor(element: MutableElement): MutableElement {
+  return {
+    ...createElement(element.tag, element.parent),
+    attributes: new Map(element.attributes),
+    original: element.original ?? element,
+  };
 }
 
 function topOf(element: MutableElement): MutableElement {
@@ -40,6 +58,38 @@ function addAttribute(
   if (action === AttributeAction.Exists && before !== undefined) return;
   const appends = before && action !== AttributeAction.Equals;
   attributes.set(key, appends ? `${before} ${value}` : value);
+}
+
+/** Gives an element the descendants that `:has(.a > .b)` asks for. */
+function addDescendants(element: MutableElement, parts: Selector[]): void {
+  const isSideways = ({ type }: Selector): boolean =>
+    type === SelectorType.Adjacent || type === SelectorType.Sibling;
+  if (parts.some(isSideways)) return;
+  const innermost = createElement();
+  makeMatch(innermost, isTraversal(parts[0]) ? parts.slice(1) : parts);
+  const lineage = lineageOf(innermost);
+  for (const [i, child] of lineage.entries()) {
+    child.parent = lineage[i + 1] ?? element;
+    child.parent.children.push(child);
+  }
+}
+
+function addPseudoClass(element: MutableElement, part: PseudoSelector): void {
+  const { attributes } = element;
+  const { name, data } = part;
+  for (const state of statesImpliedBy(stateAttribute(part)).own) {
+    attributes.set(state, '');
+  }
+  for (const { count, step, start, among } of positionTestsOf(part)) {
+    const isExact = step === 0 && !among;
+    if (isExact) attributes.set(positionAttribute(count), String(start));
+  }
+  if (name === 'has' && Array.isArray(data)) addDescendants(element, data[0]);
+  if (name === 'lang' || name === 'dir') attributes.set(name, `${data}`.trim());
+  if (/^(?:link|any-link|visited)$/.test(name)) {
+    element.tag ||= 'a';
+    attributes.set('href', attributes.get('href') ?? '');
+  }
 }
 
 /**
@@ -61,7 +111,7 @@ function makeMatch(subject: MutableElement, parts: readonly Selector[]): void {
     } else if (part.type === SelectorType.Attribute) {
       addAttribute(current, part);
     } else if (part.type === SelectorType.Pseudo && part.name !== 'not') {
-      current.attributes.set(stateAttribute(part), '');
+      addPseudoClass(current, part);
     } else if (
       part.type === SelectorType.Adjacent ||
       part.type === SelectorType.Sibling
@@ -80,77 +130,125 @@ function makeMatch(subject: MutableElement, parts: readonly Selector[]): void {
   }
 }
 
-function linkSiblings(element: MutableElement | undefined): void {
-  for (let inner = element; inner?.parent; inner = inner.parent) {
-    if (!inner.previous) continue;
-    const row: MutableElement[] = [];
-    let earlier: MutableElement | undefined = inner;
-    for (; earlier; earlier = earlier.previous) row.unshift(earlier);
-    // A shared parent holds no children of its own, so siblings get a copy of
-    // it.
-    const parent = { ...inner.parent, children: row };
-    for (const sibling of row) sibling.parent = parent;
+/** An element and the siblings before it, in order. */
+function rowOf(element: MutableElement): MutableElement[] {
+  return element.previous ? [...rowOf(element.previous), element] : [element];
+}
+
+/** The states that a row's parent is in, as when one of them is hovered. */
+function statesAbove(row: readonly MutableElement[]): string[] {
+  return row
+    .flatMap(({ attributes }) => [...attributes.keys()])
+    .flatMap((name) => statesImpliedBy(name).ancestors);
+}
+
+function mergeAttributes(
+  element: MutableElement,
+  added: ReadonlyMap<string, string>,
+  winner: 'own' | 'added',
+): void {
+  for (const [name, value] of added) {
+    const own = element.attributes.get(name);
+    if (name === 'class' && own) {
+      element.attributes.set(name, `${own} ${value}`);
+    } else if (own === undefined || winner === 'added') {
+      element.attributes.set(name, value);
+    }
   }
 }
 
-function lineageOf(element: MutableElement | undefined): MutableElement[] {
-  return element ? [element, ...lineageOf(element.parent)] : [];
+/** The outermost elements of a real page. Their attributes may be added to. */
+export interface PageFrame {
+  readonly root: StyledElement;
+  readonly body: StyledElement;
 }
 
-/** An empty page, in which an element can be made to match any selector. */
+/** A page in which an element can be made to match any selector. */
 export class SyntheticDom {
-  readonly root: MutableElement = createElement('html');
-  private readonly body: MutableElement = createElement('body', this.root);
+  readonly root: MutableElement;
+  private readonly body: MutableElement;
   /** The parent of elements whose selector names neither root nor body. */
-  private readonly container: MutableElement = this.body;
+  private readonly container: MutableElement;
 
   /**
    * A scope with no tag, such as `.dark`, is put on both the root and the body,
-   * since themes use either.
+   * since themes use either. Without a frame, the page is empty.
    */
-  constructor(scope: readonly Selector[] = []) {
+  constructor(scope: readonly Selector[] = [], frame?: PageFrame) {
+    const real = frame as Record<keyof PageFrame, MutableElement> | undefined;
+    this.root = real?.root ?? createElement('html');
+    this.body = real?.body ?? createElement('body', this.root);
+    this.container = this.body;
     const scoped = createElement();
     makeMatch(scoped, scope);
     if (scoped.tag === '' && !scoped.parent) {
-      this.root.attributes = scoped.attributes;
-      this.body.attributes = scoped.attributes;
+      mergeAttributes(this.root, scoped.attributes, 'added');
+      mergeAttributes(this.body, scoped.attributes, 'added');
       return;
     }
     this.place(scoped);
-    const [root, body] = lineageOf(scoped).reverse();
-    this.root = root;
-    this.body = body ?? createElement('body', root);
-    this.container = scoped === root ? this.body : scoped;
+    for (const element of lineageOf(scoped)) {
+      const { original, attributes, parent } = element;
+      if (original) mergeAttributes(original, attributes, 'added');
+      else if (parent?.original) element.parent = parent.original;
+    }
+    if (!scoped.original) this.container = scoped;
   }
 
-  private copyAttributes(element: MutableElement, model: MutableElement): void {
-    for (const [name, value] of model.attributes) {
-      const own = element.attributes.get(name);
-      const joinsClasses = name === 'class' && own;
-      const merged = joinsClasses ? `${own} ${value}` : (own ?? value);
-      element.attributes.set(name, merged);
-    }
+  /** Whether the scope is an element of its own, inside the body. */
+  get hasContainer(): boolean {
+    return this.container !== this.body;
   }
 
   /** Supplies whichever of the root and the body an element's lineage lacks. */
   private place(element: MutableElement): void {
     const lineage = lineageOf(element);
-    const root = lineage.find(({ tag }) => tag === 'html');
-    const body = lineage.find(({ tag }) => tag === 'body');
     const top = topOf(element);
-    if (root) this.copyAttributes(root, this.root);
-    if (body) this.copyAttributes(body, this.body);
-    if (body && !root && top !== body) {
-      top.tag = 'html';
-    } else if (!root) {
+    const body = lineage.find(({ tag }) => tag === 'body');
+    const namesRoot = lineage.some(({ tag }) => tag === 'html');
+    if (body && !namesRoot && top !== body) top.tag = 'html';
+    const root = lineage.find(({ tag }) => tag === 'html');
+    if (root) {
+      mergeAttributes(root, this.root.attributes, 'own');
+      root.original = this.root;
+    }
+    if (body) {
+      mergeAttributes(body, this.body.attributes, 'own');
+      body.original = this.body;
+    }
+    if (!root) {
       top.parent = body ? this.root : this.container;
     } else if (!body && root !== element) {
       const childOfRoot = lineage[lineage.indexOf(root) - 1];
-      childOfRoot.parent = { ...this.body, parent: root };
+      childOfRoot.parent = { ...standInFor(this.body), parent: root };
     }
   }
 
-  elementFor(selector: readonly Selector[]): StyledElement {
+  /**
+   * Makes each element of a lineage a child of its parent. Elements share their
+   * outer ancestors, whose variables are then computed once. An ancestor that
+   * would differ for this element is replaced by a stand-in.
+   */
+  private link(element: MutableElement, needsChildren: boolean): void {
+    const shared = lineageOf(this.container);
+    for (let inner = element; inner.parent; inner = inner.parent) {
+      const row = rowOf(inner);
+      const states = statesAbove(row);
+      const isShared = shared.includes(inner.parent);
+      const differs = needsChildren || row.length > 1 || states.length > 0;
+      if (isShared && !differs) return;
+      const parent = isShared ? standInFor(inner.parent) : inner.parent;
+      parent.children = [...row, ...parent.children];
+      for (const sibling of row) sibling.parent = parent;
+      for (const state of states) parent.attributes.set(state, '');
+    }
+  }
+
+  /** `needsChildren` is for rules that use `:has()` on an ancestor. */
+  elementFor(
+    selector: readonly Selector[],
+    { needsChildren }: { readonly needsChildren: boolean },
+  ): StyledElement {
     const { owner, pseudoElement } = splitPseudoElement(selector);
     const element = createElement();
     makeMatch(element, owner);
@@ -158,7 +256,7 @@ export class SyntheticDom {
       element.tag === 'html' && element.attributes.size === 0 && !pseudoElement;
     if (isBareRoot) return this.root;
     this.place(element);
-    linkSiblings(element);
+    this.link(element, needsChildren);
     return pseudoElement
       ? { ...createElement('', element), pseudoElement }
       : element;

@@ -79,9 +79,12 @@ export interface ColorContext {
   /** The value of `currentColor`. */
   readonly foreground: Color;
   readonly warn: Warn;
-  /** The page is known to be dark. */
-  readonly isDark?: boolean;
+  /** The colour scheme, where it is known. */
+  readonly scheme?: 'light' | 'dark';
 }
+
+export const LIGHT_PAGE_ASSUMED: string =
+  'light-dark() was read for a light page';
 
 /** With any of these, even an `rgb()` or `hsl()` colour is a modern one. */
 const MODERN_FLAGS = [
@@ -172,9 +175,8 @@ function substitutePageColors(
       (choice) => choice.length === 1 && parseWithCsstools(choice[0]),
     );
   if (!isValid) return node;
-  if (context.isDark) return choices[1][0];
-  context.warn('color-scheme', 'light-dark() was read for a light page');
-  return choices[0][0];
+  if (!context.scheme) context.warn('color-scheme', LIGHT_PAGE_ASSUMED);
+  return choices[context.scheme === 'dark' ? 1 : 0][0];
 }
 
 function currentColor({ foreground, warn }: ColorContext): Color {

@@ -55,8 +55,8 @@ function significant(nodes: Nodes): ComponentValue[] {
   return nodes.filter((node) => !isWhiteSpaceOrCommentNode(node));
 }
 
-/** The parser recurses, so the depth is checked first. */
-export function nodesOf(tokens: CSSToken[]): ComponentValue[] {
+/** It keeps white space. The parser recurses, so the depth is checked first. */
+export function allNodesOf(tokens: CSSToken[]): ComponentValue[] {
   const closers: TokenType[] = [];
   for (const token of tokens) {
     const [type] = token;
@@ -71,7 +71,11 @@ export function nodesOf(tokens: CSSToken[]): ComponentValue[] {
   const missing = closers
     .reverse()
     .map((type) => [type, '', -1, -1, undefined] as CSSToken);
-  return significant(parseListOfComponentValues([...tokens, ...missing]));
+  return parseListOfComponentValues([...tokens, ...missing]);
+}
+
+export function nodesOf(tokens: CSSToken[]): ComponentValue[] {
+  return significant(allNodesOf(tokens));
 }
 
 export function isClosed(node: ComponentValue): boolean {

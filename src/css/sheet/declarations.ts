@@ -20,12 +20,13 @@ import { layerName } from '../../support/names.ts';
 import { decodePercents } from '../../support/relative-path.ts';
 import type { Warn } from '../../support/warnings.ts';
 import { strongestFirst } from '../cascade/cascade.ts';
+import { currentColorOf } from '../cascade/current-color.ts';
 import { isUtilityVariable } from '../cascade/guesses.ts';
 import type { Page, Subject } from '../cascade/page.ts';
 import { UndefinedVariableError } from '../cascade/substitute.ts';
 import type { ColorContext } from '../parse/color.ts';
 import { findGradients } from '../parse/gradient.ts';
-import { PLAIN_COLORS, parseCssColor } from '../parse/loose-color.ts';
+import { PLAIN_COLORS } from '../parse/loose-color.ts';
 import {
   type Nodes,
   nodesOf,
@@ -157,17 +158,23 @@ const LESS_REMEDY =
   'this is Less that needs evaluating; compile it and pipe it in, as in lessc a.less | gradconv -';
 
 /** `currentColor` is the element's `color`, unless the user chose one. */
-function foregroundOf({ element, styles }: Subject, chosen: Color): Color {
-  if (!chosen.role) return chosen;
-  const parse = (text: string): Color | undefined =>
-    parseCssColor(text, {
-      ...PLAIN_COLORS,
-      isDark: styles.cascade.environment.isDark,
-    });
-  const text = orFailure(() =>
-    styles.property(element, 'color', (value) => parse(value) !== undefined),
-  );
-  return (typeof text === 'string' && parse(text)) || chosen;
+function colorsOn(
+  subject: () => Subject,
+  gradient: string,
+  chosen: Color,
+  warn: Warn,
+): ColorContext {
+  if (!/currentcolor|light-dark/i.test(gradient)) {
+    return { foreground: chosen, warn };
+  }
+  const { element, styles } = subject();
+  const { scheme } = styles.colorScheme(element);
+  if (!chosen.role || !/currentcolor/i.test(gradient)) {
+    return { foreground: chosen, scheme, warn };
+  }
+  const { color, warnings } = currentColorOf(element, styles);
+  for (const { kind, message } of warnings) warn(kind, message);
+  return { foreground: color.role ? chosen : color, scheme, warn };
 }
 
 /**
@@ -180,7 +187,9 @@ function isSpurious(layer: Layer, { value }: Statement): boolean {
     return isUtilityVariable(resolved.variable);
   }
   if (resolved instanceof GradconvError) return false;
-  const isGuessed = resolved.warnings.length > 0;
+  const isGuessed = resolved.warnings.some(
+    ({ kind }) => kind === 'variable-guessed',
+  );
   return isGuessed && !/-gradient\(/i.test(value);
 }
 
@@ -190,20 +199,14 @@ function readOne(
   { settings, fileName }: ReadContext,
   warn: Warn,
 ): GradientBody {
-  const needsPage = /currentcolor|light-dark/i.test(
+  const colors = colorsOn(
+    () => page.subjectOf(statement.block),
     String(layer.resolve().node),
+    settings.foreground,
+    warn,
   );
-  const subject = needsPage ? page.subjectOf(statement.block) : undefined;
-  const foreground = subject
-    ? foregroundOf(subject, settings.foreground)
-    : settings.foreground;
   const body = orFailure(() =>
-    readLayer(layer, {
-      foreground,
-      size: settings.size,
-      warn,
-      isDark: subject?.styles.cascade.environment.isDark,
-    }),
+    readLayer(layer, { ...colors, size: settings.size }),
   );
   if (!(body instanceof GradconvError)) return body;
   const isLess = /@[\w{-]/.test(statement.value) || /\.less$/i.test(fileName);
@@ -279,14 +282,17 @@ function settleUnusedFallbacks(
   context: ReadContext,
 ): void {
   const { value, offset } = statement;
-  if (!/var\([^()]*,/i.test(value)) return;
+  const hasBranches = /\bif\(/i.test(value);
+  if (!hasBranches && !/var\([^()]*,/i.test(value)) return;
   const covers = findGradients(nodesOf(tokensOf(value, offset))).flatMap(
     ({ name: [, , at] }) => cover(statement, { start: at, end: at + 1 }),
   );
   context.settle(
     { name, covers },
     'off',
-    'the fallback of a variable that is set',
+    hasBranches
+      ? 'a branch of if() that is not taken'
+      : 'the fallback of a variable that is set',
   );
 }
 

@@ -10,7 +10,7 @@ import { stacked } from '../../model/stack.ts';
 import { GradconvError, orFailure } from '../../support/errors.ts';
 import type { WarningKind } from '../../support/kinds.ts';
 import { layerName } from '../../support/names.ts';
-import type { Value } from '../cascade/substitute.ts';
+import type { Guess, Value } from '../cascade/substitute.ts';
 import type { CssContext } from '../parse/dimension.ts';
 import { findGradients, parseGradientFunction } from '../parse/gradient.ts';
 import { type Nodes, nodesOf, tokenOf, tokensOf } from '../parse/nodes.ts';
@@ -29,7 +29,7 @@ export interface Layer {
   /**
    * Its function with the variables replaced. Throws where one has no value.
    */
-  readonly resolve: () => { node: FunctionNode; warnings: readonly string[] };
+  readonly resolve: () => { node: FunctionNode; warnings: readonly Guess[] };
 }
 
 export function isCssValue(value: unknown): value is string {
@@ -46,6 +46,32 @@ function gradientsByItem(nodes: Nodes): { node: FunctionNode; item: number }[] {
   });
 }
 
+/**
+ * A doubt about a variable concerns only the layers that use it. This gives the
+ * warnings of each gradient function, by where it starts.
+ */
+function warningsByLayer(
+  statement: Statement,
+  whole: Value,
+  resolve: (statement: Statement) => Value,
+): Map<number, readonly Guess[]> {
+  const byLayer = new Map<number, readonly Guess[]>();
+  const isOfAll = ({ kind }: Guess): boolean => kind === 'variable-guessed';
+  if (whole.warnings.every(isOfAll)) return byLayer;
+  const ofAll = whole.warnings.filter(isOfAll);
+  for (const node of nodesOf(tokensOf(statement.value, statement.offset))) {
+    const [[, , offset]] = node.tokens();
+    const part = { ...statement, value: String(node), offset };
+    const value = orFailure(() => resolve(part));
+    if (value instanceof GradconvError) continue;
+    for (const { name } of findGradients(nodesOf([...value.tokens]))) {
+      const earlier = byLayer.get(name[2]) ?? ofAll;
+      byLayer.set(name[2], [...earlier, ...value.warnings]);
+    }
+  }
+  return byLayer;
+}
+
 export function layersOf(
   statement: Statement,
   resolve: (statement: Statement) => Value,
@@ -59,11 +85,12 @@ export function layersOf(
   const whole = orFailure(() => resolve(statement));
   if (!(whole instanceof GradconvError)) {
     const gradients = gradientsByItem(nodesOf([...whole.tokens]));
-    return gradients.map(({ node, item }) => ({
-      at: node.name[2],
-      item,
-      resolve: () => ({ node, warnings: whole.warnings }),
-    }));
+    const warningsAt = warningsByLayer(statement, whole, resolve);
+    return gradients.map(({ node, item }) => {
+      const at = node.name[2];
+      const warnings = warningsAt.get(at) ?? whole.warnings;
+      return { at, item, resolve: () => ({ node, warnings }) };
+    });
   }
   // A variable with no value spoils only the layer that uses it.
   const written = nodesOf(tokensOf(statement.value, statement.offset));
@@ -83,7 +110,7 @@ export function layersOf(
 
 export function readLayer(layer: Layer, context: CssContext): GradientBody {
   const { node, warnings } = layer.resolve();
-  for (const warning of warnings) context.warn('variable-guessed', warning);
+  for (const { kind, message } of warnings) context.warn(kind, message);
   return parseGradientFunction(evaluateSassColors(node), context);
 }
 

@@ -58,7 +58,7 @@ export class OtherSheets {
     const css = withoutComments(await this.others.text(file));
     const page = ignoringErrors(() => {
       const statements = splitStatements(css, locator(css)).statements.filter(
-        ({ property = '--' }) => /^(?:--|\$|inherits$)/.test(property),
+        ({ property = '--' }) => /^(?:--|\$|inherits$|syntax$)/.test(property),
       );
       return new Page(statements, {
         settings: this.settings,
@@ -103,9 +103,9 @@ export class OtherSheets {
     const onRoot = ({ root: { element, styles }, rules }: Page): Value[] => {
       const isSet =
         styles.cascade.declared(element, name).length > 0 ||
-        rules.registrations.has(name);
+        rules.initialValuesOf(name).length > 0;
       const value = isSet ? styles.variable(element, name) : undefined;
-      return !value || value instanceof GradconvError ? [] : [value];
+      return !value || value.error ? [] : [value];
     };
     const certain = pages.flatMap(
       (page) => ignoringErrors(() => onRoot(page)) ?? [],

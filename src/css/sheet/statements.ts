@@ -57,6 +57,8 @@ export interface Block {
   /** The selector or at-rule. Empty for the top level. */
   readonly prelude: string;
   readonly parent?: Block;
+  /** It is the top level of a page's stylesheet, under that one's conditions. */
+  readonly isSheet?: boolean;
 }
 
 export interface Statement {
@@ -123,7 +125,14 @@ class Splitter {
   /** The current statement's latest gradient function, if it has one. */
   private gradient: { readonly depth: number; commas: number } | undefined;
 
+  /** The depth of brackets in the outermost open `if(`, or else 0. */
+  private conditionalDepth: number = 0;
+  /** How many statements there were when each open block began. */
+  private readonly counts: number[] = [];
+  private readonly lastImportAt: number;
+
   constructor(css: string, locate: Locator, top: Block) {
+    this.lastImportAt = css.lastIndexOf('@import');
     this.blocks = [top];
     this.css = css;
     this.locate = locate;
@@ -138,6 +147,7 @@ class Splitter {
     this.start = next;
     this.openBrackets = 0;
     this.openInterpolations = 0;
+    this.conditionalDepth = 0;
     this.gradient = undefined;
     return text;
   }
@@ -158,10 +168,21 @@ class Splitter {
       prelude: this.cut(at, at + 1).trim(),
       parent: this.block,
     });
+    this.counts.push(this.statements.length);
   }
 
+  /**
+   * An empty block still counts where it fixes a layer's place, or ends the
+   * imports. There it is given a statement with no text.
+   */
   private closeBlock(at: number): void {
     this.finishStatement(at, at + 1);
+    const { block } = this;
+    const isEmpty = this.counts.pop() === this.statements.length;
+    const endsImports = this.blocks.length === 2 && at < this.lastImportAt;
+    if (isEmpty && (endsImports || /^@layer\b/i.test(block.prelude))) {
+      this.statements.push({ block, value: '', offset: at });
+    }
     if (this.blocks.length > 1) this.blocks.pop();
   }
 
@@ -185,6 +206,10 @@ class Splitter {
   private takeValueToken(token: CSSToken): void {
     const [type, text, at] = token;
     this.openBrackets += nesting(token);
+    if (this.openBrackets < this.conditionalDepth) this.conditionalDepth = 0;
+    if (type === TokenType.Function && text.toLowerCase() === 'if(') {
+      this.conditionalDepth ||= this.openBrackets;
+    }
     if (type === TokenType.Function && /gradient\($/i.test(text)) {
       this.gradient = { depth: this.openBrackets, commas: 0 };
     }
@@ -209,7 +234,8 @@ class Splitter {
         else this.closeBlock(at);
         break;
       case TokenType.Semicolon:
-        this.finishStatement(at, at + 1);
+        // Semicolons also part the branches of `if()`.
+        if (this.conditionalDepth === 0) this.finishStatement(at, at + 1);
         break;
       case TokenType.Whitespace:
         if (!this.gradient || !text.includes('\n')) break;

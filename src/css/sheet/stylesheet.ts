@@ -7,7 +7,6 @@ import type { Span } from '../../kit/marks.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import { orFailure, quote } from '../../support/errors.ts';
 import { checkLimit, LIMITS } from '../../support/limits.ts';
-import { baseName } from '../../support/relative-path.ts';
 import { Page, type PageOptions } from '../cascade/page.ts';
 import { tokensOf } from '../parse/nodes.ts';
 import { addDeclaration, type Candidate } from './declarations.ts';
@@ -141,14 +140,18 @@ async function pageFor(
   candidates: readonly Statement[],
   context: ReadContext,
 ): Promise<Page> {
-  const { settings, fileName } = context;
-  if (!candidates.some(({ value }) => /var\(|currentcolor/i.test(value))) {
+  const { settings } = context;
+  if (
+    !candidates.some(({ value }) =>
+      /var\(|currentcolor|light-dark|style\(/i.test(value),
+    )
+  ) {
     return new Page(statements, { settings, length, styled });
   }
-  const imported = await withImports(statements, context, baseName(fileName));
+  const imported = await withImports(statements, context, { isPage: false });
   if (imported.missing.length > 0) {
     context.markIncomplete(
-      `its import ${quote(imported.missing[0])} was not found`,
+      `its import ${quote(imported.missing[0].path)} was not found`,
     );
   }
   const options: PageOptions = {
@@ -167,7 +170,7 @@ async function pageFor(
   if (imported.missing.length > 0 && gradients.some(takesFallback)) {
     context.warn(
       'missing-import',
-      `its import ${quote(imported.missing[0])} could not be read, so fallbacks in var() were taken; put that file beside it`,
+      `its import ${quote(imported.missing[0].path)} could not be read, so fallbacks in var() were taken; put that file beside it`,
     );
   }
   if (!context.hasOtherInputs) return page;

@@ -4,7 +4,7 @@
 import { Cascade, type OwnStyle } from '../../css/cascade/cascade.ts';
 import type { StyledElement } from '../../css/cascade/element.ts';
 import { Environment } from '../../css/cascade/environment.ts';
-import { RuleSet } from '../../css/cascade/rule-set.ts';
+import { RuleSet, setsProperty } from '../../css/cascade/rule-set.ts';
 import { parseSelectors } from '../../css/cascade/selector-parts.ts';
 import { Styles } from '../../css/cascade/styles.ts';
 import { SyntheticDom } from '../../css/cascade/synthetic-dom.ts';
@@ -42,7 +42,9 @@ function ownStyle(locate: Locator): OwnStyle {
         parsed.get(element) ??
         embeddedStatements(style, () => locate((element as Element).offset));
       parsed.set(element, statements);
-      return statements.filter((statement) => statement.property === property);
+      return statements.filter((statement) =>
+        setsProperty(statement, property),
+      );
     },
   };
 }
