@@ -237,8 +237,12 @@ export const WARNING_KINDS = {
       'A value depends on a condition, a selector or a function that is not modelled',
       `give the variable with ${DEFINE}, or currentColor with ${optionName('foreground')}`,
     ),
+    'elements-differ': ownRemedy(
+      "A page's rule gives its elements different gradients, and the first was taken",
+      `give the variables with ${DEFINE}, or currentColor with ${optionName('foreground')}`,
+    ),
     'missing-import': ownRemedy(
-      'An import was not found, so fallbacks were taken',
+      'An import was not found, so fallbacks or earlier values were taken',
       'put that file beside the input',
     ),
     'token-set': {

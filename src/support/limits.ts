@@ -93,11 +93,18 @@ export function checkImageSize({
  */
 export class Budget {
   private readonly what: string;
+  private readonly allowance: number;
   private remaining: number;
 
   constructor(what: string, fileLength: number) {
     this.what = what;
-    this.remaining = Math.min(LIMITS.bytes, 2 ** 22 + 32 * fileLength);
+    this.allowance = Math.min(LIMITS.bytes, 2 ** 22 + 32 * fileLength);
+    this.remaining = this.allowance;
+  }
+
+  /** Work that can be left undone stops here, so that the rest can finish. */
+  get isHalfSpent(): boolean {
+    return this.remaining < this.allowance / 2;
   }
 
   spend(amount: number): void {

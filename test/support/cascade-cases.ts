@@ -155,3 +155,48 @@ export const UNMODELLED_SHEETS = sheets([
     '<input data-subject>',
   ],
 ]);
+
+const style = (css, attributes = '') => `<style ${attributes}>${css}</style>`;
+const link = (attributes, href = 'red.css') =>
+  `<link ${attributes} href="${href}">`;
+const LIME_PAGE = style(`:root { --a: lime } ${X}`);
+const RED_PAGE = style(`:root { --a: red } ${X}`);
+const RED_ROOT = ':root { --a: red }';
+
+/** Whole pages, after their doctype. These need no warning. */
+export const MODELLED_PAGES = [
+  `<html style="--a: lime">${RED_PAGE}${SUBJECT}`,
+  `<html class="dark">${RED_PAGE}${style('html.dark { --a: lime }')}${SUBJECT}`,
+  `${RED_PAGE}<body><main style="--a: lime">${SUBJECT}`,
+  `${RED_PAGE}${style('body > .c { --a: lime }')}${inside('c')}`,
+  `${RED_PAGE}${style('b + :nth-child(2 of *) { --a: lime }')}<b></b>${SUBJECT}`,
+  `${RED_PAGE}${style('body:has(b) { --a: lime }')}${SUBJECT}<b></b>`,
+  `${RED_PAGE}${style('tbody > tr { --a: lime }')}<table><tr><td>${SUBJECT}`,
+  `${RED_PAGE}${style('a:link { --a: lime }')}<a href="#none">${SUBJECT}</a>`,
+  `${RED_PAGE}<div>${style('@scope { .x { --a: lime } }')}${SUBJECT}</div>`,
+  `${LIME_PAGE}<div>${style('@scope { .x { --a: red } }')}</div>${SUBJECT}`,
+  `${LIME_PAGE}${SUBJECT}<p class="x"></p>`,
+  `<meta name="color-scheme" content="dark">${style(paint('.x', 'light-dark(red, lime)'))}${SUBJECT}`,
+  ...[
+    `<template>${style(RED_ROOT)}<p class="x" style="--a: red"></p></template>`,
+    `<noscript>${style(RED_ROOT)}</noscript>`,
+    style(RED_ROOT, 'type="text/less"'),
+    style(RED_ROOT, 'media="(max-width: 600px)"'),
+    style('', 'title="one"') + style(RED_ROOT, 'title="two"'),
+    link('rel="stylesheet" disabled'),
+    link('rel="alternate stylesheet" title="two"'),
+    link('rel="stylesheet" type="text/plain"'),
+    link('rel="preload" as="style"'),
+    `<template><b></b></template>${style('html:has(b) { --a: red }')}`,
+  ].map((inert) => LIME_PAGE + inert + SUBJECT),
+  ...[
+    link('rel="preload stylesheet" as="style"', 'lime.css'),
+    link('rel="stylesheet"', '/lime.css'),
+    link('rel="stylesheet" title="one"', 'lime.css'),
+    link(
+      `rel="stylesheet" media="print" onload="this.media='all'"`,
+      'lime.css',
+    ),
+    style('@import "lime.css";', 'media="screen"'),
+  ].map((sheet) => RED_PAGE + sheet + SUBJECT),
+];

@@ -551,7 +551,29 @@ export const CASES = {
       remedies: [{ says: 'write the value out', ...cssFrom('tan') }],
     },
   ],
+  'elements-differ': [
+    {
+      file: 'a.html',
+      input: `<style>${cssFrom('var(--c)').input}</style><a style="--c: red"></a><a style="--c: tan"></a>`,
+      remedies: [{ says: 'its variables with <option>', value: { c: 'tan' } }],
+    },
+    {
+      file: 'a.html',
+      input: `<style>${cssFrom('currentColor').input}</style><a style="color: red"></a><a style="color: tan"></a>`,
+      remedies: [{ says: 'currentColor with <option>', value: 'tan' }],
+    },
+  ],
   'missing-import': [
+    {
+      file: 'a.html',
+      input: `<style>a { --c: red } ${cssFrom('var(--c)').input}</style><link rel="stylesheet" href="/theme.css">`,
+      remedies: [
+        {
+          says: 'put that file beside it',
+          beside: { 'theme.css': 'a { --c: tan }' },
+        },
+      ],
+    },
     {
       file: 'a.css',
       input: `@import "theme.css"; ${cssFrom('var(--c, red)').input}`,

@@ -44,6 +44,11 @@ export function layerWithin(outer: string, name: string): string {
   return outer ? `${outer}.${name.trim()}` : name.trim();
 }
 
+/** Whether it is in a `<template>`, a disabled sheet or the like. */
+export function isOffPage(conditions: readonly string[]): boolean {
+  return conditions.some((condition) => condition.startsWith('@inert'));
+}
+
 function topOf(block: Block): Block {
   return block.parent ? topOf(block.parent) : block;
 }

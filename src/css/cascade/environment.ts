@@ -29,10 +29,11 @@ import { isSupported } from './supports.ts';
 
 /**
  * At-rules that are known not to hold on a light page at rest. `@variant` is
- * Tailwind's, and `@selector` stands for a selector that Chromium refuses.
+ * Tailwind's, `@selector` stands for a selector that Chromium refuses, and
+ * `@inert` for a page's styles that do not apply.
  */
 const NEVER_AT_REST =
-  /^@(?:starting-style|selector|(?:-moz-)?document|variant (?:dark|print|hover|active|disabled|focus))\b/;
+  /^@(?:starting-style|selector|inert|(?:-moz-)?document|variant (?:dark|print|hover|active|disabled|focus))\b/;
 
 /** A device is held in about this many times the memory of a character. */
 const DEVICE_COST = 16;

@@ -4,6 +4,7 @@
 import { GradconvError, orFailure } from '../../support/errors.ts';
 import { excerpt, optionName } from '../../support/wording.ts';
 import type { Statement } from '../sheet/statements.ts';
+import { isOffPage } from './block-context.ts';
 import { surelyFails, type Verdict } from './conditions.ts';
 import type { RuleSet } from './rule-set.ts';
 import {
@@ -82,6 +83,8 @@ function agree(values: readonly Value[]): boolean {
 /** What a guess needs of the page that it is made for. */
 interface GuessedPage {
   readonly rules: RuleSet;
+  /** Whether rules that are off the page, as in a template, may lend values. */
+  readonly includesOffPage?: boolean;
   /** Whether a block's conditions hold on the page's root. */
   applies(conditions: readonly string[]): Verdict;
   resolve(statement: Statement, depth: number, theme: Theme | undefined): Value;
@@ -110,6 +113,12 @@ export class Guesses {
     return themeNamedBy(selector) ?? (isInDarkQuery ? 'dark' : undefined);
   }
 
+  private mayLend({ value, block }: Statement): boolean {
+    const { rules, includesOffPage } = this.page;
+    if (keywordIn(value)) return false;
+    return includesOffPage || !isOffPage(rules.contexts.of(block).conditions);
+  }
+
   private distanceOf(statement: Statement, theme: Theme | undefined): Distance {
     const context = this.page.rules.contexts.of(statement.block);
     if (context.isInert) return Distance.Inert;
@@ -129,7 +138,7 @@ export class Guesses {
       ...this.page.rules.declarationsOf(name),
       ...this.page.rules.initialValuesOf(name),
     ]
-      .filter(({ value }) => !keywordIn(value))
+      .filter((statement) => this.mayLend(statement))
       .map((statement) => ({
         statement,
         distance: this.distanceOf(statement, theme),

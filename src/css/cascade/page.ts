@@ -1,25 +1,38 @@
-// A stylesheet as it applies to an empty page: for each of its rules, an
-// element and that element's styles.
+// A stylesheet as it applies to its page, or else to an empty one: for each of
+// its rules, an element and that element's styles.
 import type { Selector } from 'css-what';
 import type { ReadSettings } from '../../kit/settings.ts';
 import { addToList } from '../../support/collections.ts';
 import { Budget } from '../../support/limits.ts';
 import { SassVariables } from '../sass/plain.ts';
 import type { Block, Statement } from '../sheet/statements.ts';
-import type { BlockContext } from './block-context.ts';
+import { type BlockContext, isOffPage } from './block-context.ts';
 import { Cascade } from './cascade.ts';
 import type { Verdict } from './conditions.ts';
-import type { StyledElement } from './element.ts';
+import type { States, StyledElement } from './element.ts';
 import { Environment } from './environment.ts';
 import { Guesses, type OtherInputsLookup } from './guesses.ts';
+import { RealElements } from './real-elements.ts';
 import { RuleSet, setsProperty } from './rule-set.ts';
 import { hasOnlyClasses, parseSelectors } from './selector-parts.ts';
 import { Styles } from './styles.ts';
 import { needsSubstitution, type Value } from './substitute.ts';
-import { SyntheticDom } from './synthetic-dom.ts';
+import { type PageFrame, SyntheticDom } from './synthetic-dom.ts';
 import { type Theme, themeNamedBy, themeOfScope } from './themes.ts';
 
 const MAX_CACHED_SUBJECTS = 10_000;
+
+/** Each set of states has styles of its own, which cost about this much. */
+const STATES_COST = 128;
+
+/** The real page that a stylesheet stands in. */
+export interface PageDocument extends PageFrame {
+  readonly elements: readonly StyledElement[];
+  /** The `<style>` or `<link>` of each sheet's top level. */
+  readonly owners: ReadonlyMap<Block, StyledElement>;
+  /** The content of its `<meta name="color-scheme">`. */
+  readonly colorSchemes?: string;
+}
 
 export interface PageOptions {
   readonly settings: ReadSettings;
@@ -30,6 +43,7 @@ export interface PageOptions {
    * declarations.
    */
   readonly styled?: ReadonlyMap<Block, StyledElement>;
+  readonly document?: PageDocument;
   /** Gives the variables of the run's other inputs. */
   readonly elsewhere?: OtherInputsLookup;
 }
@@ -47,6 +61,8 @@ function scopeSelector(scope: string = 'light'): Selector[] {
 export class Page {
   readonly rules: RuleSet;
   readonly guesses: Guesses;
+  private readonly guessesOffPage: Guesses;
+  private real: RealElements | undefined;
   private readonly options: PageOptions;
   private readonly dom: SyntheticDom;
   private readonly sass: SassVariables;
@@ -56,17 +72,25 @@ export class Page {
   private readonly subjects: Map<Block, Subject> = new Map();
 
   constructor(statements: readonly Statement[], options: PageOptions) {
-    const { settings, length, styled } = options;
+    const { settings, length, styled, document, elsewhere } = options;
     const budget = new Budget('variables', length);
     this.options = options;
     this.rules = new RuleSet(
       statements.filter(({ block }) => !styled?.has(block)),
-      'synthetic',
+      document ? 'document' : 'synthetic',
       budget,
+      document?.owners,
     );
-    this.dom = new SyntheticDom(scopeSelector(settings.scope));
+    this.dom = new SyntheticDom(scopeSelector(settings.scope), document);
     this.sass = new SassVariables(statements, settings.define, budget);
-    this.guesses = new Guesses(this, options.elsewhere);
+    this.guesses = new Guesses(this, elsewhere);
+    const withOffPage = {
+      rules: this.rules,
+      includesOffPage: true,
+      applies: this.applies.bind(this),
+      resolve: this.resolve.bind(this),
+    };
+    this.guessesOffPage = new Guesses(withOffPage, elsewhere);
     for (const statement of statements) {
       addToList(this.byBlock, statement.block, statement);
     }
@@ -86,29 +110,40 @@ export class Page {
   private stylesUnder(
     conditions: readonly string[],
     namedTheme?: Theme,
+    states?: States,
   ): Styles {
     const key = [namedTheme, ...conditions].join('\n');
     const known = this.stylesByConditions.get(key);
-    if (known) return known;
+    if (known && !states) return known;
+    const guesses = isOffPage(conditions) ? this.guessesOffPage : this.guesses;
     const { define, scope } = this.options.settings;
-    const environment = new Environment(
-      { isDark: scope === 'dark' },
-      this.rules.budget,
-      conditions,
-    );
+    const environment =
+      known?.cascade.environment ??
+      new Environment(
+        { isDark: scope === 'dark' },
+        this.rules.budget,
+        conditions,
+      );
     const theme =
       namedTheme ?? (environment.isDark ? 'dark' : themeOfScope(scope));
     const cascade = new Cascade(this.rules, environment, {
       inline: (element, property) => this.inlineStyle(element, property),
+      states,
     });
     const styles = new Styles(cascade, {
       define,
+      pageSchemes: this.options.document?.colorSchemes,
       preferredScheme: scope === 'light' ? scope : undefined,
       tokenize: (statement) => this.sass.substitute(statement),
-      lastResort: (name, depth) => this.guesses.valueOf(name, depth, theme),
+      lastResort: (name, depth) => guesses.valueOf(name, depth, theme),
     });
-    this.stylesByConditions.set(key, styles);
+    if (!states) this.stylesByConditions.set(key, styles);
     return styles;
+  }
+
+  /** Whether a variable was asked for that other inputs may have. */
+  get lacksVariables(): boolean {
+    return this.guesses.wanted.size + this.guessesOffPage.wanted.size > 0;
   }
 
   get root(): Subject {
@@ -132,6 +167,7 @@ export class Page {
     });
     const matches = (): boolean => {
       if (hasOnlyClasses(selector)) return true;
+      this.rules.matcher.states = undefined;
       const [first] = this.rules.selectorsOf(context);
       return (
         first && this.rules.proximity(context, first, element) !== undefined
@@ -145,11 +181,37 @@ export class Page {
     return own;
   }
 
+  /** Whether a rule is looked for among the elements of a real page. */
+  hasElementsFor(block: Block): boolean {
+    const { document, styled } = this.options;
+    if (!document || styled?.has(block) || this.dom.hasContainer) return false;
+    const { selector, isInert, conditions } = this.rules.contexts.of(block);
+    return selector !== undefined && !isInert && !isOffPage(conditions);
+  }
+
+  get isSearchCutShort(): boolean {
+    return this.real?.isExhausted ?? false;
+  }
+
+  *realSubjectsOf(block: Block): Generator<Subject> {
+    const { document } = this.options;
+    if (!document || !this.hasElementsFor(block)) return;
+    const context = this.rules.contexts.of(block);
+    const theme = themeNamedBy(context.selector);
+    this.real ??= new RealElements(document.elements, this.rules);
+    for (const { element, states } of this.real.matching(context)) {
+      if (states) this.rules.budget.spend(STATES_COST);
+      const styles = this.stylesUnder(context.conditions, theme, states);
+      yield { element, styles };
+    }
+  }
+
   subjectOf(block: Block): Subject {
     const known = this.subjects.get(block);
     if (known) return known;
     const context = this.rules.contexts.of(block);
-    const subject = {
+    const [real] = this.realSubjectsOf(block);
+    const subject = real ?? {
       element:
         this.options.styled?.get(block) ??
         this.syntheticElementFor(block, context),

@@ -129,6 +129,12 @@ function keysOfAttribute(part: AttributeSelector): string[] {
   return word ? [`[${name}`, word] : [`[${name}`];
 }
 
+/** The keys of a tag, an id, a class or an attribute, the most general first. */
+export function keysOfPart(part: Selector): string[] {
+  if (part.type === SelectorType.Tag) return [part.name.toLowerCase()];
+  return part.type === SelectorType.Attribute ? keysOfAttribute(part) : [];
+}
+
 /**
  * The requirements of `:is()`. For `:is(.a.b, .c)` an element needs `.a` or
  * `.c`. The `.b` is dropped, which only lets more rules through to be matched.
@@ -164,11 +170,9 @@ function keysOfPseudoClass(part: PseudoSelector, tree: TreeKind): string[] {
 }
 
 function requirementsOfPart(part: Selector, tree: TreeKind): Requirement[] {
-  if (part.type === SelectorType.Tag) return [[part.name.toLowerCase()]];
-  if (part.type === SelectorType.Attribute) {
-    return keysOfAttribute(part).map((key) => [key]);
+  if (part.type !== SelectorType.Pseudo) {
+    return keysOfPart(part).map((key) => [key]);
   }
-  if (part.type !== SelectorType.Pseudo) return [];
   const alternatives = alternativesOf(part);
   if (alternatives) return requirementsOfAny(alternatives, tree);
   return keysOfPseudoClass(part, tree).map((key) => [key]);

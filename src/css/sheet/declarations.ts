@@ -2,7 +2,6 @@
 // background that they are layers of, and any SVG pictures embedded in it.
 
 import { isTokenString, isTokenURL } from '@csstools/css-tokenizer';
-import type { Color } from '../../color/types.ts';
 import type { Locator } from '../../encodings/text/locate.ts';
 import type { Label } from '../../kit/account.ts';
 import { addEmbedded } from '../../kit/embedded.ts';
@@ -20,7 +19,6 @@ import { layerName } from '../../support/names.ts';
 import { decodePercents } from '../../support/relative-path.ts';
 import type { Warn } from '../../support/warnings.ts';
 import { strongestFirst } from '../cascade/cascade.ts';
-import { currentColorOf } from '../cascade/current-color.ts';
 import { isUtilityVariable } from '../cascade/guesses.ts';
 import type { Page, Subject } from '../cascade/page.ts';
 import { UndefinedVariableError } from '../cascade/substitute.ts';
@@ -39,8 +37,10 @@ import {
   partsOfShorthand,
   whatShowsBeneath,
 } from './background.ts';
+import { colorsOn } from './colors.ts';
 import { type Layer, layersOf, readLayer, resolvedNodes } from './layers.ts';
 import type { Cover } from './marks.ts';
+import { differencesAmongElements } from './other-elements.ts';
 import type { Statement } from './statements.ts';
 
 const VARIABLE = /^(?:--|[$@])/;
@@ -157,26 +157,6 @@ export interface Candidate {
 const LESS_REMEDY =
   'this is Less that needs evaluating; compile it and pipe it in, as in lessc a.less | gradconv -';
 
-/** `currentColor` is the element's `color`, unless the user chose one. */
-function colorsOn(
-  subject: () => Subject,
-  gradient: string,
-  chosen: Color,
-  warn: Warn,
-): ColorContext {
-  if (!/currentcolor|light-dark/i.test(gradient)) {
-    return { foreground: chosen, warn };
-  }
-  const { element, styles } = subject();
-  const { scheme } = styles.colorScheme(element);
-  if (!chosen.role || !/currentcolor/i.test(gradient)) {
-    return { foreground: chosen, scheme, warn };
-  }
-  const { color, warnings } = currentColorOf(element, styles);
-  for (const { kind, message } of warnings) warn(kind, message);
-  return { foreground: color.role ? chosen : color, scheme, warn };
-}
-
 /**
  * Whether a layer only seems to be a gradient: a utility class with no colours
  * of its own, or `var(--image)` where rules disagree on its value.
@@ -243,7 +223,14 @@ function layerReaders(
   const { statement, page } = candidate;
   const value = resolvedNodes(statement, (part) => page.resolve(part));
   const background = backgroundAround(candidate, value, colors);
+  const differences = differencesAmongElements(
+    statement,
+    page,
+    colors.foreground,
+  );
   const read = (layer: Layer, warn: Warn): GradientBody => {
+    const difference = differences.get(layer.item);
+    if (difference) warn('elements-differ', difference);
     for (const other of background?.ignoredProperties(layer.item) ?? []) {
       warn(
         other === 'background-blend-mode' ? 'blend-mode' : other,

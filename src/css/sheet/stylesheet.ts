@@ -5,7 +5,7 @@ import { isTokenHash, isTokenIdent } from '@csstools/css-tokenizer';
 import type { Locator } from '../../encodings/text/locate.ts';
 import type { Span } from '../../kit/marks.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
-import { orFailure, quote } from '../../support/errors.ts';
+import { orFailure } from '../../support/errors.ts';
 import { checkLimit, LIMITS } from '../../support/limits.ts';
 import { Page, type PageOptions } from '../cascade/page.ts';
 import { tokensOf } from '../parse/nodes.ts';
@@ -14,6 +14,7 @@ import { withImports } from './imports.ts';
 import { layersOf } from './layers.ts';
 import type { Cover } from './marks.ts';
 import { settleFilters } from './marks.ts';
+import { warnOfMissingImports } from './missing-imports.ts';
 import { OtherSheets } from './other-sheets.ts';
 import type { Block, Statement } from './statements.ts';
 
@@ -116,7 +117,8 @@ const USES_VARIABLE = /var\(|\$/i;
 const TAKES_IMAGE =
   /^(?:-\w+-)?(?:background|mask|border-image)(?:-image|-source)?$/;
 
-export interface Sheet extends Pick<PageOptions, 'length' | 'styled'> {
+export interface Sheet
+  extends Pick<PageOptions, 'length' | 'styled' | 'document'> {
   readonly statements: readonly Statement[];
   readonly locate: Locator;
   readonly cover: Cover;
@@ -136,7 +138,7 @@ export function mayGiveGradient({ property = '', value }: Statement): boolean {
  * variable.
  */
 async function pageFor(
-  { statements, length, styled }: Sheet,
+  { statements, length, styled, document }: Sheet,
   candidates: readonly Statement[],
   context: ReadContext,
 ): Promise<Page> {
@@ -146,43 +148,27 @@ async function pageFor(
       /var\(|currentcolor|light-dark|style\(/i.test(value),
     )
   ) {
-    return new Page(statements, { settings, length, styled });
+    return new Page(statements, { settings, length, styled, document });
   }
-  const imported = await withImports(statements, context, { isPage: false });
-  if (imported.missing.length > 0) {
-    context.markIncomplete(
-      `its import ${quote(imported.missing[0].path)} was not found`,
-    );
-  }
+  const isPage = document !== undefined;
+  const imported = await withImports(statements, context, { isPage });
   const options: PageOptions = {
     settings,
     length: length + imported.length,
     styled,
+    document,
   };
   const page = new Page(imported.statements, options);
-  const gradients = candidates.filter(({ value }) =>
-    /-gradient\(/i.test(value),
-  );
-  const isUndeclared = ([, name]: RegExpExecArray): boolean =>
-    page.rules.declarationsOf(name).length === 0;
-  const takesFallback = ({ value }: Statement): boolean =>
-    [...value.matchAll(/var\(\s*(--[\w-]+)\s*,/gi)].some(isUndeclared);
-  if (imported.missing.length > 0 && gradients.some(takesFallback)) {
-    context.warn(
-      'missing-import',
-      `its import ${quote(imported.missing[0].path)} could not be read, so fallbacks in var() were taken; put that file beside it`,
-    );
-  }
+  warnOfMissingImports(candidates, imported, page.rules, context);
   if (!context.hasOtherInputs) return page;
-  // A trial run records the variables that the page lacks in `guesses.wanted`.
+  // A trial run records the variables that the page lacks.
   for (const statement of candidates) {
     orFailure(() => {
       const layers = layersOf(statement, (part) => page.resolve(part));
       for (const layer of layers) orFailure(layer.resolve);
     });
   }
-  const others =
-    page.guesses.wanted.size > 0 ? context.otherInputs() : undefined;
+  const others = page.lacksVariables ? context.otherInputs() : undefined;
   if (!others) return page;
   const sheets = OtherSheets.of(others, settings);
   // A value stops at its first undefined name, so the later ones are looked for

@@ -2,20 +2,15 @@
 // those of the file.
 
 import { Parser } from 'htmlparser2';
-import type { StyledElement } from '../../css/cascade/element.ts';
 import type { Span } from '../../kit/marks.ts';
 import { checkLimit, LIMITS } from '../../support/limits.ts';
-
-export interface MarkupElement extends StyledElement {
-  readonly offset: number;
-  /** Its `style` attribute as it is written, from the name on. */
-  readonly styleSpan?: Span;
-  readonly parent: MarkupElement | undefined;
-  readonly children: MarkupElement[];
-  text: string;
-}
+import { type MarkupElement, Tree } from './tree.ts';
 
 export interface Markup {
+  /** It is a Vue or Svelte file, and not a whole page. */
+  readonly isComponent: boolean;
+  readonly root: MarkupElement;
+  readonly body: MarkupElement;
   readonly elements: readonly MarkupElement[];
   /** The content of each `<style>`. */
   readonly styles: readonly (Span & { readonly element: MarkupElement })[];
@@ -59,9 +54,10 @@ function checkSize(text: string): void {
   new Parser({ onopentagname, onclosetag }, PARSER_OPTIONS).end(text);
 }
 
-export function parseMarkup(text: string): Markup {
+export function parseMarkup(text: string, fileName: string): Markup {
   checkSize(text);
-  const elements: MarkupElement[] = [];
+  const isComponent = /\.(?:vue|svelte)$/i.test(fileName);
+  const tree = new Tree({ isComponent });
   const styles: Markup['styles'][number][] = [];
   const pictures: Span[] = [];
   const open: { element: MarkupElement; contentStart: number }[] = [];
@@ -77,20 +73,14 @@ export function parseMarkup(text: string): Markup {
         // Tags that are never closed would nest without end, so the depth is
         // capped, as it is in a browser.
         const depth = Math.min(open.length, LIMITS.depth / 2);
-        const parent = open[depth - 1]?.element;
-        const element: MarkupElement = {
+        const start = {
           tag,
           attributes: entries.length > 0 ? new Map(entries) : NO_ATTRIBUTES,
-          parent,
-          previous: parent?.children.at(-1),
-          children: [],
-          text: '',
           offset: parser.startIndex,
           styleSpan,
         };
+        const element = tree.add(start, open[depth - 1]?.element);
         styleSpan = undefined;
-        parent?.children.push(element);
-        elements.push(element);
         open.push({ element, contentStart: parser.endIndex + 1 });
       },
       ontext(piece): void {
@@ -114,5 +104,6 @@ export function parseMarkup(text: string): Markup {
     PARSER_OPTIONS,
   );
   parser.end(text);
-  return { elements, styles, pictures };
+  const { root, body, elements } = tree;
+  return { isComponent, root, body, elements, styles, pictures };
 }

@@ -1,6 +1,7 @@
 // The gradients of a page's `<style>` rules, `style` attributes and inline SVG.
 
 import type { StyledElement } from '../../css/cascade/element.ts';
+import type { PageDocument } from '../../css/cascade/page.ts';
 import { svgPicturesIn } from '../../css/sheet/declarations.ts';
 import { readDialect } from '../../css/sheet/dialects.ts';
 import { addLayers } from '../../css/sheet/layers.ts';
@@ -23,7 +24,9 @@ import { addEmbedded } from '../../kit/embedded.ts';
 import type { Span } from '../../kit/marks.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
-import { type Markup, type MarkupElement, parseMarkup } from './markup.ts';
+import { type Markup, parseMarkup } from './markup.ts';
+import { inertBlock, isSheetLink, StyleSheets } from './style-sheets.ts';
+import type { MarkupElement } from './tree.ts';
 
 /**
  * Recognises gradconv's own gallery. Only its swatches are read, since its
@@ -89,19 +92,26 @@ function statementsAt(
   }));
 }
 
-function mediaOf({ attributes }: MarkupElement): Block {
-  const media = attributes.get('media')?.trim();
-  return media ? { prelude: `@media ${media}`, parent: TOP } : TOP;
+/** Treats a linked stylesheet as an `@import`, to reach its variables. */
+function linkStatement(element: MarkupElement, block: Block): Statement {
+  const value = `@import "${element.attributes.get('href')?.trim() ?? ''}"`;
+  return { block, value, offset: element.offset };
 }
 
-/** Treats a linked stylesheet as an `@import`, to reach its variables. */
-function linkStatements(element: MarkupElement): Statement[] {
-  const { tag, attributes, offset } = element;
-  const isSheet =
-    tag === 'link' && attributes.get('rel')?.toLowerCase() === 'stylesheet';
-  if (!isSheet) return [];
-  const value = `@import "${attributes.get('href') ?? ''}"`;
-  return [{ block: mediaOf(element), value, offset }];
+/** A component's elements are left out, since its script decides on them. */
+function documentOf(
+  { isComponent, root, body, elements }: Markup,
+  owners: ReadonlyMap<Block, StyledElement>,
+): PageDocument | undefined {
+  if (isComponent) return undefined;
+  const shown = elements.filter(({ inertIn }) => !inertIn);
+  const meta = shown.find(
+    ({ tag, attributes }) =>
+      tag === 'meta' &&
+      attributes.get('name')?.toLowerCase() === 'color-scheme',
+  );
+  const colorSchemes = meta?.attributes.get('content');
+  return { root, body, elements: shown, owners, colorSchemes };
 }
 
 /** A selector that gives the element's name: its id, else its first class. */
@@ -123,7 +133,7 @@ export async function readHtml(
   { text }: Source,
   context: ReadContext,
 ): Promise<void> {
-  const markup = parseMarkup(text);
+  const markup = parseMarkup(text, context.fileName);
   if (isGallery(text)) return readGallery(text, markup, context);
   const locate = locator(text);
   const styled = new Map<Block, StyledElement>();
@@ -131,21 +141,33 @@ export async function readHtml(
   const withEntities = new Map<Block, Span>();
   const cover: Cover = (statement, span) =>
     coverInPlace(statement, withEntities.get(statement.block) ?? span);
+  const sheets = new StyleSheets(markup);
+  const owners = new Map<Block, StyledElement>();
+  const blockFor = (element: MarkupElement): Block => {
+    // The Sass of all the elements is one text, which shares its variables.
+    const top = element.attributes.has('lang') ? TOP : { prelude: '' };
+    owners.set(top, element);
+    return sheets.blockFor(element, top);
+  };
+  const ofLinks = markup.elements
+    .filter(isSheetLink)
+    .map((element) => linkStatement(element, blockFor(element)));
   const ofRules = markup.styles.flatMap(({ element, start, end }) => {
     const css = text.slice(start, end).replace(/<!--|-->/g, blankOut);
-    return statementsAt(css, start, mediaOf(element), locate);
+    return statementsAt(css, start, blockFor(element), locate);
   });
   const ofAttributes = markup.elements.flatMap((element) => {
     const style = element.attributes.get('style');
-    if (!style) return linkStatements(element);
-    const block = { prelude: namingSelector(element), parent: TOP };
+    if (!style) return [];
+    const parent = element.inertIn ? inertBlock(element.inertIn, TOP) : TOP;
+    const block = { prelude: namingSelector(element), parent };
     styled.set(block, element);
     const { start = element.offset, end = start } = element.styleSpan ?? {};
     const at = text.slice(start, end + 1).lastIndexOf(style);
     if (at < 0) withEntities.set(block, { start, end });
     return statementsAt(style, start + Math.max(0, at), block, locate);
   });
-  const statements = [...ofRules, ...ofAttributes].sort(
+  const statements = [...ofLinks, ...ofRules, ...ofAttributes].sort(
     (a, b) => a.offset - b.offset,
   );
   const isSass = markup.styles.some(
@@ -157,6 +179,7 @@ export async function readHtml(
       locate,
       length: text.length,
       styled,
+      document: documentOf(markup, owners),
       cover,
       spans: markup.styles,
     },
