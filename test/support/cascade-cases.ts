@@ -52,6 +52,9 @@ export const MODELLED_SHEETS = sheets([
     `:root { --a: lime } @scope (.c) to (.d) { .x { --a: red } } ${paint('.c .d .x')}`,
     inside('c', 'd'),
   ],
+  `:root { --a: lime } @scope (.y::before, body) { .x { --a: red } } ${X}`,
+  `.y { @layer a; } @layer b { .x { --a: red } } @layer a { .x { --a: lime } } ${X}`,
+  `@import "lime.css" supports(background: linear-gradient(red, red)); ${X}`,
   `:root { --a: lime } @scope (.x) { .x { --a: red } } ${X}`,
   [
     `:root { --a: red } @scope (.c) { @scope (.d) { > .x { --a: lime } } } ${paint('.c .d .x')}`,
@@ -87,6 +90,7 @@ export const MODELLED_SHEETS = sheets([
   `${registered('<color>', 'red')} body { color-scheme: dark; --a: light-dark(red, lime) } .x { color-scheme: light } ${X}`,
 
   `.x { --a: var(--b, red); --b: var(--a, red) } ${OR_LIME}`,
+  `.x { --a: var(--b); --b: var(--a, red); --c: var(--b, var(--a)) } ${paint('.x', 'var(--b, var(--a, lime))')}`,
   `.x { --a: var(--a, red) } ${OR_LIME}`,
   `.x { --a: var(--b, lime); --b: var(--c); --c: var(--b) } ${X}`,
   `:root { --a: lime } .x { --a: var(--none, inherit) } ${X}`,
@@ -104,6 +108,7 @@ export const MODELLED_SHEETS = sheets([
 
   `${registered('<color>', 'lime')} .x { --a: 10px } ${X}`,
   `${registered('<color>', 'red')} :root { --a: lime } .x { --a: bogus } ${X}`,
+  `${registered('*', 'red')} .x { --a: var(--none) } ${OR_LIME}`,
   `${registered('red | lime', 'lime')} .x { --a: tan } ${X}`,
   `${registered('<color>', '1px', false)} :root { --a: lime } ${X}`,
   `@property --a { inherits: false; initial-value: red } :root { --a: lime } ${X}`,
@@ -148,6 +153,9 @@ export const UNMODELLED_SHEETS = sheets([
   `@supports (display: bogus) { @layer b; } @layer a { .x { --a: red } } @layer b { .x { --a: lime } } ${X}`,
   `.x { --a: red } @media (device-posture: continuous) { .x { --a: lime } } ${X}`,
   `body { container-type: inline-size; --a: red } @container (width > 1px) { .x { --a: lime } } ${X}`,
+  `:root { --a: lime } @scope (.x) { @media screen { --a: red } } ${X}`,
+  `:root { --a: red } @scope (html) { body { @scope (.x) { --a: lime } } } ${X}`,
+  `.x { --a: lime } .x { --a: red; --a: revert-rule } ${X}`,
   `body { color: lime } .y { --c: red } .x { color: var(--c) } ${CURRENT}`,
   `@function --f() { result: lime } body { color: red } .x { color: --f() } ${CURRENT}`,
   [

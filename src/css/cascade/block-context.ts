@@ -3,7 +3,7 @@ import { isSimpleBlockNode } from '@csstools/css-parser-algorithms';
 import type { Budget } from '../../support/limits.ts';
 import { keywordOf, parseNodes } from '../parse/nodes.ts';
 import type { Block } from '../sheet/statements.ts';
-import { faultsOfList } from './selector-faults.ts';
+import { faultsOfList, type ListPlace } from './selector-faults.ts';
 import { nested, SCOPE_ROOT, withScopeAs } from './selector-text.ts';
 
 /** An `@scope` rule. In `start`, `:scope` means the root of the outer one. */
@@ -33,6 +33,8 @@ export interface BlockContext {
   readonly conditions: readonly string[];
   /** Such as `base.reset`. Empty outside any layer. */
   readonly layer: string;
+  /** It stands in a style rule, however deep. */
+  readonly isNested?: boolean;
   /** Keyframes, `@property` and the like declare nothing on an element. */
   readonly isInert?: boolean;
 }
@@ -67,9 +69,9 @@ function parseScopePrelude(text: string): { start?: string; end?: string } {
 function withFaultsOf(
   conditions: readonly string[],
   list: string,
-  parent: string | undefined,
+  place: ListPlace,
 ): readonly string[] {
-  const faults = faultsOfList(list, { isNested: parent !== undefined });
+  const faults = faultsOfList(list, place);
   if (faults.length === 0) return conditions;
   return [...conditions, ...faults.map((fault) => `@selector ${fault}`)];
 }
@@ -83,9 +85,12 @@ function conditionOf(name: string, rest: string): string {
 export class BlockContexts {
   private readonly known: Map<Block, BlockContext> = new Map();
   private readonly budget: Budget;
+  private readonly declaring: ReadonlySet<Block>;
 
-  constructor(budget: Budget) {
+  /** `declaring` has the at-rules that hold declarations of their own. */
+  constructor(budget: Budget, declaring: ReadonlySet<Block>) {
     this.budget = budget;
+    this.declaring = declaring;
   }
 
   /**
@@ -110,7 +115,10 @@ export class BlockContexts {
       ...outer,
       selector: this.unscoped(selector, outer.scope),
       scopedSelector: outer.scope && selector,
-      conditions: withFaultsOf(outer.conditions, list, parent),
+      isNested: true,
+      conditions: withFaultsOf(outer.conditions, list, {
+        isNested: parent !== undefined,
+      }),
     };
   }
 
@@ -121,7 +129,15 @@ export class BlockContexts {
   ): BlockContext {
     const written = parseScopePrelude(prelude);
     const parent = outer.scopedSelector ?? outer.selector;
-    const start = written.start && this.nest(written.start, parent);
+    // Chromium passes over a style rule between two scopes, and the
+    // specification does not. So both readings are tried, and are in doubt.
+    const isInDoubt = outer.scope && parent !== SCOPE_ROOT;
+    const parents = isInDoubt ? [parent, SCOPE_ROOT] : [parent];
+    const list = written.start;
+    const start = list && parents.map((one) => this.nest(list, one)).join();
+    const conditions = isInDoubt
+      ? [...outer.conditions, '@probably @scope in a rule in @scope']
+      : outer.conditions;
     const scope: Scope = {
       start,
       end: written.end && this.nest(written.end, SCOPE_ROOT),
@@ -129,13 +145,19 @@ export class BlockContexts {
       root: start ? this.unscoped(start, outer.scope) : ':root',
       sheet: topOf(block),
     };
-    const ofStart = withFaultsOf(outer.conditions, written.start ?? '', parent);
+    const ofStart = withFaultsOf(conditions, list ?? '', {
+      isNested: parent !== undefined,
+      isOfScope: true,
+    });
     return {
       ...outer,
       scope,
       selector: `:where(${scope.root})`,
       scopedSelector: SCOPE_ROOT,
-      conditions: withFaultsOf(ofStart, written.end ?? '', SCOPE_ROOT),
+      conditions: withFaultsOf(ofStart, written.end ?? '', {
+        isNested: true,
+        isOfScope: true,
+      }),
     };
   }
 
@@ -166,10 +188,24 @@ export class BlockContexts {
     }
   }
 
+  /**
+   * Chromium drops the declarations of `@scope (a) { @media print { b: c } }`,
+   * and the rule after them, though CSS Nesting allows them.
+   */
+  private withScopeDoubt(context: BlockContext, block: Block): BlockContext {
+    const isInDoubt =
+      context.scopedSelector === SCOPE_ROOT &&
+      this.declaring.has(block) &&
+      !/^@scope\b/i.test(block.prelude);
+    if (!isInDoubt) return context;
+    const doubt = '@probably a declaration in an at-rule in @scope';
+    return { ...context, conditions: [...context.conditions, doubt] };
+  }
+
   of(block: Block): BlockContext {
     let context = this.known.get(block);
     context ??= block.parent
-      ? this.within(this.of(block.parent), block)
+      ? this.withScopeDoubt(this.within(this.of(block.parent), block), block)
       : { conditions: [], layer: '' };
     this.known.set(block, context);
     return context;

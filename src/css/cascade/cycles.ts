@@ -1,7 +1,18 @@
 // Finds the variables that refer to themselves. All those in a cycle lose their
 // values, whatever their fallbacks:
 // https://www.w3.org/TR/css-variables-1/#cycles
+import { GradconvError } from '../../support/errors.ts';
+import { excerpt } from '../../support/wording.ts';
 import type { StyledElement } from './element.ts';
+
+export class CycleError extends GradconvError {
+  constructor(name: string) {
+    super(
+      'unresolved-reference',
+      `${excerpt(name.slice(0, 60))} refers to itself; break the cycle`,
+    );
+  }
+}
 
 interface Frame {
   readonly element: StyledElement;

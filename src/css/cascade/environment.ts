@@ -35,6 +35,9 @@ import { isSupported } from './supports.ts';
 const NEVER_AT_REST =
   /^@(?:starting-style|selector|inert|(?:-moz-)?document|variant (?:dark|print|hover|active|disabled|focus))\b/;
 
+/** These stand for something else that is in doubt, and say what to guess. */
+const GUESSED = /^@(probably|perhaps) (.*)$/s;
+
 /** A device is held in about this many times the memory of a character. */
 const DEVICE_COST = 16;
 
@@ -159,9 +162,8 @@ export class Environment {
     const truth = this.truthOf(rule);
     if (truth) return verdictOf(truth, rule);
     if (NEVER_AT_REST.test(rule)) return FAILS;
-    // These two stand for the files that one address may mean.
-    if (rule.startsWith('@import')) return { holds: true, doubt: rule };
-    return { holds: false, doubt: rule.replace('@or-import', '@import') };
+    const [, guess, construct = rule] = GUESSED.exec(rule) ?? [];
+    return { holds: guess === 'probably', doubt: construct };
   }
 
   /** Takes an at-rule's prelude, in lower case. */

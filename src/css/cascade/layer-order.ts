@@ -5,6 +5,7 @@ import { LIMITS } from '../../support/limits.ts';
 import type { Block, Statement } from '../sheet/statements.ts';
 import { type BlockContexts, layerWithin } from './block-context.ts';
 import { surelyFails, type Verdict } from './conditions.ts';
+import { SCOPE_ROOT } from './selector-text.ts';
 
 /** Rules outside any layer beat all others. */
 export const UNLAYERED: number = 1e9;
@@ -38,7 +39,11 @@ export function layerMentionsIn(
   for (const { block, property, value } of statements) {
     visit(block);
     const list = property ? undefined : /^\s*@layer\s(.*)$/is.exec(value)?.[1];
-    for (const name of list?.split(',') ?? []) mention(block, name);
+    if (list === undefined) continue;
+    // Such a statement is not valid among a style rule's declarations.
+    const { selector, scopedSelector } = contexts.of(block);
+    if (selector !== undefined && scopedSelector !== SCOPE_ROOT) continue;
+    for (const name of list.split(',')) mention(block, name);
   }
   return [...mentions.values()];
 }
@@ -49,6 +54,16 @@ export function layerMentionsIn(
  */
 export function globalConditions(conditions: readonly string[]): string[] {
   return conditions.filter((one) => !/^@(?:container|starting-)/.test(one));
+}
+
+/** Each layer on the way to this one, with the layer that holds it. */
+function stepsOf(layer: string): { outer: string; path: string }[] {
+  let path = '';
+  return layer.split('.', LIMITS.depth).flatMap((name) => {
+    const outer = path;
+    path = layerWithin(outer, name);
+    return path ? [{ outer, path }] : [];
+  });
 }
 
 export class LayerOrder {
@@ -65,18 +80,12 @@ export class LayerOrder {
     for (const { layer, conditions } of mentions) {
       const verdict = verdictOn(conditions);
       if (surelyFails(verdict)) continue;
-      let outer = '';
-      for (const name of layer.split('.', LIMITS.depth)) {
-        const path = layerWithin(outer, name);
-        const doubt =
-          this.doubts.get(outer) ??
-          (placed.has(path) ? undefined : verdict.doubt);
-        if (doubt) this.doubts.set(path, doubt);
-        if (path && verdict.holds && !placed.has(path)) {
-          addToList(children, outer, path);
-          placed.add(path);
-        }
-        outer = path;
+      for (const { outer, path } of stepsOf(layer)) {
+        if (placed.has(path)) continue;
+        if (verdict.doubt) this.doubts.set(path, verdict.doubt);
+        if (!verdict.holds) continue;
+        addToList(children, outer, path);
+        placed.add(path);
       }
     }
     // A layer's own rules beat its sublayers'.
@@ -93,7 +102,13 @@ export class LayerOrder {
 
   /** What leaves the order of these layers open, if anything does. */
   doubtAmong(layers: ReadonlySet<string>): string | undefined {
-    if (layers.size < 2) return undefined;
-    return [...layers].map((layer) => this.doubts.get(layer)).find(Boolean);
+    const siblings = new Map<string, Set<string>>();
+    for (const { outer, path } of [...layers].flatMap(stepsOf)) {
+      siblings.set(outer, (siblings.get(outer) ?? new Set<string>()).add(path));
+    }
+    return [...siblings.values()]
+      .flatMap((paths) => (paths.size > 1 ? [...paths] : []))
+      .map((path) => this.doubts.get(path))
+      .find(Boolean);
   }
 }

@@ -91,7 +91,8 @@ export class RuleSet {
     this.statements = statements;
     this.tree = tree;
     this.budget = budget;
-    this.contexts = new BlockContexts(budget);
+    const declaring = new Set<Block>();
+    this.contexts = new BlockContexts(budget, declaring);
     this.matcher = new Matcher(budget);
     this.scopes = new Scopes(this.matcher, budget, owners);
     for (const [order, statement] of statements.entries()) {
@@ -100,6 +101,8 @@ export class RuleSet {
         addToList(this.descriptors, registered, statement);
       } else if (statement.property) {
         addToList(this.orders, statement.property, order);
+        if (statement.block.prelude.startsWith('@'))
+          declaring.add(statement.block);
       }
     }
   }
@@ -125,8 +128,9 @@ export class RuleSet {
     const rules = [...byBlock].flatMap(([block, descriptors]) => {
       const registration = parseRegistration(name, descriptors);
       const context = this.contexts.of(block);
-      const isInStyleRule = context.selector && !context.scope;
-      return registration && !isInStyleRule ? [{ registration, context }] : [];
+      return registration && !context.isNested
+        ? [{ registration, context }]
+        : [];
     });
     this.registrations.set(name, rules);
     return rules;

@@ -111,13 +111,20 @@ export function faultsOfArgument(parts: readonly Selector[]): string[] {
   return parts.some(isPseudoElement) ? [...faults, BAD_SYNTAX] : faults;
 }
 
+export interface ListPlace {
+  /** Its selectors may begin with a combinator. */
+  readonly isNested: boolean;
+  /** It is in the prelude of `@scope`, and may name no pseudo-element. */
+  readonly isOfScope?: boolean;
+}
+
 /**
  * Names each fault of a list as it is written: another browser's prefix such
  * as `-moz-`, a pseudo-class that does not exist, or bad syntax.
  */
 export function faultsOfList(
   list: string,
-  { isNested }: { readonly isNested: boolean },
+  { isNested, isOfScope }: ListPlace,
 ): string[] {
   if (!SUSPECT.test(list)) return [];
   if (BAD_NAME.test(masked(list))) return [BAD_SYNTAX];
@@ -129,5 +136,6 @@ export function faultsOfList(
   }
   const isRelative = selectors.some(([first]) => isTraversal(first));
   if (isRelative && !isNested) return [BAD_SYNTAX];
-  return [...new Set(selectors.flatMap(faultsOfSelector))];
+  const faultsOf = isOfScope ? faultsOfArgument : faultsOfSelector;
+  return [...new Set(selectors.flatMap(faultsOf))];
 }

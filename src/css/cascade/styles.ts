@@ -1,7 +1,6 @@
 // Computed values: the cascade's winner, with inheritance and variables.
 import type { CSSToken } from '@csstools/css-tokenizer';
 import { GradconvError, orFailure } from '../../support/errors.ts';
-import { excerpt } from '../../support/wording.ts';
 import { tokensOf } from '../parse/nodes.ts';
 import { looseStatement, type Statement } from '../sheet/statements.ts';
 import type { Cascade, Declaration } from './cascade.ts';
@@ -11,7 +10,7 @@ import {
   type UsedScheme,
   usedScheme,
 } from './color-scheme.ts';
-import { Cycles } from './cycles.ts';
+import { CycleError, Cycles } from './cycles.ts';
 import type { StyledElement } from './element.ts';
 import {
   containerHolds,
@@ -99,8 +98,7 @@ function cacheFor<Key, Inner>(
 }
 
 function cycleThrough(name: string): Outcome {
-  const message = `${excerpt(name.slice(0, 60))} refers to itself; break the cycle`;
-  return failure(new GradconvError('unresolved-reference', message));
+  return failure(new CycleError(name));
 }
 
 function isSameOutcome(a: Outcome, b: Outcome): boolean {
@@ -253,9 +251,9 @@ export class Styles {
     if (!winner) return this.defaulted(element, name, 'unset', depth);
     const { keyword, outcome } = winner;
     const { registration } = this.cascade.registrationOf(name);
-    // A registered property that is not valid counts as unset.
+    // A property that has a syntax counts as unset where it is not valid.
     const isInvalid =
-      registration?.initial &&
+      registration?.syntax &&
       !keyword &&
       (outcome.error || !matchesSyntax(registration, textOfValue(outcome)));
     if (keyword || isInvalid) {
@@ -264,7 +262,7 @@ export class Styles {
     }
     const value = this.computed(outcome, element, name, registration);
     const { borrowed } = value;
-    return registration?.initial && borrowed
+    return registration?.syntax && borrowed
       ? withWarnings(value, [borrowedGuess(borrowed)])
       : value;
   }
@@ -304,6 +302,9 @@ export class Styles {
     const cache = cacheFor(this.variables, element);
     const known = cache.get(name);
     if (known) return known;
+    // No guess mends a cycle, and one that is known would not be met again.
+    const certain = this.certain.variables.get(element)?.get(name);
+    if (certain?.error instanceof CycleError) return certain;
     if (this.cycles.closesCycle(element, name)) return cycleThrough(name);
     const value = this.computeVariable(element, name, depth);
     cache.set(name, value);

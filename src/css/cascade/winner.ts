@@ -53,6 +53,11 @@ function writtenValue({ value }: Statement): string {
   return keywordIn(text) ?? text.replace(/\s+/g, ' ');
 }
 
+/** `revert-rule` is so new that browsers may ignore it, or differ on it. */
+function doubtOf({ statement, verdict }: Declaration): string | undefined {
+  return verdict.doubt ?? /\brevert-rule\b/i.exec(statement.value)?.[0];
+}
+
 /**
  * The construct that is not modelled, if a declaration under it could change
  * the result. `givesSame` is asked of each other value that could win, as it is
@@ -63,16 +68,16 @@ export function doubtAmong(
   winner: Winner | undefined,
   givesSame: (written: string) => boolean,
 ): string | undefined {
-  if (!contenders.some(({ verdict }) => verdict.doubt)) return undefined;
+  if (!contenders.some(doubtOf)) return undefined;
   const possible = new Set(['revert']);
   let doubt: string | undefined;
   let mayRollBack = false;
-  for (const { statement, verdict } of contenders) {
-    const written = writtenValue(statement);
-    doubt ??= verdict.doubt;
+  for (const contender of contenders) {
+    const written = writtenValue(contender.statement);
+    doubt ??= doubtOf(contender);
     mayRollBack ||= /revert-/i.test(written);
     if (!written.startsWith('revert-')) possible.add(written);
-    if (verdict.doubt || mayRollBack) continue;
+    if (doubtOf(contender) || mayRollBack) continue;
     if (written !== 'revert') possible.delete('revert');
     break;
   }

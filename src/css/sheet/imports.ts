@@ -182,7 +182,7 @@ class Importer {
         this.statements.push({ block, value: '', offset: 0 });
       for (const [i, file] of files.entries()) {
         if (chain.includes(file.path)) continue;
-        const prelude = `${i === 0 ? '@import' : '@or-import'} ${path}`;
+        const prelude = `@${i === 0 ? 'probably' : 'perhaps'} ${path}`;
         const inner = files.length > 1 ? { prelude, parent: block } : block;
         const statements = this.statementsOf(file, inner);
         await this.visit(statements, [file.path, ...chain], inner);

@@ -38,6 +38,9 @@ const LOOKBEHIND = 60;
 /** Where a mixin or a function is defined, in Sass of either syntax. */
 const DEFINITION = /(?:@mixin|@function|^=)\s*$/;
 
+/** The `supports()` of an import, which has no brace after it. */
+const IMPORT_TEST = /\ssupports\([^;{}]*$/;
+
 /** A condition, a selector or the head of a Less mixin ends in a brace. */
 const STATEMENT_END = /[;}]|(?<![#@])\{|$/g;
 
@@ -60,7 +63,7 @@ export function stylesheetMarks(text: string): Mark[] {
   return marksIn(css, idioms).filter(({ at }) => {
     const before = css.slice(Math.max(0, at - LOOKBEHIND), at);
     const line = before.slice(before.lastIndexOf('\n') + 1);
-    if (DEFINITION.test(line)) return false;
+    if (DEFINITION.test(line) || IMPORT_TEST.test(before)) return false;
     return !isInPrelude(at) || /@include\s/.test(before);
   });
 }

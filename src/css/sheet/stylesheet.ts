@@ -127,6 +127,8 @@ export interface Sheet
 }
 
 export function mayGiveGradient({ property = '', value }: Statement): boolean {
+  // A gradient in an import's `supports()` is only a test.
+  if (/^\s*@import\b[^;]*\bsupports\(/i.test(value)) return false;
   return (
     NAMES_GRADIENT.test(value) ||
     (USES_VARIABLE.test(value) && TAKES_IMAGE.test(property))
