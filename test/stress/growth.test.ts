@@ -124,3 +124,17 @@ test('a stylesheet of 60,000 rules converts', () => {
   );
   expect([status, stdout.match(/#ff0000 0%/g)?.length]).toEqual([0, 60_000]);
 });
+
+test.each([
+  (i) => `@layer l${i} { .a${i} { --a: red } } @media (max-width: ${i}px)`,
+  (i) => `.a${i}:nth-child(${i + 1}) { --a: red } @media screen`,
+  (i) => `body:has(.b${i}) { --b: tan } .a${i} { --a: red } @media screen`,
+])('5,000 rules each find their own variable: form %#', (before) => {
+  const rule = (i) =>
+    `${before(i)} { .a${i}:nth-child(${i + 1}):hover { background: linear-gradient(var(--a), blue) } }`;
+  const { status, stdout } = run(
+    { 'a.css': times(5000, rule).join('') },
+    'a.css',
+  );
+  expect([status, stdout.match(/#ff0000 0%/g)?.length]).toEqual([0, 5000]);
+});

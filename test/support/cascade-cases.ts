@@ -76,6 +76,7 @@ export const MODELLED_SHEETS = sheets([
   `:root { --a: lime } @import "red.css"; ${X}`,
   `.y {} @import "red.css"; ${OR_LIME}`,
   `@media screen { @import "red.css"; } ${OR_LIME}`,
+  `@property --b {} @scope (:bogus) {} @import "lime.css"; ${paint('.x', 'var(--a, red)')}`,
   `@layer a; :bogus { top: 0 } @import "lime.css"; ${paint('.x', 'var(--a, red)')}`,
 
   `body { color: lime } .x { color: color-mix(in srgb, currentColor 50%, lime) } ${CURRENT}`,
@@ -109,6 +110,7 @@ export const MODELLED_SHEETS = sheets([
   `${registered('<color>', 'lime')} .x { --a: 10px } ${X}`,
   `${registered('<color>', 'red')} :root { --a: lime } .x { --a: bogus } ${X}`,
   `${registered('*', 'red')} .x { --a: var(--none) } ${OR_LIME}`,
+  `${registered('<color>', 'if(else: red)')} ${OR_LIME}`,
   `${registered('red | lime', 'lime')} .x { --a: tan } ${X}`,
   `${registered('<color>', '1px', false)} :root { --a: lime } ${X}`,
   `@property --a { inherits: false; initial-value: red } :root { --a: lime } ${X}`,
@@ -156,6 +158,7 @@ export const UNMODELLED_SHEETS = sheets([
   `:root { --a: lime } @scope (.x) { @media screen { --a: red } } ${X}`,
   `:root { --a: red } @scope (html) { body { @scope (.x) { --a: lime } } } ${X}`,
   `.x { --a: lime } .x { --a: red; --a: revert-rule } ${X}`,
+  `@layer a { .x { --a: red } } @layer b { @supports not (a: b) { @layer c { .x { --a: lime } } } } ${X}`,
   `body { color: lime } .y { --c: red } .x { color: var(--c) } ${CURRENT}`,
   `@function --f() { result: lime } body { color: red } .x { color: --f() } ${CURRENT}`,
   [

@@ -4,7 +4,7 @@ import type { Statement } from '../sheet/statements.ts';
 import { bothHold, HOLDS, surelyFails, type Verdict } from './conditions.ts';
 import type { States, StyledElement } from './element.ts';
 import type { Environment } from './environment.ts';
-import { globalConditions, LayerOrder, UNLAYERED } from './layer-order.ts';
+import { globalConditions, type LayerOrder, UNLAYERED } from './layer-order.ts';
 import type { Registration } from './registration.ts';
 import type { Match, RuleSet } from './rule-set.ts';
 
@@ -83,10 +83,7 @@ export class Cascade {
   }
 
   private get layers(): LayerOrder {
-    if (this.layerOrder) return this.layerOrder;
-    const mentions = this.rules.layerMentions;
-    this.rules.budget.spend(mentions.length);
-    this.layerOrder = new LayerOrder(mentions, (one) => this.applies(one));
+    this.layerOrder ??= this.rules.layers.orderFor((one) => this.applies(one));
     return this.layerOrder;
   }
 

@@ -93,6 +93,13 @@ export function parseCondition(nodes: Nodes): Condition | undefined {
   return { operator, operands };
 }
 
+export function hasAlternatives(condition: Condition): boolean {
+  if (typeof condition === 'string') return false;
+  const { operator, operands } = condition;
+  if (operator === 'or' && operands.length > 1) return true;
+  return operands.some(hasAlternatives);
+}
+
 export function testsIn(condition: Condition): string[] {
   return typeof condition === 'string'
     ? [condition]

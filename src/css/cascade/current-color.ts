@@ -21,6 +21,9 @@ const NOT_GIVEN: CurrentColor = { color: FOREGROUND, warnings: [] };
 /** https://html.spec.whatwg.org/multipage/rendering.html */
 const COLORED_BY_BROWSER = /^(?:button|input|select|textarea|mark|dialog|hr)$/;
 
+/** Every ancestor may mix its own colour, which is slow work. */
+const MIX_COST = 512;
+
 function isColor(text: string): boolean {
   return parseCssColor(text, PLAIN_COLORS) !== undefined;
 }
@@ -42,9 +45,9 @@ function colorFrom(
   if (keywordIn(text) || text.toLowerCase() === 'currentcolor') {
     return inheritedColor(element, styles);
   }
-  const inherited = /currentcolor/i.test(text)
-    ? inheritedColor(element, styles)
-    : NOT_GIVEN;
+  const usesInherited = /currentcolor/i.test(text);
+  if (usesInherited) styles.cascade.rules.budget.spend(MIX_COST);
+  const inherited = usesInherited ? inheritedColor(element, styles) : NOT_GIVEN;
   const { scheme, isInDoubt } = styles.colorScheme(element);
   const warnings = [...inherited.warnings];
   // The page is light unless it says otherwise, so its colours are no guess.

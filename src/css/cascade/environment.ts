@@ -8,7 +8,9 @@ import {
   evaluateCondition,
   FAILS,
   HOLDS,
+  hasAlternatives,
   NEVER,
+  PROBABLY,
   parseCondition,
   type Truth,
   testsIn,
@@ -117,7 +119,7 @@ export class Environment {
   private assume(rule: string): void {
     this.verdicts.set(rule, HOLDS);
     const parsed = parseRule(rule);
-    if (!parsed || /,(?![^(]*\))|\bor\b/.test(rule)) return;
+    if (!parsed || hasAlternatives(parsed.condition)) return;
     const texts = testsIn(parsed.condition);
     const isNegated = /\bnot\b/.test(rule);
     if (isNegated && texts.length > 1) return;
@@ -134,6 +136,20 @@ export class Environment {
     });
   }
 
+  /** Whether a query can hold with this value, whatever the other features. */
+  private allows(
+    { condition }: ConditionalRule,
+    feature: string,
+    value: number | string,
+  ): boolean {
+    const { most } = evaluateCondition(condition, (text) => {
+      const test = this.parseTest('media', text);
+      const isAsked = 'feature' in test && test.feature === feature;
+      return isAsked ? testMedia(test, { [feature]: value }) : PROBABLY;
+    });
+    return most === 1;
+  }
+
   private nearestDevice(
     usual: Device,
     queries: readonly ConditionalRule[],
@@ -147,6 +163,10 @@ export class Environment {
     const devices = devicesNear(
       usual,
       tests.filter((test) => 'feature' in test),
+      (feature, value) => {
+        this.budget.spend(tests.length);
+        return queries.every((query) => this.allows(query, feature, value));
+      },
     );
     this.budget.spend(devices.length * (DEVICE_COST + tests.length));
     return devices.find(suits) ?? usual;

@@ -1,7 +1,7 @@
 // The order of cascade layers, which is that of their first mentions:
 // https://www.w3.org/TR/css-cascade-5/#layer-ordering
 import { addToList } from '../../support/collections.ts';
-import { LIMITS } from '../../support/limits.ts';
+import { type Budget, LIMITS } from '../../support/limits.ts';
 import type { Block, Statement } from '../sheet/statements.ts';
 import { type BlockContexts, layerWithin } from './block-context.ts';
 import { surelyFails, type Verdict } from './conditions.ts';
@@ -10,14 +10,17 @@ import { SCOPE_ROOT } from './selector-text.ts';
 /** Rules outside any layer beat all others. */
 export const UNLAYERED: number = 1e9;
 
-export interface LayerMention {
+/** A layer is held in about this many times the memory of a character. */
+const LAYER_COST = 16;
+
+interface LayerMention {
   readonly layer: string;
   /** The conditions under which the mention counts. */
   readonly conditions: readonly string[];
 }
 
 /** Each distinct mention, in an `@layer` block or statement, in order. */
-export function layerMentionsIn(
+function layerMentionsIn(
   statements: readonly Statement[],
   contexts: BlockContexts,
 ): LayerMention[] {
@@ -77,13 +80,20 @@ export class LayerOrder {
   ) {
     const children = new Map<string, string[]>();
     const placed = new Set<string>();
+    const likely = new Set(
+      mentions
+        .filter(({ conditions }) => verdictOn(conditions).holds)
+        .flatMap(({ layer }) => stepsOf(layer))
+        .map(({ path }) => path),
+    );
     for (const { layer, conditions } of mentions) {
       const verdict = verdictOn(conditions);
       if (surelyFails(verdict)) continue;
       for (const { outer, path } of stepsOf(layer)) {
         if (placed.has(path)) continue;
         if (verdict.doubt) this.doubts.set(path, verdict.doubt);
-        if (!verdict.holds) continue;
+        // A layer that is unlikely to exist still needs a place, in case.
+        if (!verdict.holds && likely.has(path)) continue;
         addToList(children, outer, path);
         placed.add(path);
       }
@@ -110,5 +120,37 @@ export class LayerOrder {
       .flatMap((paths) => (paths.size > 1 ? [...paths] : []))
       .map((path) => this.doubts.get(path))
       .find(Boolean);
+  }
+}
+
+/** A stylesheet's layers. Most devices put them in the same order. */
+export class Layers {
+  private readonly mentions: readonly LayerMention[];
+  private readonly conditional: readonly LayerMention[];
+  private readonly budget: Budget;
+  private readonly orders: Map<string, LayerOrder> = new Map();
+
+  constructor(
+    statements: readonly Statement[],
+    contexts: BlockContexts,
+    budget: Budget,
+  ) {
+    this.mentions = layerMentionsIn(statements, contexts);
+    this.conditional = this.mentions.filter((one) => one.conditions.length > 0);
+    this.budget = budget;
+  }
+
+  orderFor(verdictOn: (conditions: readonly string[]) => Verdict): LayerOrder {
+    this.budget.spend(this.conditional.length * LAYER_COST);
+    const key = this.conditional
+      .map(({ conditions }) => verdictOn(conditions))
+      .map(({ holds, doubt }) => Number(holds) + (doubt ? 2 : 0))
+      .join('');
+    const known = this.orders.get(key);
+    if (known) return known;
+    this.budget.spend(this.mentions.length * LAYER_COST);
+    const order = new LayerOrder(this.mentions, verdictOn);
+    this.orders.set(key, order);
+    return order;
   }
 }

@@ -66,12 +66,14 @@ function distanceOf(feature: string, from: unknown, to: unknown): number {
 export function devicesNear(
   usual: Device,
   tests: readonly MediaTest[],
+  isPossible: (feature: string, value: number | string) => boolean,
 ): Device[] {
   let found = [{ device: usual, distance: 0 }];
   for (const [feature, values] of choicesFor(tests, usual)) {
     const before = found;
-    const most = Math.floor(MOST_DEVICES / before.length);
-    found = [...values].slice(0, most).flatMap((value) =>
+    const most = Math.floor(MOST_DEVICES / Math.max(1, before.length));
+    const possible = [...values].filter((value) => isPossible(feature, value));
+    found = possible.slice(0, most).flatMap((value) =>
       before.map(({ device, distance }) => ({
         device: { ...device, [feature]: value },
         distance: distance + distanceOf(feature, usual[feature], value),

@@ -77,7 +77,6 @@ export class Page {
     this.options = options;
     this.rules = new RuleSet(
       statements.filter(({ block }) => !styled?.has(block)),
-      document ? 'document' : 'synthetic',
       budget,
       document?.owners,
     );
@@ -163,7 +162,7 @@ export class Page {
       context.selector ?? (context.isInert ? '*' : ':root'),
     );
     const element = this.dom.elementFor(selector, {
-      needsChildren: this.rules.looksDownwards,
+      needsChildren: this.rules.isSought(selector),
     });
     const matches = (): boolean => {
       if (hasOnlyClasses(selector)) return true;

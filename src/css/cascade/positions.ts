@@ -103,6 +103,7 @@ export function positionOf(
 ): number | undefined {
   const own = element.original ?? element;
   if (!own.parent) return 1;
+  if (own.pseudoElement) return undefined;
   if (own.isSynthetic) {
     return own.tag === 'body'
       ? AFTER_HEAD[count]
@@ -110,4 +111,16 @@ export function positionOf(
   }
   if (!realPositions.has(own)) countSiblings(own.parent.children);
   return realPositions.get(own)?.[count];
+}
+
+export function positionKey(count: Count, position: number): string {
+  return `:nth-${count}(${position})`;
+}
+
+/** The keys by which rules for an element's exact position are indexed. */
+export function positionKeysOf(element: StyledElement): string[] {
+  return COUNTS.flatMap((count) => {
+    const position = positionOf(element, count);
+    return position === undefined ? [] : [positionKey(count, position)];
+  });
 }

@@ -9,6 +9,7 @@ import {
   type States,
   type StyledElement,
 } from './element.ts';
+import { positionKeysOf } from './positions.ts';
 import { statesImpliedBy } from './pseudo-classes.ts';
 import type { RuleSet } from './rule-set.ts';
 import {
@@ -45,14 +46,15 @@ function statesFrom(needed: readonly StateOf[]): States {
 export class RealElements {
   private readonly elements: readonly StyledElement[];
   private readonly rules: RuleSet;
-  /** For each tag, id, class and attribute, the indexes of its elements. */
+  /** For each tag, id, class, attribute and position, the indexes of its elements. */
   private readonly byKey: Map<string, number[]> = new Map();
 
   constructor(elements: readonly StyledElement[], rules: RuleSet) {
     this.elements = elements;
     this.rules = rules;
     for (const [i, element] of elements.entries()) {
-      for (const key of new Set(keysOf(element, NO_NAMES))) {
+      const keys = [...keysOf(element, NO_NAMES), ...positionKeysOf(element)];
+      for (const key of new Set(keys)) {
         addToList(this.byKey, key, i);
       }
     }

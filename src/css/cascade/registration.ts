@@ -19,6 +19,7 @@ import {
   tokenOf,
 } from '../parse/nodes.ts';
 import type { Statement } from '../sheet/statements.ts';
+import { needsSubstitution } from './substitute.ts';
 
 export interface Registration {
   /** The alternatives of its syntax. Undefined for `*`, which takes anything. */
@@ -136,7 +137,7 @@ export function parseRegistration(
   if (!written || (inherits !== 'true' && inherits !== 'false')) {
     return undefined;
   }
-  if (initial && /\bvar\(/i.test(initial.value)) return undefined;
+  if (initial && needsSubstitution(initial.value)) return undefined;
   const syntax = written[2].split('|').map((one) => one.trim());
   const universal = { inherits: inherits === 'true', initial };
   if (syntax.join() === '*') return universal;

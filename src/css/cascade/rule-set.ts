@@ -1,6 +1,7 @@
 // A stylesheet's declarations, indexed so that finding those for an element
 // does not mean trying them all.
 
+import type { Selector } from 'css-what';
 import { addToList } from '../../support/collections.ts';
 import type { Budget } from '../../support/limits.ts';
 import {
@@ -16,16 +17,19 @@ import {
   type States,
   type StyledElement,
 } from './element.ts';
-import { type LayerMention, layerMentionsIn } from './layer-order.ts';
+import { Layers } from './layer-order.ts';
+import { positionKeysOf } from './positions.ts';
 import { parseRegistration, type Registration } from './registration.ts';
 import { Scopes } from './scopes.ts';
 import {
+  allPartsOf,
+  keysOfPart,
+  keysSoughtBy,
   parseSelectors,
   type Requirement,
   requirementsOf,
   specificityOf,
   splitPseudoElement,
-  type TreeKind,
 } from './selector-parts.ts';
 import { type ElementTest, Matcher } from './selectors.ts';
 
@@ -55,6 +59,7 @@ export interface PropertyRule {
 }
 
 const ANY_KEY = '*';
+const AFFECTS_COLORS = /^(?:--|color|container|all$)/;
 
 /** https://www.w3.org/TR/css-cascade-5/#all-shorthand */
 export function setsProperty(statement: Statement, property: string): boolean {
@@ -66,7 +71,6 @@ export class RuleSet {
   readonly contexts: BlockContexts;
   readonly matcher: Matcher;
   readonly budget: Budget;
-  private readonly tree: TreeKind;
   private readonly scopes: Scopes;
   private readonly statements: readonly Statement[];
   /** For each property, the indexes of the statements that declare it. */
@@ -78,18 +82,17 @@ export class RuleSet {
   private readonly selectors: Map<string, CompiledSelector[]> = new Map();
   /** The attributes by whose values some rule is indexed. */
   private readonly valuedNames: Set<string> = new Set();
-  private hasRelationalRules: boolean | undefined;
-  private mentions: LayerMention[] | undefined;
+  private isIndexedByPosition: boolean = false;
+  private soughtKeys: Set<string> | undefined;
+  private knownLayers: Layers | undefined;
 
   /** `owners` has the `<style>` or `<link>` of each sheet's top level. */
   constructor(
     statements: readonly Statement[],
-    tree: TreeKind,
     budget: Budget,
     owners?: ReadonlyMap<Block, StyledElement>,
   ) {
     this.statements = statements;
-    this.tree = tree;
     this.budget = budget;
     const declaring = new Set<Block>();
     this.contexts = new BlockContexts(budget, declaring);
@@ -107,9 +110,13 @@ export class RuleSet {
     }
   }
 
-  get layerMentions(): readonly LayerMention[] {
-    this.mentions ??= layerMentionsIn(this.statements, this.contexts);
-    return this.mentions;
+  get layers(): Layers {
+    this.knownLayers ??= new Layers(
+      this.statements,
+      this.contexts,
+      this.budget,
+    );
+    return this.knownLayers;
   }
 
   /** The valid `@property` rules for a name, whatever their conditions. */
@@ -150,10 +157,7 @@ export class RuleSet {
       parseSelectors(list).map((parts) => ({
         matches: this.matcher.compile(parts),
         specificity: specificityOf(parts),
-        requirements: requirementsOf(
-          splitPseudoElement(parts).owner,
-          this.tree,
-        ),
+        requirements: requirementsOf(splitPseudoElement(parts).owner),
       }));
     this.selectors.set(list, compiled);
     return compiled;
@@ -173,15 +177,25 @@ export class RuleSet {
     return this.orders.has(property);
   }
 
-  /** Whether a rule that sets a variable or a colour looks into an element. */
-  get looksDownwards(): boolean {
+  private findSoughtKeys(): Set<string> {
     const usesHas = (block: Block | undefined): boolean =>
       !!block && (/:has\(/i.test(block.prelude) || usesHas(block.parent));
-    this.hasRelationalRules ??= this.statements.some(
-      ({ property = '', block }) =>
-        /^(?:--|color|container|all$)/.test(property) && usesHas(block),
-    );
-    return this.hasRelationalRules;
+    const lists = this.statements
+      .filter(({ property = '' }) => AFFECTS_COLORS.test(property))
+      .filter(({ block }) => usesHas(block))
+      .map(({ block }) => this.contexts.of(block))
+      .flatMap(({ selector = '', scope }) => [selector, scope?.end ?? '']);
+    const keys = [...new Set(lists)].flatMap(keysSoughtBy);
+    return new Set(keys.map((key) => key ?? ANY_KEY));
+  }
+
+  /** Whether some rule's `:has()` may find an element of this selector. */
+  isSought(selector: readonly Selector[]): boolean {
+    this.soughtKeys ??= this.findSoughtKeys();
+    const sought = this.soughtKeys;
+    if (sought.size === 0) return false;
+    const keys = allPartsOf(selector).flatMap(keysOfPart);
+    return [ANY_KEY, ...keys].some((key) => sought.has(key));
   }
 
   declarationsOf(property: string): Statement[] {
@@ -225,6 +239,7 @@ export class RuleSet {
         requirements.length > 0 ? requirements.reduce(rarer) : [ANY_KEY];
       for (const key of keys) {
         addToList(index, key, rule);
+        this.isIndexedByPosition ||= key.startsWith(':nth-');
         const valuedName = /^\[([^=]+)=/.exec(key)?.[1];
         if (valuedName) this.valuedNames.add(valuedName);
       }
@@ -257,6 +272,8 @@ export class RuleSet {
     for (const outer of lineageOf(element)) {
       for (const key of keysOf(outer, this.valuedNames)) keys.add(key);
       for (const state of states?.get(outer) ?? []) keys.add(`[${state}`);
+      if (!this.isIndexedByPosition) continue;
+      for (const key of positionKeysOf(outer)) keys.add(key);
     }
     const candidates = [...keys].flatMap((key) => index.get(key) ?? []);
     this.budget.spend(candidates.length);

@@ -9,7 +9,7 @@ import {
   type Selector,
   SelectorType,
 } from 'css-what';
-import { masked, withAmpersandAs } from './selector-text.ts';
+import { isTooDeep, masked, withAmpersandAs } from './selector-text.ts';
 
 function wordsIn(text: string): ReadonlySet<string> {
   return new Set(text.trim().split(/\s+/));
@@ -47,8 +47,24 @@ const FOR_BUILD_TOOLS = /^(?:global|local|deep|slotted|(?:v|ng)-[a-z]+)$/;
 const BAD_SYNTAX = 'syntax';
 /** A class, an id or an attribute's bare value must not begin with a digit. */
 const BAD_NAME = /[.#]-?\d|=\s*-?\d/;
-/** A list that has none of these needs no closer look. */
-const SUSPECT = /[:[<|]|[.#]-?\d|[>+~]\s*(?:,|$)|(?:^|,)\s*[>+~]/;
+/** Signs of a fault, such as a combinator with nothing on one side. */
+const SUSPECT = /[<|!]|[.#=]\s*-?\d|[>+~]\s*(?:[,)]|$)|(?:^|,)\s*[>+~]/;
+const PSEUDO = /(::?)([\w-]*\(?)/g;
+const LEGACY_PSEUDO_ELEMENT = /^(?:before|after|first-l(?:ine|etter))$/;
+
+/** Parsing every list would slow a large sheet, and most are plainly valid. */
+function isPlainlyValid(list: string): boolean {
+  if (SUSPECT.test(list)) return false;
+  for (const { 0: text, 1: colons, 2: name, index } of list.matchAll(PSEUDO)) {
+    if (colons === ':' && PSEUDO_CLASSES.has(name)) continue;
+    const isElement =
+      colons === '::'
+        ? PSEUDO_ELEMENTS.has(name)
+        : LEGACY_PSEUDO_ELEMENT.test(name);
+    if (!isElement || index + text.length < list.length) return false;
+  }
+  return true;
+}
 
 export function isVendorFault(fault: string): boolean {
   return fault.startsWith('-');
@@ -126,8 +142,8 @@ export function faultsOfList(
   list: string,
   { isNested, isOfScope }: ListPlace,
 ): string[] {
-  if (!SUSPECT.test(list)) return [];
-  if (BAD_NAME.test(masked(list))) return [BAD_SYNTAX];
+  if (!isOfScope && isPlainlyValid(list)) return [];
+  if (isTooDeep(list) || BAD_NAME.test(masked(list))) return [BAD_SYNTAX];
   let selectors: Selector[][];
   try {
     selectors = parse(withAmpersandAs(list, '.parent'));

@@ -11,15 +11,10 @@ import {
 } from 'css-what';
 import { LIMITS } from '../../support/limits.ts';
 import { languageKey, stateAttribute, valueKeysOf } from './element.ts';
-import { positionAttribute, positionTestsOf } from './positions.ts';
+import { positionKey, positionTestsOf } from './positions.ts';
 import { MARKUP_TESTS } from './pseudo-classes.ts';
 import { faultsOfArgument, isVendorFault } from './selector-faults.ts';
-
-/**
- * In a document, an element's place among its siblings is known. A synthetic
- * element has only what its selector says.
- */
-export type TreeKind = 'document' | 'synthetic';
+import { isTooDeep } from './selector-text.ts';
 
 const ID_WEIGHT = 1e6;
 const CLASS_WEIGHT = 1e3;
@@ -27,6 +22,7 @@ const TAG_WEIGHT = 1;
 
 /** A list that cannot be parsed matches nothing, as in a browser. */
 export function parseSelectors(list: string): Selector[][] {
+  if (isTooDeep(list)) return [];
   try {
     return parse(list).filter((parts) => parts.length <= LIMITS.depth);
   } catch {
@@ -129,21 +125,25 @@ function keysOfAttribute(part: AttributeSelector): string[] {
   return word ? [`[${name}`, word] : [`[${name}`];
 }
 
-/** The keys of a tag, an id, a class or an attribute, the most general first. */
+/**
+ * The keys of a tag, an id, a class, an attribute or an exact position, the
+ * most general first.
+ */
 export function keysOfPart(part: Selector): string[] {
   if (part.type === SelectorType.Tag) return [part.name.toLowerCase()];
-  return part.type === SelectorType.Attribute ? keysOfAttribute(part) : [];
+  if (part.type === SelectorType.Attribute) return keysOfAttribute(part);
+  if (part.type !== SelectorType.Pseudo) return [];
+  return positionTestsOf(part)
+    .filter(({ step, among }) => step === 0 && !among)
+    .map(({ count, start }) => positionKey(count, start));
 }
 
 /**
  * The requirements of `:is()`. For `:is(.a.b, .c)` an element needs `.a` or
  * `.c`. The `.b` is dropped, which only lets more rules through to be matched.
  */
-function requirementsOfAny(
-  alternatives: readonly Selector[][],
-  tree: TreeKind,
-): Requirement[] {
-  const all = alternatives.map((parts) => requirementsOf(parts, tree));
+function requirementsOfAny(alternatives: readonly Selector[][]): Requirement[] {
+  const all = alternatives.map((parts) => requirementsOf(parts));
   const count = all.reduce(
     (least, own) => Math.min(least, own.length),
     all[0]?.length ?? 0,
@@ -151,16 +151,10 @@ function requirementsOfAny(
   return Array.from({ length: count }, (_, i) => all.flatMap((own) => own[i]));
 }
 
-function keysOfPseudoClass(part: PseudoSelector, tree: TreeKind): string[] {
+function keysOfPseudoClass(part: PseudoSelector): string[] {
   const { name } = part;
   if (name === 'lang') return [languageKey(String(part.data))];
-  const [position] = positionTestsOf(part);
-  if (position) {
-    const { count, step, start, among } = position;
-    // The root and the body have their positions without stating them.
-    const isStated = tree === 'synthetic' && step === 0 && start > 2 && !among;
-    return isStated ? valueKeysOf(positionAttribute(count), `${start}`) : [];
-  }
+  if (positionTestsOf(part).length > 0) return keysOfPart(part);
   const isDerived =
     name === 'not' ||
     name === 'has' ||
@@ -169,29 +163,52 @@ function keysOfPseudoClass(part: PseudoSelector, tree: TreeKind): string[] {
   return isDerived ? [] : [`[${stateAttribute(part)}`];
 }
 
-function requirementsOfPart(part: Selector, tree: TreeKind): Requirement[] {
+function requirementsOfPart(part: Selector): Requirement[] {
   if (part.type !== SelectorType.Pseudo) {
     return keysOfPart(part).map((key) => [key]);
   }
   const alternatives = alternativesOf(part);
-  if (alternatives) return requirementsOfAny(alternatives, tree);
-  return keysOfPseudoClass(part, tree).map((key) => [key]);
+  if (alternatives) return requirementsOfAny(alternatives);
+  return keysOfPseudoClass(part).map((key) => [key]);
 }
 
 /**
  * What a selector asks of an element and its ancestors, in the keys that
  * `keysOf` gives. A part before `+` or `~` is a sibling, and asks nothing.
  */
-export function requirementsOf(
-  parts: readonly Selector[],
-  tree: TreeKind,
-): Requirement[] {
+export function requirementsOf(parts: readonly Selector[]): Requirement[] {
   const isSideways = (part: Selector | undefined): boolean =>
     part?.type === SelectorType.Adjacent || part?.type === SelectorType.Sibling;
   return parts.flatMap((part, i) => {
     const nextCombinator = parts.slice(i).find(isTraversal);
-    return isSideways(nextCombinator) ? [] : requirementsOfPart(part, tree);
+    return isSideways(nextCombinator) ? [] : requirementsOfPart(part);
   });
+}
+
+/** Every part of a selector, with those inside its pseudo-classes. */
+export function allPartsOf(parts: readonly Selector[]): Selector[] {
+  return parts.flatMap((part) =>
+    part.type === SelectorType.Pseudo && Array.isArray(part.data)
+      ? [part, ...part.data.flatMap(allPartsOf)]
+      : [part],
+  );
+}
+
+/** For each argument of `:has()` in a list, a key that it looks for, if any. */
+export function keysSoughtBy(list: string): (string | undefined)[] {
+  return parseSelectors(list)
+    .flatMap(allPartsOf)
+    .flatMap((part) => {
+      const isHas = part.type === SelectorType.Pseudo && part.name === 'has';
+      return isHas && Array.isArray(part.data) ? part.data : [];
+    })
+    .map((parts) =>
+      parts
+        .slice(parts.findLastIndex(isTraversal) + 1)
+        .filter(({ type }) => type !== SelectorType.Pseudo)
+        .flatMap(keysOfPart)
+        .at(0),
+    );
 }
 
 /**

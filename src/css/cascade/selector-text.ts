@@ -1,5 +1,6 @@
 // Writes nested and scoped selectors out in full:
 // https://www.w3.org/TR/css-nesting-1/#nest-selector
+import { LIMITS } from '../../support/limits.ts';
 
 /** What the rules and declarations directly inside `@scope` are nested in. */
 export const SCOPE_ROOT: string = ':where(:scope)';
@@ -10,6 +11,7 @@ const SCOPE = /:scope(?![\w-])/gi;
 
 /** Hides strings and escapes, in which `&` and `,` mean nothing. */
 export function masked(selector: string): string {
+  if (!/[\\"']/.test(selector)) return selector;
   return selector.replace(STRING_OR_ESCAPE, (text) => '_'.repeat(text.length));
 }
 
@@ -26,6 +28,20 @@ function replaceOutsideStrings(
     result += replacement(end);
   }
   return result + selector.slice(end);
+}
+
+/** Each level of nesting or of scope may add a few pairs of brackets. */
+const MOST_BRACKETS = 4 * LIMITS.depth;
+
+/** Selectors are handled by recursion, so a deeper one matches nothing. */
+export function isTooDeep(selector: string): boolean {
+  if (selector.length <= MOST_BRACKETS) return false;
+  let depth = 0;
+  for (const [bracket] of masked(selector).matchAll(/[()]/g)) {
+    depth += bracket === '(' ? 1 : -1;
+    if (depth > MOST_BRACKETS) return true;
+  }
+  return false;
 }
 
 function splitList(list: string): string[] {

@@ -251,6 +251,7 @@ export class Styles {
     if (!winner) return this.defaulted(element, name, 'unset', depth);
     const { keyword, outcome } = winner;
     const { registration } = this.cascade.registrationOf(name);
+    this.cascade.rules.budget.spend(registration?.syntax?.length ?? 0);
     // A property that has a syntax counts as unset where it is not valid.
     const isInvalid =
       registration?.syntax &&

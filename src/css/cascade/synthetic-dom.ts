@@ -169,6 +169,8 @@ export class SyntheticDom {
   private readonly body: MutableElement;
   /** The parent of elements whose selector names neither root nor body. */
   private readonly container: MutableElement;
+  /** Stand-ins for the shared ancestors, by the states that they are in. */
+  private readonly inStates: Map<string, MutableElement> = new Map();
 
   /**
    * A scope with no tag, such as `.dark`, is put on both the root and the body,
@@ -178,6 +180,7 @@ export class SyntheticDom {
     const real = frame as Record<keyof PageFrame, MutableElement> | undefined;
     this.root = real?.root ?? createElement('html');
     this.body = real?.body ?? createElement('body', this.root);
+    if (!real) this.root.children = [this.body];
     this.container = this.body;
     const scoped = createElement();
     makeMatch(scoped, scope);
@@ -224,6 +227,21 @@ export class SyntheticDom {
     }
   }
 
+  private sharedIn(
+    element: MutableElement,
+    states: readonly string[],
+  ): MutableElement {
+    if (states.length === 0) return element;
+    const key = [lineageOf(element).length, ...new Set(states)].join();
+    const known = this.inStates.get(key);
+    if (known) return known;
+    const standIn = standInFor(element);
+    standIn.parent &&= this.sharedIn(standIn.parent, states);
+    for (const state of states) standIn.attributes.set(state, '');
+    this.inStates.set(key, standIn);
+    return standIn;
+  }
+
   /**
    * Makes each element of a lineage a child of its parent. Elements share their
    * outer ancestors, whose variables are then computed once. An ancestor that
@@ -235,8 +253,10 @@ export class SyntheticDom {
       const row = rowOf(inner);
       const states = statesAbove(row);
       const isShared = shared.includes(inner.parent);
-      const differs = needsChildren || row.length > 1 || states.length > 0;
-      if (isShared && !differs) return;
+      if (isShared && !needsChildren && row.length === 1) {
+        inner.parent = this.sharedIn(inner.parent, states);
+        return;
+      }
       const parent = isShared ? standInFor(inner.parent) : inner.parent;
       parent.children = [...row, ...parent.children];
       for (const sibling of row) sibling.parent = parent;

@@ -1,7 +1,10 @@
 // A stylesheet's @import rules, and which of them come too late to count:
 // https://www.w3.org/TR/css-cascade-5/#at-import
-import { faultsOfList } from '../cascade/selector-faults.ts';
-import type { Block, Statement } from './statements.ts';
+import { addToList } from '../../support/collections.ts';
+import { Budget } from '../../support/limits.ts';
+import { BlockContexts } from '../cascade/block-context.ts';
+import { parseRegistration } from '../cascade/registration.ts';
+import { type Block, registeredName, type Statement } from './statements.ts';
 
 const IMPORT =
   /^\s*@import\s*(?:url\(\s*["']?([^"')]*?)["']?\s*\)|["']([^"']*)["'])(.*)$/is;
@@ -21,9 +24,15 @@ export interface ImportRule {
 }
 
 /** A rule that is not valid is dropped, and does not end the imports. */
-function isValidRule({ prelude }: Block): boolean {
-  if (prelude.startsWith('@')) return KNOWN_AT_RULE.test(prelude);
-  return faultsOfList(prelude, { isNested: false }).length === 0;
+function isValidRule(rule: Block, descriptors: readonly Statement[]): boolean {
+  const { prelude } = rule;
+  if (prelude.startsWith('@') && !KNOWN_AT_RULE.test(prelude)) return false;
+  const name = registeredName(rule);
+  if (name) return parseRegistration(name, descriptors) !== undefined;
+  const budget = new Budget('selectors', prelude.length);
+  const alone = { prelude, parent: { prelude: '' } };
+  const { conditions } = new BlockContexts(budget, new Set()).of(alone);
+  return !conditions.some((condition) => condition.startsWith('@selector'));
 }
 
 function isImport({ property, value }: Statement): boolean {
@@ -63,24 +72,28 @@ export function importsIn(
     );
   const begun = new Set<Block>();
   const ended = new Set<Block>();
+  /** For each sheet, the statements of the rules since its latest import. */
+  const rulesBefore = new Map<Block, Map<Block, Statement[]>>();
   for (const statement of statements.slice(0, last + 1)) {
     const { sheet, rule } = placeOf(statement, top);
+    const rules = rulesBefore.get(sheet) ?? new Map<Block, Statement[]>();
+    rulesBefore.set(sheet, rules);
     const { value } = statement;
     const match = statement.property ? undefined : IMPORT.exec(value);
-    if (match) {
-      const isIgnored = !isBuilt && (ended.has(sheet) || rule !== undefined);
-      const address = match[1] ?? match[2];
-      if (address) {
-        imports.set(statement, { address, conditions: match[3], isIgnored });
-      }
-      begun.add(sheet);
+    if (!match) {
+      const ends = begun.has(sheet)
+        ? /^\s*@(?:namespace|layer)\b/i
+        : /^\s*@namespace\b/i;
+      if (rule) addToList(rules, rule, statement);
+      else if (ends.test(value)) ended.add(sheet);
+      continue;
     }
-    if (ended.has(sheet)) continue;
-    const ends = rule
-      ? isValidRule(rule)
-      : /^\s*@namespace\b/i.test(value) ||
-        (begun.has(sheet) && /^\s*@layer\b/i.test(value));
-    if (ends) ended.add(sheet);
+    if ([...rules].some((one) => isValidRule(...one))) ended.add(sheet);
+    rules.clear();
+    begun.add(sheet);
+    const address = match[1] ?? match[2];
+    const isIgnored = !isBuilt && (ended.has(sheet) || rule !== undefined);
+    imports.set(statement, { address, conditions: match[3], isIgnored });
   }
   return imports;
 }

@@ -163,7 +163,7 @@ class Importer {
     for (const statement of own) {
       this.statements.push(statement);
       const rule = imports.get(statement);
-      if (!rule) continue;
+      if (!rule?.address) continue;
       const address = decodePercents(rule.address.replace(/[?#].*/s, ''));
       const isFromRoot = this.isPage && FROM_SITE_ROOT.test(address);
       if (!isFromRoot && !isRelativePath(rule.address)) continue;

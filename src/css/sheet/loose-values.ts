@@ -59,7 +59,7 @@ export class LooseValues {
     const budget = new Budget('variables', fileLength);
     const sass = new SassVariables([], define, budget);
     const cascade = new Cascade(
-      new RuleSet([], 'synthetic', budget),
+      new RuleSet([], budget),
       new Environment({}, budget),
     );
     this.styles = new Styles(cascade, {

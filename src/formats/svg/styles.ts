@@ -73,7 +73,6 @@ export function stylesOf(
     .flatMap((style) => sheetOf(style, locate));
   const rules = new RuleSet(
     statements.filter(({ block, property }) => block.parent || !property),
-    'document',
     new Budget('styles and references', fileLength),
   );
   const environment = new Environment(

@@ -97,3 +97,9 @@ test('the branch of if() that is not taken is accounted for', async () => {
     [],
   ]);
 });
+
+test('a selector too deep to follow matches nothing', async () => {
+  const deep = `${':not('.repeat(5000)}.x${')'.repeat(5000)}`;
+  const css = `.x { --a: lime } ${deep} { --a: red } ${paint('.x')}`;
+  expect(await firstColor(css)).toEqual([LIME]);
+});
