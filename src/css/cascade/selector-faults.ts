@@ -9,7 +9,12 @@ import {
   type Selector,
   SelectorType,
 } from 'css-what';
-import { isTooDeep, masked, withAmpersandAs } from './selector-text.ts';
+import {
+  isTooDeep,
+  masked,
+  splitList,
+  withAmpersandAs,
+} from './selector-text.ts';
 
 function wordsIn(text: string): ReadonlySet<string> {
   return new Set(text.trim().split(/\s+/));
@@ -48,20 +53,22 @@ const BAD_SYNTAX = 'syntax';
 /** A class, an id or an attribute's bare value must not begin with a digit. */
 const BAD_NAME = /[.#]-?\d|=\s*-?\d/;
 /** Signs of a fault, such as a combinator with nothing on one side. */
-const SUSPECT = /[<|!]|[.#=]\s*-?\d|[>+~]\s*(?:[,)]|$)|(?:^|,)\s*[>+~]/;
+const SUSPECT = /[<|!]|[.#=]\s*-?\d|[>+~]\s*(?:[,)]|$)|^\s*[>+~]/;
 const PSEUDO = /(::?)([\w-]*\(?)/g;
 const LEGACY_PSEUDO_ELEMENT = /^(?:before|after|first-l(?:ine|etter))$/;
 
 /** Parsing every list would slow a large sheet, and most are plainly valid. */
-function isPlainlyValid(list: string): boolean {
-  if (SUSPECT.test(list)) return false;
-  for (const { 0: text, 1: colons, 2: name, index } of list.matchAll(PSEUDO)) {
+function isPlainlyValid(selector: string): boolean {
+  if (SUSPECT.test(selector)) return false;
+  for (const { 0: text, 1: colons, 2: name, index } of selector.matchAll(
+    PSEUDO,
+  )) {
     if (colons === ':' && PSEUDO_CLASSES.has(name)) continue;
     const isElement =
       colons === '::'
-        ? PSEUDO_ELEMENTS.has(name)
+        ? PSEUDO_ELEMENTS.has(name) || name.startsWith('-webkit-')
         : LEGACY_PSEUDO_ELEMENT.test(name);
-    if (!isElement || index + text.length < list.length) return false;
+    if (!isElement || index + text.length < selector.length) return false;
   }
   return true;
 }
@@ -142,8 +149,9 @@ export function faultsOfList(
   list: string,
   { isNested, isOfScope }: ListPlace,
 ): string[] {
-  if (!isOfScope && isPlainlyValid(list)) return [];
-  if (isTooDeep(list) || BAD_NAME.test(masked(list))) return [BAD_SYNTAX];
+  const text = masked(list);
+  if (!isOfScope && splitList(text).every(isPlainlyValid)) return [];
+  if (isTooDeep(list) || BAD_NAME.test(text)) return [BAD_SYNTAX];
   let selectors: Selector[][];
   try {
     selectors = parse(withAmpersandAs(list, '.parent'));

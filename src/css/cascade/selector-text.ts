@@ -44,7 +44,8 @@ export function isTooDeep(selector: string): boolean {
   return false;
 }
 
-function splitList(list: string): string[] {
+export function splitList(list: string): string[] {
+  if (!list.includes(',')) return [list];
   const selectors: string[] = [];
   let start = 0;
   let depth = 0;
