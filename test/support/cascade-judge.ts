@@ -2,7 +2,7 @@
 // that it computes. The files come from a server of the test's own.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { withPage } from './outside.ts';
+import { figure, withPage } from './outside.ts';
 
 const FRAMES_AT_ONCE = 40;
 const DESKTOP = { width: 1440, height: 900 };
@@ -17,16 +17,26 @@ async function readFrames(cases) {
     canvas.fillRect(0, 0, 1, 1);
     return [...canvas.getImageData(0, 0, 1, 1).data];
   };
-  const readFrame = async ({ folder, width, height, isBefore }) => {
-    const frame = document.createElement('iframe');
-    frame.style.cssText = `position: absolute; visibility: hidden; border: 0; width: ${width}px; height: ${height}px`;
-    frame.src = `/${folder}/page.html`;
-    await new Promise((resolve) => {
-      frame.onload = resolve;
-      document.body.append(frame);
-    });
+  // Writing into a used frame is far quicker than making one.
+  window.spareFrames ??= [];
+  const newFrame = () => {
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    frame.style.cssText = 'position: absolute; visibility: hidden; border: 0';
+    const hit = { name: '--hit', syntax: '*', inherits: false };
+    frame.contentWindow.CSS.registerProperty(hit);
+    return frame;
+  };
+  const readFrame = async ({ folder, html, width, height, isBefore }) => {
+    const frame = window.spareFrames.pop() ?? newFrame();
+    Object.assign(frame, { width, height });
     const { contentWindow: inner, contentDocument: page } = frame;
-    inner.CSS.registerProperty({ name: '--hit', syntax: '*', inherits: false });
+    await new Promise((resolve) => {
+      page.open();
+      inner.addEventListener('load', () => setTimeout(resolve));
+      inner.history.replaceState(null, '', `/${folder}/page.html`);
+      page.write(html);
+      page.close();
+    });
     const styleOf = (element) =>
       inner.getComputedStyle(element, isBefore ? '::before' : null);
     const subject = page.querySelector('[data-subject]');
@@ -39,7 +49,9 @@ async function readFrames(cases) {
       image: style.backgroundImage.replaceAll('currentcolor', style.color),
       color: bytesOf(style.columnRuleColor),
     }));
-    frame.remove();
+    // A document remembers its preferred sheets and its colour scheme.
+    if (/title=|<meta/.test(html)) frame.remove();
+    else window.spareFrames.push(frame);
     return results;
   };
   return Promise.all(cases.map(readFrame));
@@ -64,16 +76,38 @@ async function serve(cases) {
  */
 export async function computedInFrames(cases) {
   const server = await serve(cases);
-  const readAll = async (page) => {
-    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  const readAll = async (first) => {
+    const address = `http://127.0.0.1:${server.address().port}/`;
+    let page = first;
+    await page.goto(address);
+    const readBatch = async (batch) => {
+      // The script's compiler wraps each function in a call of `__name`.
+      const script = `{ const __name = (it) => it; (${readFrames})(${JSON.stringify(batch)}) }`;
+      try {
+        return await page.evaluate(script);
+      } catch (error) {
+        if (!/crashed/.test(error.message)) throw error;
+      }
+      // A rare case crashes Chromium itself, and then has nothing to compare.
+      page = await first.context().newPage();
+      await page.goto(address);
+      if (batch.length === 1) {
+        figure('crashes Chromium', batch[0].folder);
+        return [[]];
+      }
+      const rest = batch.splice(batch.length >> 1);
+      return [...(await readBatch(batch)), ...(await readBatch(rest))];
+    };
     const results = [];
     for (let start = 0; start < cases.length; start += FRAMES_AT_ONCE) {
       const batch = cases
         .slice(start, start + FRAMES_AT_ONCE)
-        .map(({ files: _files, ...one }) => ({ ...DESKTOP, ...one }));
-      // The script's compiler wraps each function in a call of `__name`.
-      const script = `{ const __name = (it) => it; (${readFrames})(${JSON.stringify(batch)}) }`;
-      results.push(...(await page.evaluate(script)));
+        .map(({ files, ...one }) => ({
+          ...DESKTOP,
+          ...one,
+          html: files['page.html'],
+        }));
+      results.push(...(await readBatch(batch)));
     }
     return results;
   };

@@ -16,7 +16,7 @@ import { randomCascades } from '../../support/random-cascade.ts';
 
 const SEED = Number(process.env.CASCADE_SEED ?? 1);
 /** In about a tenth of the cases Chromium has no gradient to compare with. */
-const DRAWN = 2300;
+const DRAWN = 2400;
 const LIME = /^linear-gradient\((?:rgb\(0, 255, 0\)|color\(srgb 0 1 0\))/;
 
 test('each hard case begins with lime in Chromium', async () => {
