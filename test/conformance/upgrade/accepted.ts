@@ -66,6 +66,16 @@ export const ACCEPTED = [
     },
   },
   {
+    release: '1.1',
+    line: "Tailwind's `--alpha()`",
+    cases: { 'trees/tailwind-alpha-1': ['exit', 'a.css: outputs, messages'] },
+  },
+  {
+    release: '1.0',
+    line: "Tailwind's `--alpha()`",
+    cases: { 'trees/tailwind-alpha-1': ['exit', 'a.css: outputs, messages'] },
+  },
+  {
     release: '1.0',
     line: 'JSON with a key such as `sizes`',
     cases: {
