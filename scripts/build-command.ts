@@ -91,6 +91,8 @@ const SHARED: BuildOptions & { metafile: true } = {
   metafile: true,
 };
 
+const START_OF_TERMS = /^(?:Permission |Redistribution and use)/m;
+
 /** The licence texts of the packages that the bundled files belong to. */
 export function licences(bundledFiles: readonly string[]): string {
   const folders = new Set(
@@ -98,15 +100,25 @@ export function licences(bundledFiles: readonly string[]): string {
       (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
     ),
   );
-  const notices = [...folders].sort().map((folder) => {
+  // The terms that many packages share are given once, below their copyrights.
+  const headsByTerms = new Map<string, string[]>();
+  for (const folder of [...folders].sort()) {
     const { name, license } = JSON.parse(
       readFileSync(`${folder}/package.json`, 'utf8'),
     );
     const file = readdirSync(folder).find((entry) =>
       /^licen[cs]e/i.test(entry),
     );
-    return `${name} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8').trim() : ''}\n`;
-  });
+    const text = file ? readFileSync(`${folder}/${file}`, 'utf8').trim() : '';
+    const start = Math.max(0, text.search(START_OF_TERMS));
+    const terms = text.slice(start).replace(/(?<=\S)[ \r]*\n(?=\S)/g, ' ');
+    const head = `${name} (${license})\n\n${text.slice(0, start)}`.trim();
+    headsByTerms.set(terms, [...(headsByTerms.get(terms) ?? []), head]);
+  }
+  const notices = Array.from(
+    headsByTerms,
+    ([terms, heads]) => `${[...heads, terms].join('\n\n')}\n`,
+  );
   return notices.join(`\n${'-'.repeat(72)}\n\n`);
 }
 

@@ -15,6 +15,7 @@ export async function buildStudio(): Promise<void> {
     outdir: 'dist',
     bundle: true,
     minify: true,
+    charset: 'utf8',
     write: false,
     metafile: true,
     legalComments: 'none',
