@@ -19,13 +19,25 @@ export interface Ended {
   readonly exitCode: number | null;
 }
 
-/** Throws where there is no Node, no such package, or no right to spawn. */
+/** Undefined where there is no Node or no such package, as in a bundle. */
+function pathOfPackage(engine: Engine): string | undefined {
+  try {
+    // Unlike an import, this keeps Node's modules out of a browser bundle.
+    return globalThis.process
+      .getBuiltinModule('node:module')
+      .createRequire(import.meta.url)
+      .resolve(PACKAGES[engine]);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Throws where there is no such package, or no right to spawn. */
 function spawnWorker(engine: Engine): ChildProcess {
-  // Unlike an import, this keeps Node's modules out of a browser bundle.
+  const packagePath = pathOfPackage(engine);
+  if (packagePath === undefined)
+    throw new Error(`${PACKAGES[engine]} is not installed`);
   const { getBuiltinModule, execPath, env } = globalThis.process;
-  const packagePath = getBuiltinModule('node:module')
-    .createRequire(import.meta.url)
-    .resolve(PACKAGES[engine]);
   const flags = [
     `--max-old-space-size=${MEMORY_LIMIT_MIB}`,
     '--input-type=commonjs',

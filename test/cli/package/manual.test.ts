@@ -94,8 +94,8 @@ test.skipIf(process.platform === 'win32')(
   'the pipeline recipe passes when fresh and fails when stale',
   () => {
     const cwd = folderWith({
-      'package.json': blocks('docs/pipelines.md', 'json')[0],
-      'assets/kiwi.grd': fixture('kiwi.grd'),
+      'gradconv.config.json': blocks('docs/pipelines.md', 'json')[0],
+      'brand/kiwi.grd': fixture('kiwi.grd'),
     });
     writeFileSync(
       join(cwd, 'gradconv'),
@@ -105,7 +105,7 @@ test.skipIf(process.platform === 'win32')(
       },
     );
     const check = blocks('docs/pipelines.md', 'yaml')[0]
-      .match(/(?<=run: ).*/g)
+      .match(/(?<=run: npx ).*/g)
       .at(-1);
     const shell = (line) =>
       spawnSync(line, {
@@ -113,10 +113,10 @@ test.skipIf(process.platform === 'win32')(
         shell: true,
         env: { ...ENV, PATH: cwd + delimiter + ENV.PATH },
       }).status;
-    expect([shell(check), shell('npm run gradients'), shell(check)]).toEqual([
+    expect([shell(check), shell('gradconv'), shell(check)]).toEqual([
       1, 0, 0,
     ]);
-    writeFileSync(join(cwd, 'assets/kiwi.grd'), fixture('ember.ggr'));
+    writeFileSync(join(cwd, 'brand/kiwi.grd'), fixture('ember.ggr'));
     expect(shell(check)).toBe(1);
   },
 );
