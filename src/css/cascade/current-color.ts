@@ -21,6 +21,23 @@ const NOT_GIVEN: CurrentColor = { color: FOREGROUND, warnings: [] };
 /** https://html.spec.whatwg.org/multipage/rendering.html */
 const COLORED_BY_BROWSER = /^(?:button|input|select|textarea|mark|dialog|hr)$/;
 
+/** The attributes that give an element a colour without any stylesheet. */
+const COLORING_ATTRIBUTES: Readonly<Record<string, string>> = {
+  body: 'text',
+  font: 'color',
+  svg: 'color',
+};
+
+function hasBrowserColor(element: StyledElement): boolean {
+  const { tag, attributes } = element;
+  return (
+    isLink(element) ||
+    COLORED_BY_BROWSER.test(tag) ||
+    attributes.has('popover') ||
+    attributes.has(COLORING_ATTRIBUTES[tag])
+  );
+}
+
 /** Every ancestor may mix its own colour, which is slow work. */
 const MIX_COST = 512;
 
@@ -39,9 +56,7 @@ function colorFrom(
   styles: Styles,
 ): CurrentColor {
   if (text === 'initial') return NOT_GIVEN;
-  const hasBrowserColor =
-    isLink(element) || COLORED_BY_BROWSER.test(element.tag);
-  if (text === 'revert' && hasBrowserColor) return NOT_GIVEN;
+  if (text === 'revert' && hasBrowserColor(element)) return NOT_GIVEN;
   if (keywordIn(text) || text.toLowerCase() === 'currentcolor') {
     return inheritedColor(element, styles);
   }
