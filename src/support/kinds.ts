@@ -233,6 +233,10 @@ export const WARNING_KINDS = {
         'A custom property has a Sass variable that Sass does not replace',
       remedy: 'interpolate it, as in #{$name}',
     },
+    'line-comment': {
+      meaning: 'A variable follows //, so a browser would drop it',
+      remedy: 'write the comment between /* and */',
+    },
     'cascade-assumed': ownRemedy(
       'A value depends on a condition, a selector or a function that is not modelled',
       `give the variable with ${DEFINE}, or currentColor with ${optionName('foreground')}`,

@@ -616,6 +616,18 @@ export const CASES = {
       ],
     },
   ],
+  'line-comment': [
+    {
+      file: 'a.css',
+      input: `// Colours\na { --c: red } ${cssFrom('var(--c)').input}`,
+      remedies: [
+        {
+          says: 'write the comment between',
+          input: `/* Colours */\na { --c: red } ${cssFrom('var(--c)').input}`,
+        },
+      ],
+    },
+  ],
   'bare-variable': [
     {
       file: 'a.scss',

@@ -1,5 +1,6 @@
 // Sends a stylesheet to the reader for its dialect.
 import type { ReadContext } from '../../kit/read-context.ts';
+import type { Syntax } from '../sass/compiler.ts';
 import { readStylesheet, type Sheet } from './stylesheet.ts';
 
 const SASS_MARKS =
@@ -21,9 +22,9 @@ export async function readDialect(
   sheet: Sheet,
   sass: string | undefined,
   context: ReadContext,
+  syntax: Syntax = isIndented(context.fileName) ? 'indented' : 'scss',
 ): Promise<void> {
   if (sass === undefined) return readStylesheet(sheet, context);
   const { readSass } = await import('../sass/read.ts');
-  const syntax = isIndented(context.fileName) ? 'indented' : 'scss';
   return readSass(sheet, { text: sass, syntax }, context);
 }

@@ -47,6 +47,13 @@ export function withoutComments(css: string): string {
   );
 }
 
+export function lineCommentEnds(css: string): number[] {
+  if (!css.includes('//')) return [];
+  return Array.from(css.matchAll(STRING_OR_COMMENT))
+    .filter(([match]) => match.startsWith('//'))
+    .map(({ 0: match, index }) => index + match.length);
+}
+
 export function endsInComment(css: string): boolean {
   let last = '';
   for (const [match] of css.matchAll(STRING_OR_COMMENT)) last = match;

@@ -3,6 +3,7 @@
 import { splitOutsideBrackets } from '../../css/parse/nodes.ts';
 import { withoutFrontMatter } from '../../css/sass/front-matter.ts';
 import { isIndented, isSass, readDialect } from '../../css/sheet/dialects.ts';
+import { warnOfLineComments } from '../../css/sheet/line-comments.ts';
 import { coverInPlace } from '../../css/sheet/marks.ts';
 import {
   endsInComment,
@@ -95,6 +96,8 @@ export async function readCss(
   const sheet = { statements, locate, length, spans, cover: coverInPlace };
   if (isStylesheet) await readDialect(sheet, sass, context);
   else readStopLists(css, locate, context);
+  if (/\.css$/i.test(context.fileName))
+    warnOfLineComments(tidied, sheet, context);
 
   // The indented syntax has no mark for the end of a rule or of a comment.
   const isCutShort =

@@ -3,7 +3,6 @@
 import type { StyledElement } from '../../css/cascade/element.ts';
 import type { PageDocument } from '../../css/cascade/page.ts';
 import { svgPicturesIn } from '../../css/sheet/declarations.ts';
-import { readDialect } from '../../css/sheet/dialects.ts';
 import { addLayers } from '../../css/sheet/layers.ts';
 import { LooseValues } from '../../css/sheet/loose-values.ts';
 import type { Cover } from '../../css/sheet/marks.ts';
@@ -24,6 +23,7 @@ import { addEmbedded } from '../../kit/embedded.ts';
 import type { Span } from '../../kit/marks.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
+import { readStyles } from './dialects.ts';
 import { type Markup, parseMarkup } from './markup.ts';
 import { inertBlock, isSheetLink, StyleSheets } from './style-sheets.ts';
 import type { MarkupElement } from './tree.ts';
@@ -120,15 +120,6 @@ function namingSelector({ attributes }: MarkupElement): string {
   return /[a-z_\u0080-\uffff][\w\u0080-\uffff-]*/i.exec(name)?.[0] ?? '*';
 }
 
-/** The text of the `<style>` elements alone, where it stands in the file. */
-function stylesOnly(text: string, { styles }: Markup): string {
-  const pieces = styles.map(({ start, end }, i) => {
-    const before = text.slice(styles[i - 1]?.end ?? 0, start);
-    return blankOut(before) + text.slice(start, end);
-  });
-  return pieces.join('');
-}
-
 export async function readHtml(
   { text }: Source,
   context: ReadContext,
@@ -144,7 +135,7 @@ export async function readHtml(
   const sheets = new StyleSheets(markup);
   const owners = new Map<Block, StyledElement>();
   const blockFor = (element: MarkupElement): Block => {
-    // The Sass of all the elements is one text, which shares its variables.
+    // Elements with Sass are compiled as one text, where that changes nothing.
     const top = element.attributes.has('lang') ? TOP : { prelude: '' };
     owners.set(top, element);
     return sheets.blockFor(element, top);
@@ -170,22 +161,16 @@ export async function readHtml(
   const statements = [...ofLinks, ...ofRules, ...ofAttributes].sort(
     (a, b) => a.offset - b.offset,
   );
-  const isSass = markup.styles.some(
-    ({ element }) => element.attributes.get('lang') === 'scss',
-  );
-  await readDialect(
-    {
-      statements,
-      locate,
-      length: text.length,
-      styled,
-      document: documentOf(markup, owners),
-      cover,
-      spans: markup.styles,
-    },
-    isSass ? stylesOnly(text, markup) : undefined,
-    context,
-  );
+  const sheet = {
+    statements,
+    locate,
+    length: text.length,
+    styled,
+    document: documentOf(markup, owners),
+    cover,
+    spans: markup.styles,
+  };
+  await readStyles(text, markup, sheet, context);
 
   for (const { start, end } of markup.pictures) {
     const svg = text.slice(start, end);

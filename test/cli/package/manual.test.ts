@@ -113,9 +113,7 @@ test.skipIf(process.platform === 'win32')(
         shell: true,
         env: { ...ENV, PATH: cwd + delimiter + ENV.PATH },
       }).status;
-    expect([shell(check), shell('gradconv'), shell(check)]).toEqual([
-      1, 0, 0,
-    ]);
+    expect([shell(check), shell('gradconv'), shell(check)]).toEqual([1, 0, 0]);
     writeFileSync(join(cwd, 'brand/kiwi.grd'), fixture('ember.ggr'));
     expect(shell(check)).toBe(1);
   },

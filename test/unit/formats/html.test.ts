@@ -28,6 +28,36 @@ test("a component's Sass is compiled", async () => {
   expect(await summary(component, 'Card.vue')).toEqual(['card #00ffff']);
 });
 
+test("each of a component's style elements is compiled alone, in its own syntax", async () => {
+  const paint = (name) =>
+    `.${name} { background: linear-gradient($c, darken(tan, 5%)) }`;
+  const component = `<template><p/></template>
+<style lang="scss">$c: red; ${paint('a')}</style>
+<style lang="scss">$c: lime !default; ${paint('b')}</style>
+<style lang="scss">@use "v" as *; ${paint('c')}</style>
+<style lang="sass">
+$c: yellow
+.d
+  background: linear-gradient($c, darken(tan, 5%))
+</style>`;
+  expect(await summary(component, 'A.vue', { '_v.scss': '$c: blue;' })).toEqual(
+    ['a #ff0000', 'b #00ff00', 'c #0000ff', 'd #ffff00'],
+  );
+});
+
+test.each([
+  ['// a\n:root { --b: red; --c: var(--b) }', '', ['line-comment']],
+  [':root { // a\n--b: red; --c: var(--b) }', '', ['line-comment']],
+  [':root { // a\n--d: red; --c: red }', '', []],
+  ['// a\np { --d: red } :root { --c: red }', '', []],
+  ['body { color: red; --c: currentColor }', '', []],
+  ['body { color: red; --c: currentColor }', 'popover', ['current-color']],
+])('%j with <p %s> warns of %j', async (css, attribute, kinds) => {
+  const page = `<!doctype html><style>${css} .t { background: linear-gradient(var(--c), tan) }</style><p class=t ${attribute}>`;
+  const { warnings } = await read(page, { fileName: 'a.html' });
+  expect(warnings.map(({ kind }) => kind)).toEqual(kinds);
+});
+
 test('a fault has its line in the page', async () => {
   const page =
     '<html>\n<style>\na { b: linear-gradient(red, tan) }\nb { b: linear-gradient(rde, tan) }</style>';
