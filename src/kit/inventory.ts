@@ -20,7 +20,14 @@ import type { OwnOpacity } from './own-opacity.ts';
 import { withOwnOpacity } from './own-opacity.ts';
 import type { ReadContext } from './read-context.ts';
 
-export type PaintReader = (warn: Warn) => GradientBody;
+export type PaintReader = (
+  warn: Warn,
+  /**
+   * Puts the warning of the layer's opacity here among the others, and not
+   * last. Their order is part of a gallery, and of the key of a studio's work.
+   */
+  warnOfOpacity?: () => void,
+) => GradientBody;
 
 export interface GradientPaint {
   readonly read: PaintReader;
@@ -159,8 +166,8 @@ export class Inventory {
     );
     for (const [i, paint] of paints.entries()) {
       if (!isGradient(paint)) continue;
-      const read: PaintReader = (warn) => {
-        const body = paint.read(warn);
+      const read: PaintReader = (warn, warnOfOpacity) => {
+        const body = paint.read(warn, warnOfOpacity);
         const hasColorBeneath = firstColor >= 0 && firstColor < i;
         if (hasColorBeneath && isTranslucent(body)) {
           warn(
@@ -175,9 +182,16 @@ export class Inventory {
   }
 
   private hand({ label, read }: Listed): void {
-    this.context.add(label, (warn) =>
-      withOwnOpacity(read(warn), label.opacity, this.context.settings, warn),
-    );
+    const { settings } = this.context;
+    this.context.add(label, (warn) => {
+      let { opacity } = label;
+      const body = read(warn, () => {
+        if (!opacity || settings.stack) return;
+        warn('layer-opacity', opacity.loss);
+        opacity = undefined;
+      });
+      return withOwnOpacity(body, opacity, settings, warn);
+    });
   }
 
   private settleCopy(

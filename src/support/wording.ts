@@ -60,8 +60,8 @@ const REWORDING = /\ufdd5([^\ufdd6]*)\ufdd6([^\ufdd7]*)\ufdd7/g;
 
 /**
  * The studio stores a user's work under a hash of the page's gradients and
- * their warnings. So where a reader's warning is reworded, the first wording is
- * kept for that hash.
+ * their warnings, and a gallery, which people commit, shows them. So where a
+ * reader's warning is reworded, the first wording is kept for those two.
  */
 export function reworded({
   now,

@@ -52,9 +52,10 @@ function toPaint(
         : undefined;
     return color && !(color instanceof GradconvError) ? color : 'image';
   }
-  const read: PaintReader = (warn) => {
+  const read: PaintReader = (warn, warnOfOpacity) => {
     const ramp = figmaRamp(paint, shape, isP3, warn);
     warnOfFigmaBlend(node, warn);
+    warnOfOpacity?.();
     if (isBoxApproximate) {
       warn(
         'turned-node',

@@ -8,7 +8,7 @@ import { whyUndrawable } from '../../model/drawable.ts';
 import { addToList } from '../../support/collections.ts';
 import { plural } from '../../support/errors.ts';
 import { withoutRemedy } from '../../support/warnings.ts';
-import { forCommand } from '../../support/wording.ts';
+import { forCommand, inFirstWording } from '../../support/wording.ts';
 import { SCRIPT, STYLE } from './page.generated.ts';
 
 export interface Card {
@@ -56,7 +56,7 @@ function listItem(card: Card, settings: WriteSettings): string {
   const picture = face(card, settings);
   const notes = [...(item.origin?.warnings ?? []), ...item.warnings].map(
     (warning) =>
-      `<p class="warning">${escapeMarkup(forCommand(withoutRemedy(warning)))}</p>`,
+      `<p class="warning">${escapeMarkup(forCommand(inFirstWording(withoutRemedy(warning))))}</p>`,
   );
   return `<li class="card">${picture}${notes.join('')}</li>\n`;
 }

@@ -61,6 +61,7 @@ function withGeometry(
   { shape }: Definition,
   painting: Painting,
   warn: Warn,
+  warnOfOpacity?: () => void,
 ): GradientBody {
   if (painting.hasFocus) warn('focal-point', 'its focal point was left out');
   if (painting.blendMode !== 0) {
@@ -71,6 +72,7 @@ function withGeometry(
       `its blend mode${mode} was left out, so it looks as it would by itself`,
     );
   }
+  warnOfOpacity?.();
   const operator = shape === 'linear' ? LINEAR_MATRIX : RADIAL_MATRIX;
   const matrix = painting.matrices.get(operator);
   const [left, bottom, right, top] = boundsOfOutline(painting.outline);
@@ -122,7 +124,8 @@ export async function readIllustrator(
       { name, group: layer ? [layer] : [], opacity, role },
       'used',
       {
-        read: (warn) => withGeometry(...read(name, warn), painting, warn),
+        read: (warn, warnOfOpacity) =>
+          withGeometry(...read(name, warn), painting, warn, warnOfOpacity),
         covers: marks.coversOf(painting.start),
       },
     );

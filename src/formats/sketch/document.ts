@@ -78,12 +78,13 @@ function toPaint(
         : undefined;
     return color && !(color instanceof GradconvError) ? color : 'image';
   }
-  const read: PaintReader = (warn) => {
+  const read: PaintReader = (warn, warnOfOpacity) => {
     for (const { blendMode } of [own, ofLayer]) {
       if (!blendMode) continue;
       const name = BLEND_MODES[Number(blendMode)] ?? String(blendMode);
       warnOfBlendMode(quote(name), warn);
     }
+    warnOfOpacity?.();
     return readSketchGradient(entry.gradient, faded, warn);
   };
   return { read, covers: [{ object: at(entry, 'gradient') }] };
