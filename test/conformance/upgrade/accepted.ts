@@ -4,6 +4,89 @@
 export const ACCEPTED = [
   {
     release: '1.1',
+    line: '`--stack`, and a layer or a shape',
+    cases: {
+      'stacked/figma': ['bare-version-2.fig: outputs, messages'],
+      'stacked/psd': ['perceptual-opacity.psd: outputs, messages'],
+      'stacked/svg': [
+        'figma-front.svg: outputs, messages',
+        'figma-supabase.svg: outputs, messages',
+      ],
+    },
+  },
+  {
+    release: '1.1',
+    line: 'A search that meets a file whose only gradients cannot be resolved',
+    cases: {
+      'trees/script-variable-1': ['exit', 'meter.css: messages'],
+      '@primer/css@21.5.0': [
+        'exit',
+        'dist/alerts.css: messages',
+        'dist/core.css: messages',
+        'dist/forms.css: messages',
+        'dist/product.css: messages',
+        'forms/form-group.scss: messages',
+      ],
+      'apps/android-module-1': [
+        '(run): messages',
+        'app/src/main/res/drawable/header.xml: messages',
+      ],
+    },
+  },
+  {
+    release: '1.1',
+    line: 'A Sass partial that another input loads',
+    cases: {
+      'trees/sass-loaded-1': ['exit', 'card.scss: messages'],
+      'bootstrap@5.3.3': ['scss/_carousel.scss: messages'],
+    },
+  },
+  {
+    release: '1.1',
+    line: 'Sass that loads a file by an alias',
+    cases: {
+      'trees/sass-alias-1': [
+        'exit',
+        'src/ui/hero.module.scss: outputs, messages',
+      ],
+      'trees/sass-alias-3': ['ui/tag.module.scss: outputs'],
+    },
+  },
+  {
+    release: '1.0',
+    line: 'A search that meets a file whose only gradients cannot be resolved',
+    cases: {
+      'trees/script-variable-1': ['exit', 'meter.css: messages'],
+      '@primer/css@21.5.0': [
+        'exit',
+        'dist/alerts.css: messages',
+        'dist/core.css: messages',
+        'dist/forms.css: messages',
+        'dist/product.css: messages',
+        'forms/form-group.scss: messages',
+      ],
+    },
+  },
+  {
+    release: '1.0',
+    line: 'A Sass partial that another input loads',
+    cases: {
+      'trees/sass-loaded-1': ['exit', 'card.scss: messages'],
+    },
+  },
+  {
+    release: '1.0',
+    line: 'Sass that loads a file by an alias',
+    cases: {
+      'trees/sass-alias-1': [
+        'exit',
+        'src/ui/hero.module.scss: outputs, messages',
+      ],
+      'trees/sass-alias-3': ['ui/tag.module.scss: outputs'],
+    },
+  },
+  {
+    release: '1.1',
     line: 'JSON with a key such as `sizes`',
     cases: {
       'trees/sizes-group-1': ['exit', 'tokens.json: outputs, messages'],
@@ -168,8 +251,8 @@ export const ACCEPTED = [
     },
   },
   {
-    release: '1.0',
-    line: 'Sass that loads a package that is not installed',
+    release: '1.1',
+    line: 'Sass that does not compile',
     cases: {
       'trees/sass-no-package-1': ['exit', 'themes.scss: outputs, messages'],
       'trees/sass-noise-1': ['exit', 'footer.scss: messages'],

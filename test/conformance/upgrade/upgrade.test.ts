@@ -129,7 +129,7 @@ test.each(CASES)('$id', async ({ id, args, releases, folder }) => {
   const cwd = folder();
   const bins = [BIN, ...releases.map((version) => commands[version])];
   const outcomes = [];
-  // Sass has a limit on time, so the runs take turns.
+  // Release 1.1 gives Sass ten seconds by the clock, so the runs take turns.
   for (const bin of bins) outcomes.push(await outcomeOf(bin, args, cwd));
   const [today, ...earlier] = outcomes;
   const found = releases.map((version, i) => [
