@@ -113,7 +113,10 @@ export class Account {
   }
 
   enter(label: Label, row: Finding, isUncertain?: boolean): void {
-    this.entries.push({ label, row, isUncertain });
+    // A place that is still a function keeps all that the reader parsed alive.
+    const { name, covers } = label;
+    const kept = { name, covers, place: placeOf(label.place) };
+    this.entries.push({ label: kept, row, isUncertain });
   }
 
   settle(label: Label, verdict: Verdict, reason?: string): void {

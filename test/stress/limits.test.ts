@@ -88,7 +88,7 @@ describe.runIf(process.platform === 'linux')(
         status: 1,
         stdout: expect.stringContaining('#00ffff 0%'),
         stderr: expect.stringMatching(
-          /^gradconv: error: a.scss: Sass needs more memory/,
+          /^gradconv: error: a.scss:1:117: Sass needs more memory/,
         ),
       });
     });
