@@ -17,6 +17,12 @@ const BUNDLE = join(__dirname, 'main.cjs');
  */
 const SCRIPT_NAME = 'gradconv/main.cjs';
 
+/**
+ * In a longer run, V8 discards the bytecode of functions that ran only at the
+ * start, which are those that are most worth keeping.
+ */
+const BRIEF_SECONDS = 3;
+
 export async function start(argv: readonly string[]): Promise<void> {
   const bundle = readFileSync(BUNDLE);
   const cachePath = cachedBytecodePath(bundle);
@@ -30,6 +36,7 @@ export async function start(argv: readonly string[]): Promise<void> {
   // V8 compiles a function when it is first called, so only a typical run
   // leaves bytecode that is worth keeping.
   const needsSaving = !cachedData || script.cachedDataRejected;
-  if (cachePath && needsSaving && finished === 'convert')
+  const isTypical = finished === 'convert' && process.uptime() < BRIEF_SECONDS;
+  if (cachePath && needsSaving && isTypical)
     writeCachedBytecode(cachePath, script.createCachedData(), bundle);
 }
