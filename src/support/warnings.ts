@@ -113,12 +113,11 @@ export class Allowance {
   private readonly names: ReadonlySet<string | undefined>;
 
   constructor(names: string | readonly string[] = []) {
-    const known = new Set([...WARNING_CODES, ...CAUSES.keys()] as string[]);
     const check = (name: string): string =>
       choose(
         'code or kind',
         name,
-        [...known],
+        [...new Set([...WARNING_CODES, ...CAUSES.keys()] as string[])],
         'docs/messages.md lists those of warnings and notes, and errors cannot be allowed',
       );
     this.names = new Set([names].flat().map(check));

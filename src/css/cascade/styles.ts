@@ -331,10 +331,11 @@ export class Styles {
       : statement.value.replace(/!\s*important\s*$/i, '').trim();
     const keyword = keywordIn(text);
     const { warnings = [], borrowed, error } = outcome ?? {};
-    const own = { statement, keyword, warnings, borrowed, error };
-    if (keyword || error) return { ...own, text: keyword ?? text };
-    if (statement.property !== 'all' && isValid(text)) return { ...own, text };
-    return isSubstituted ? { ...own, text: 'unset' } : undefined;
+    const isUsable =
+      keyword || error || (statement.property !== 'all' && isValid(text));
+    if (!isUsable && !isSubstituted) return undefined;
+    const used = isUsable ? (keyword ?? text) : 'unset';
+    return { statement, keyword, warnings, borrowed, error, text: used };
   }
 
   /** `isValid` must always be the same for one property. */

@@ -34,6 +34,7 @@ export function winnerAmong<Result extends Winner>(
   contenders: readonly Declaration[],
   read: (statement: Statement) => Result | undefined,
 ): Result | undefined {
+  if (contenders.length === 0) return undefined;
   let revertedLayer = Number.POSITIVE_INFINITY;
   const revertedRules = new Set<Block>();
   for (const { statement, layer, verdict } of contenders) {
