@@ -250,8 +250,8 @@ async function readDetected(
 }
 
 /**
- * The gradients may share parts, and the warnings are not yet worded for the
- * library or the command.
+ * @internal The gradients may share parts, and the warnings are not yet worded
+ * for the library or the command.
  */
 export async function readWithPlan(
   input: ReadInput,
