@@ -21,7 +21,7 @@ function wordsIn(text: string): ReadonlySet<string> {
 }
 
 /** A name that ends in a bracket takes an argument. */
-export const PSEUDO_CLASSES: ReadonlySet<string> = wordsIn(`
+const PSEUDO_CLASSES: ReadonlySet<string> = wordsIn(`
   active active-view-transition active-view-transition-type( any-link autofill
   checked corner-present current decrement default defined dir( disabled
   double-button empty enabled end first-child first-of-type focus focus-visible
@@ -37,7 +37,7 @@ export const PSEUDO_CLASSES: ReadonlySet<string> = wordsIn(`
   -webkit-full-screen -webkit-full-screen-ancestor
 `);
 
-export const PSEUDO_ELEMENTS: ReadonlySet<string> = wordsIn(`
+const PSEUDO_ELEMENTS: ReadonlySet<string> = wordsIn(`
   after backdrop before checkmark column cue cue( details-content
   file-selector-button first-letter first-line grammar-error highlight( marker
   part( permission-icon picker( picker-icon placeholder scroll-button(

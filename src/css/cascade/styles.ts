@@ -1,4 +1,5 @@
 // Computed values: the cascade's winner, with inheritance and variables.
+
 import type { CSSToken } from '@csstools/css-tokenizer';
 import { GradconvError, orFailure } from '../../support/errors.ts';
 import { tokensOf } from '../parse/nodes.ts';
@@ -42,6 +43,7 @@ import {
   type OwnValue,
   type Winner,
   winnerAmong,
+  withoutImportant,
 } from './winner.ts';
 
 export interface StyleOptions {
@@ -328,7 +330,7 @@ export class Styles {
         : undefined;
     const text = outcome
       ? textOfValue(outcome)
-      : statement.value.replace(/!\s*important\s*$/i, '').trim();
+      : withoutImportant(statement.value);
     const keyword = keywordIn(text);
     const { warnings = [], borrowed, error } = outcome ?? {};
     const isUsable =
@@ -348,7 +350,7 @@ export class Styles {
     const known = cache.get(property);
     if (known) return known;
     const mayBeValid = ({ statement: { value } }: Declaration): boolean => {
-      const text = value.replace(/!\s*important\s*$/i, '').trim();
+      const text = withoutImportant(value);
       return /[($]/.test(text) || !!keywordIn(text) || isValid(text);
     };
     const contenders = this.contenders(element, property, 0).filter(mayBeValid);

@@ -12,6 +12,10 @@ export function keywordIn(text: string): string | undefined {
   return DEFAULTING_KEYWORD.exec(text)?.[1].toLowerCase();
 }
 
+export function withoutImportant(value: string): string {
+  return value.replace(/!\s*important\s*$/i, '').trim();
+}
+
 export interface Winner {
   readonly statement: Statement;
   /** The keyword that its value is, if it is one. */
@@ -50,7 +54,7 @@ export function winnerAmong<Result extends Winner>(
 }
 
 function writtenValue({ value }: Statement): string {
-  const text = value.replace(/!\s*important\s*$/i, '').trim();
+  const text = withoutImportant(value);
   return keywordIn(text) ?? text.replace(/\s+/g, ' ');
 }
 

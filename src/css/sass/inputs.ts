@@ -6,9 +6,7 @@ import type { ReadContext } from '../../kit/read-context.ts';
 import { addToList } from '../../support/collections.ts';
 import { baseName, resolveRelative } from '../../support/relative-path.ts';
 import { outlineOf } from './outline.ts';
-import { spellingsOf } from './spellings.ts';
-
-const SASS_NAME = /\.s[ac]ss$/i;
+import { hasSassName, spellingsOf } from './spellings.ts';
 
 /** An input's name with forward slashes, and no `.` or needless `..`. */
 export function normalizedName(name: string): string {
@@ -57,7 +55,7 @@ export class SassInputs {
     if (url.startsWith('.')) return [];
     return spellingsOf(withoutAliasSign(url))
       .flat()
-      .filter((path) => SASS_NAME.test(path))
+      .filter(hasSassName)
       .flatMap((path) =>
         (this.byBaseName.get(baseName(path)) ?? []).filter((name) =>
           `/${name}`.endsWith(`/${path}`),
@@ -67,7 +65,7 @@ export class SassInputs {
 
   private async *texts(): AsyncGenerator<[name: string, text: string]> {
     for (const [name, own] of this.names) {
-      if (SASS_NAME.test(name)) yield [name, await this.others.text(own)];
+      if (hasSassName(name)) yield [name, await this.others.text(own)];
     }
   }
 

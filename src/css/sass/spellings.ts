@@ -28,6 +28,14 @@ export function spellingsOf(
 }
 
 export function syntaxOf(path: string): Syntax {
-  if (/\.sass$/i.test(path)) return 'indented';
+  if (isIndented(path)) return 'indented';
   return /\.css$/i.test(path) ? 'css' : 'scss';
+}
+
+export function hasSassName(path: string): boolean {
+  return /\.s[ac]ss$/i.test(path);
+}
+
+export function isIndented(path: string): boolean {
+  return /\.sass$/i.test(path);
 }

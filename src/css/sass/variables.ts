@@ -22,7 +22,7 @@ const VARIABLE = /\$[\w-]+/g;
 const DECLARING_HEAD =
   /^@(?:mixin|function)\b.*|^@each\b.*?\sin\s|^@for\b.*?\sfrom\s|\susing\s.*/s;
 
-export function usesIn(text: string): string[] {
+function usesIn(text: string): string[] {
   return (text.match(VARIABLE_USE) ?? []).map(sassKey);
 }
 

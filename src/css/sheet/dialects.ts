@@ -1,6 +1,7 @@
 // Sends a stylesheet to the reader for its dialect.
 import type { ReadContext } from '../../kit/read-context.ts';
 import type { Syntax } from '../sass/compiler.ts';
+import { hasSassName, isIndented } from '../sass/spellings.ts';
 import { readStylesheet, type Sheet } from './stylesheet.ts';
 
 const SASS_MARKS =
@@ -8,13 +9,9 @@ const SASS_MARKS =
 
 /** Goes by the extension or, failing that, by syntax that only Sass has. */
 export function isSass(css: string, fileName: string): boolean {
-  if (/\.s[ac]ss$/i.test(fileName)) return true;
+  if (hasSassName(fileName)) return true;
   if (/\.(?:css|less|pcss|postcss)$/i.test(fileName)) return false;
   return SASS_MARKS.test(css);
-}
-
-export function isIndented(fileName: string): boolean {
-  return /\.sass$/i.test(fileName);
 }
 
 /** Without `sass`, which is the text to compile, the sheet is CSS. */

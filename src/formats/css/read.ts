@@ -2,7 +2,8 @@
 
 import { splitOutsideBrackets } from '../../css/parse/nodes.ts';
 import { withoutFrontMatter } from '../../css/sass/front-matter.ts';
-import { isIndented, isSass, readDialect } from '../../css/sheet/dialects.ts';
+import { hasSassName, isIndented } from '../../css/sass/spellings.ts';
+import { isSass, readDialect } from '../../css/sheet/dialects.ts';
 import { warnOfLineComments } from '../../css/sheet/line-comments.ts';
 import { coverInPlace } from '../../css/sheet/marks.ts';
 import {
@@ -74,8 +75,9 @@ export async function readCss(
   source: Source,
   context: ReadContext,
 ): Promise<void> {
-  const isNamedSass = /\.s[ac]ss$/i.test(context.fileName);
-  const text = isNamedSass ? withoutFrontMatter(source.text) : source.text;
+  const text = hasSassName(context.fileName)
+    ? withoutFrontMatter(source.text)
+    : source.text;
   if (LFS_POINTER.test(text)) {
     throw new UnreadableKindError(
       'this is a Git LFS pointer, not the file itself; run git lfs pull',
