@@ -46,10 +46,12 @@ function isGradient(paint: Paint): paint is GradientPaint {
 
 const EQUAL_COPY = 'it looks the same as one that is read';
 
-const RANKS = ['style', 'used', 'swatch'] as const;
+const RANKS = ['style', 'used', 'swatch', 'nested'] as const;
 /**
- * Illustrator's swatches come last, since most are the ones that it puts in
- * every document.
+ * Illustrator's swatches follow what is painted, since most are the ones that
+ * it puts in every document. `nested` is for what is painted in a symbol, a
+ * library's component or a smart object. It comes last, so that the others keep
+ * the names and indexes that release 1.1 gave them.
  */
 export type Rank = (typeof RANKS)[number];
 
@@ -86,14 +88,8 @@ function appearanceKey(body: GradientBody): string {
   });
 }
 
-/** Undefined after a fault or a limit, which must not fail the file. */
-function lookOfUnread({ read }: Listed): string | undefined {
-  try {
-    return appearanceKey(read(() => {}));
-  } catch (error) {
-    if (error instanceof GradconvError) return undefined;
-    throw error;
-  }
+function isPainted({ rank }: Listed): boolean {
+  return rank === 'used' || rank === 'nested';
 }
 
 function flatLayer(color: Color): GradientBody {
@@ -126,20 +122,9 @@ function asOnePicture(paints: readonly Paint[]): PaintReader {
 export class Inventory {
   private readonly context: ReadContext;
   private readonly listed: Listed[] = [];
-  private readonly unreadParts: { reason: string; part: Inventory }[] = [];
 
   constructor(context: ReadContext) {
     this.context = context;
-  }
-
-  /**
-   * An inventory for a part of the document that is not converted. Each look
-   * that only such parts have is left over once, with this reason.
-   */
-  unread(reason: string): Inventory {
-    const part = new Inventory(this.context);
-    this.unreadParts.push({ reason, part });
-    return part;
   }
 
   add(label: PaintLabel, rank: Rank, paint: GradientPaint): void {
@@ -204,21 +189,6 @@ export class Inventory {
     else account.settle(label, 'merged', EQUAL_COPY);
   }
 
-  private settleUnread(isRead: (look: string) => boolean): void {
-    const { account } = this.context;
-    const noted = new Set<string | undefined>();
-    for (const { reason, part } of this.unreadParts) {
-      for (const one of part.listed) {
-        const look = lookOfUnread(one);
-        if (look && isRead(look))
-          account.settle(one.label, 'merged', EQUAL_COPY);
-        else if (look && noted.has(look)) account.settle(one.label, 'unused');
-        else account.settle(one.label, 'left-over', reason);
-        noted.add(look);
-      }
-    }
-  }
-
   /**
    * Hands the gradients to the context. One that cannot be read is a warning
    * there.
@@ -230,13 +200,13 @@ export class Inventory {
       this.listed.filter((one) => one.rank === rank),
     );
     for (const one of ranked) {
-      const { label, rank, read } = one;
+      const { label, read } = one;
       const body = orFailure(() => read(() => {}));
       const look =
         body instanceof GradconvError ? body.message : appearanceKey(body);
       const lookAndName = look + JSON.stringify([label.name, label.group]);
       // Two styles that look alike are still two styles.
-      const nameMatters = rank !== 'used' || body instanceof GradconvError;
+      const nameMatters = !isPainted(one) || body instanceof GradconvError;
       const seen = opacitiesByKey.get(nameMatters ? lookAndName : look);
       const opacity = this.context.settings.stack
         ? label.opacity?.value
@@ -252,6 +222,5 @@ export class Inventory {
     // These come last, so that the others have the same names and indexes
     // whether or not opacity tells copies apart.
     for (const copy of fadedCopies) this.hand(copy);
-    this.settleUnread((look) => opacitiesByKey.has(look));
   }
 }

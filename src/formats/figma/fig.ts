@@ -12,7 +12,7 @@ import { inflate } from '../../encodings/binary/zlib.ts';
 import { isZstd, unzstd } from '../../encodings/binary/zstd.ts';
 import { isObject, type JsonObject } from '../../encodings/json/parse.ts';
 import { styleLabel } from '../../kit/design-stops.ts';
-import type { Inventory } from '../../kit/inventory.ts';
+import type { Inventory, Rank } from '../../kit/inventory.ts';
 import { layerOpacity } from '../../kit/own-opacity.ts';
 import { reachable } from '../../kit/reachable.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
@@ -32,9 +32,6 @@ const WANTED_FIELDS = new Set(
   symbolData symbolOverrides color r g b a stops transform m00 m01 m02 m10 m11 m12
   interpolationColorSpace interpolationHueMethod`.split(/\s+/),
 );
-
-const IN_LIBRARY =
-  "it is in a library's component, which is not read; in Figma, detach the instance and save a copy, or convert the library's own file";
 
 async function chunksOf(bytes: Uint8Array): Promise<Uint8Array[]> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -56,13 +53,17 @@ function objectsIn(holder: unknown, key: string): JsonObject[] {
   return Array.isArray(list) ? list.filter(isObject) : [];
 }
 
+function nameOf({ name }: JsonObject): string | undefined {
+  return typeof name === 'string' ? name : undefined;
+}
+
 function addNode(
-  node: JsonObject,
-  group: readonly string[],
+  { node, group }: PlacedNode,
+  rank: Rank,
   isP3: boolean,
   inventory: Inventory,
 ): void {
-  const name = typeof node.name === 'string' ? node.name : undefined;
+  const name = nameOf(node);
   if (node.styleType === 'FILL') {
     // A style's node has a size, but it is only a placeholder.
     const paints = paintsOf(node.fillPaints, {
@@ -82,7 +83,7 @@ function addNode(
     const label = { name, group, opacity: layerOpacity(target.node.opacity) };
     for (const role of ['fill', 'stroke']) {
       const paints = paintsOf(part[`${role}Paints`], target);
-      inventory.addPaints({ ...label, role }, 'used', paints);
+      inventory.addPaints({ ...label, role }, rank, paints);
     }
   };
   for (const part of [node, ...runsAndRegions]) addPaintsOf(part, own);
@@ -118,40 +119,48 @@ function childrenByParent(
 interface PlacedNode {
   readonly node: JsonObject;
   readonly group: readonly string[];
+  /** The names of the page and the nodes around it, outermost first. */
+  readonly ancestors: readonly string[];
   /** The hidden page holds the styles, and copies of a library's components. */
   readonly isInternal: boolean;
   /** Where the nodes inside it end, in the list of all. */
   end: number;
 }
 
+type Surroundings = Pick<PlacedNode, 'group' | 'ancestors' | 'isInternal'>;
+
+function placeInside({
+  node,
+  group,
+  ancestors,
+  isInternal,
+}: PlacedNode): Surroundings {
+  const name = nameOf(node);
+  const isShown = node.type !== 'DOCUMENT' && node.internalOnly !== true;
+  return {
+    group: groupInside(group, node),
+    ancestors: name && isShown ? [...ancestors, name] : ancestors,
+    isInternal: isInternal || node.internalOnly === true,
+  };
+}
+
 /** Each node comes before the nodes inside it. */
 function inTreeOrder(nodes: readonly JsonObject[]): PlacedNode[] {
   const children = childrenByParent(nodes);
   const placed: PlacedNode[] = [];
-  const visit = (
-    id: string,
-    group: readonly string[],
-    isInternal: boolean,
-    depth: number,
-  ): void => {
+  const visit = (id: string, around: Surroundings, depth: number): void => {
     checkLimit('depth', depth);
     const own = children.get(id) ?? [];
     // Each list is visited once, which ends any cycle.
     children.delete(id);
     for (const node of own) {
-      const one = { node, group, isInternal, end: 0 };
+      const one = { node, ...around, end: 0 };
       placed.push(one);
-      visit(
-        idOf(node.guid),
-        groupInside(group, node),
-        isInternal || node.internalOnly === true,
-        depth + 1,
-      );
+      visit(idOf(node.guid), placeInside(one), depth + 1);
       one.end = placed.length;
     }
   };
-  const isRootInternal = false;
-  visit('', [], isRootInternal, 0);
+  visit('', { group: [], ancestors: [], isInternal: false }, 0);
   return placed;
 }
 
@@ -159,11 +168,14 @@ function isListed({ node, isInternal }: PlacedNode): boolean {
   return !isInternal || node.styleType === 'FILL';
 }
 
-/** The nodes of the library's components that the real pages show. */
+/**
+ * The nodes of the library's components that the real pages show. The group of
+ * each is its component, after the set of which that is a variant.
+ */
 function libraryNodesInUse(
   placed: readonly PlacedNode[],
   sightings: Sightings,
-): Set<PlacedNode> {
+): Map<PlacedNode, readonly string[]> {
   const components = new Map<string, number>();
   for (const [i, { node, isInternal }] of placed.entries()) {
     if (isInternal && node.type === 'SYMBOL')
@@ -176,9 +188,14 @@ function libraryNodesInUse(
   const used = reachable(shownBy(onPages), components, (i) =>
     shownBy(nodesOf(i)),
   );
-  const nodes = new Set<PlacedNode>();
-  for (const i of used) for (const one of nodesOf(i)) nodes.add(one);
-  return nodes;
+  const groups = new Map<PlacedNode, readonly string[]>();
+  for (const i of used) {
+    const [component, ...layers] = nodesOf(i);
+    groups.set(component, component.ancestors);
+    const group = placeInside(component).ancestors;
+    for (const layer of layers) groups.set(layer, group);
+  }
+  return groups;
 }
 
 export async function listFig(
@@ -194,14 +211,13 @@ export async function listFig(
     ({ documentColorProfile }) => documentColorProfile === 'DISPLAY_P3',
   );
   const placed = inTreeOrder(nodes);
-  const inUse = libraryNodesInUse(placed, sightings);
-  const library = inventory.unread(IN_LIBRARY);
+  const libraryGroups = libraryNodesInUse(placed, sightings);
   const unused = new Set<JsonObject>();
   for (const one of placed) {
-    const { node, group } = one;
-    if (isListed(one)) addNode(node, group, isP3, inventory);
-    else if (inUse.has(one)) addNode(node, group, isP3, library);
-    else unused.add(node);
+    const group = libraryGroups.get(one);
+    if (isListed(one)) addNode(one, 'used', isP3, inventory);
+    else if (group) addNode({ ...one, group }, 'nested', isP3, inventory);
+    else unused.add(one.node);
   }
   for (const [i, node] of nodes.entries()) {
     if (unused.has(node)) continue;

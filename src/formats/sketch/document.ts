@@ -134,11 +134,12 @@ export function listPresets(
 
 export function listSharedStyle(
   shared: JsonObject,
+  rank: Rank,
   isP3: boolean,
   inventory: Inventory,
 ): void {
   const label = styleLabel(nameOf(shared) ?? '');
-  addStyle(at(shared, 'value'), label, 'style', { isP3 }, inventory);
+  addStyle(at(shared, 'value'), label, rank, { isP3 }, inventory);
 }
 
 export function listStyles(
@@ -148,24 +149,44 @@ export function listStyles(
 ): void {
   for (const key of ['layerStyles', 'layerTextStyles']) {
     for (const shared of listAt(at(document, key), 'objects'))
-      listSharedStyle(shared, isP3, inventory);
+      listSharedStyle(shared, 'style', isP3, inventory);
   }
 }
 
-export function listLayer(
+/** What lies around a layer. */
+interface Surroundings {
+  readonly rank: Rank;
+  readonly group: readonly string[];
+  readonly isP3: boolean;
+}
+
+function listLayer(
   layer: JsonObject,
-  group: readonly string[],
-  isP3: boolean,
+  around: Surroundings,
   inventory: Inventory,
 ): void {
+  const { rank, group, isP3 } = around;
   const name = nameOf(layer);
   const { width, height } = at(layer, 'frame');
   const context = { box: boxOf(width, height), isP3 };
-  addStyle(at(layer, 'style'), { name, group }, 'used', context, inventory);
+  addStyle(at(layer, 'style'), { name, group }, rank, context, inventory);
   // Since 2025 an artboard is a group that behaves as a frame.
   const isTopFrame = group.length === 1 && layer.groupBehavior === FRAME;
   const isGroup = GROUP_CLASSES.test(String(layer._class)) || isTopFrame;
-  const innerGroup = isGroup && name ? [...group, name] : group;
+  const inside = {
+    ...around,
+    group: isGroup && name ? [...group, name] : group,
+  };
   for (const child of listAt(layer, 'layers'))
-    listLayer(child, innerGroup, isP3, inventory);
+    listLayer(child, inside, inventory);
+}
+
+/** `root` is a page, or a library's symbol. */
+export function listLayers(
+  root: JsonObject,
+  rank: Rank,
+  isP3: boolean,
+  inventory: Inventory,
+): void {
+  listLayer(root, { rank, group: [], isP3 }, inventory);
 }

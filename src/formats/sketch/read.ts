@@ -19,7 +19,7 @@ import {
 } from '../../support/errors.ts';
 import {
   listAt,
-  listLayer,
+  listLayers,
   listPresets,
   listSharedStyle,
   listStyles,
@@ -35,9 +35,6 @@ import { addGradientMarks } from './marks.ts';
 
 /** A value of the document's `colorSpace`. */
 const DISPLAY_P3 = 2;
-
-const IN_LIBRARY =
-  "it is in a library's symbol or style, which is not read; in Sketch, unlink the symbol from its library or detach it, or convert the library's own file";
 
 /** In a mark's path, the first step is the zip's entry. */
 function pathOfEntry(name: string): string {
@@ -62,8 +59,8 @@ function listLibraryItems(
 ): void {
   for (const { isSymbol, value, path } of items) {
     addGradientMarks(value, path, context);
-    if (isSymbol) listLayer(value, [], isP3, inventory);
-    else listSharedStyle(value, isP3, inventory);
+    if (isSymbol) listLayers(value, 'nested', isP3, inventory);
+    else listSharedStyle(value, 'nested', isP3, inventory);
   }
 }
 
@@ -85,7 +82,7 @@ async function listDocument(
     try {
       const page = await objectAt(archive, path);
       addGradientMarks(page, pathOfEntry(path), context);
-      listLayer(page, [], isP3, inventory);
+      listLayers(page, 'used', isP3, inventory);
       if (libraryItems.size > 0) collectIds(page, usedIds);
     } catch (error) {
       if (!isRecoverable(error)) throw error;
@@ -93,7 +90,7 @@ async function listDocument(
     }
   }
   const inUse = itemsInUse(libraryItems, usedIds);
-  listLibraryItems(inUse, isP3, inventory.unread(IN_LIBRARY), context);
+  listLibraryItems(inUse, isP3, inventory, context);
 }
 
 export async function readSketch(

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { accountOf, accountRows } from '../../../support/account.ts';
+import { accountOf } from '../../../support/account.ts';
 import { FIGMA_GREYS, figFile } from '../../../support/design-builders.ts';
+import { readAll } from '../../../support/helpers.ts';
 
 const paint = (kind, more = {}) => ({
   type: `GRADIENT_${kind}`,
@@ -44,7 +45,7 @@ describe("a library's components", () => {
     figFile([
       { type: 'CANVAS', name: 'Page' },
       { type: 'CANVAS', internalOnly: true },
-      { parent: 1, type: 'SYMBOL' },
+      { parent: 1, type: 'SYMBOL', name: 'Logo' },
       { parent: 2, name: 'Leaf', fillPaints: [LINEAR] },
       { parent: 2, name: 'Same leaf', fillPaints: [LINEAR] },
       { parent: 1, type: 'SYMBOL', name: 'Header', fillPaints: [RADIAL] },
@@ -55,11 +56,15 @@ describe("a library's components", () => {
 
   test.each([
     ['unused', { symbolData: { symbolID: PLAIN } }, []],
-    ['used', { symbolData: { symbolID: LOGO } }, ['note Leaf']],
+    [
+      'used',
+      { symbolData: { symbolID: LOGO } },
+      ['read Leaf', 'merged Same leaf'],
+    ],
     [
       'nested',
       { symbolData: { symbolID: HEADER } },
-      ['note Leaf', 'note Header'],
+      ['read Leaf', 'read Header', 'merged Same leaf'],
     ],
     [
       'swapped in',
@@ -69,12 +74,12 @@ describe("a library's components", () => {
           symbolOverrides: [{ overriddenSymbolID: LOGO }],
         },
       },
-      ['note Leaf'],
+      ['read Leaf', 'merged Same leaf'],
     ],
     [
       'chosen by a property',
       { componentPropAssignments: [{ value: { guidValue: LOGO } }] },
-      ['note Leaf'],
+      ['read Leaf', 'merged Same leaf'],
     ],
     [
       'equal to one that is read',
@@ -85,12 +90,14 @@ describe("a library's components", () => {
     expect(await accountOf(fileWith(instance))).toEqual(rows);
   });
 
-  test('the note has a place and a remedy', async () => {
-    const [row] = await accountRows(
-      fileWith({ symbolData: { symbolID: LOGO } }),
+  test("they follow the page's own, under the component's name", async () => {
+    const gradients = await readAll(
+      fileWith({ symbolData: { symbolID: LOGO }, fillPaints: [RADIAL] }),
     );
-    expect(row.place).toEqual({ path: '$.nodeChanges[3].fillPaints[0]' });
-    expect(row.reason).toMatch(/library's component.*; in Figma, detach/);
+    expect(gradients.map(({ group, name }) => [...group, name])).toEqual([
+      ['Page', 'Own'],
+      ['Logo', 'Leaf'],
+    ]);
   });
 });
 

@@ -48,7 +48,7 @@ test('a palette has a note for a gradient outside its list', async () => {
 
 describe('libraries', () => {
   const symbol = (symbolID, ...layers) => {
-    const master = { _class: 'symbolMaster', symbolID, layers };
+    const master = { _class: 'symbolMaster', name: symbolID, symbolID, layers };
     return { originalMaster: master, symbolMaster: master };
   };
   const style = { do_objectID: 'S', name: 'Sun', value: { fills: [fill(1)] } };
@@ -62,10 +62,10 @@ describe('libraries', () => {
 
   test.each([
     ['unused', {}, []],
-    ['placed', { symbolID: 'LOGO' }, ['note Leaf']],
-    ['nested', { symbolID: 'HEADER' }, ['note Leaf']],
-    ['swapped in', override('LOGO'), ['note Leaf']],
-    ["an override's style", override('S'), ['note Sun']],
+    ['placed', { symbolID: 'LOGO' }, ['read Leaf']],
+    ['nested', { symbolID: 'HEADER' }, ['read Leaf']],
+    ['swapped in', override('LOGO'), ['read Leaf']],
+    ["an override's style", override('S'), ['read Sun']],
     [
       "a layer's style",
       { ...layer('A', fill(1)), sharedStyleID: 'S' },
@@ -75,13 +75,21 @@ describe('libraries', () => {
     expect(await accountOf(sketchFile([one], LIBRARIES))).toEqual(rows);
   });
 
-  test('a fault in a symbol is a note, and no warning', async () => {
+  test('a fault in a symbol is a warning', async () => {
     const broken = fill(0, { gradient: { stops: 7 } });
     const file = sketchFile([layer('A', fill(0)), { symbolID: 'LOGO' }], {
       foreignSymbols: [symbol('LOGO', layer('Leaf', broken))],
     });
-    const { warnings, notes } = await read(file);
-    expect(warnings).toEqual([]);
-    expect(notes).toMatchObject([{ code: 'not-read', gradient: 'Leaf' }]);
+    const { warnings } = await read(file);
+    expect(warnings).toMatchObject([
+      { kind: 'faulty-gradient', gradient: 'Leaf' },
+    ]);
+  });
+
+  test("a symbol follows the page's own, under its name", async () => {
+    const layers = [{ symbolID: 'LOGO' }, layer('A', fill(1))];
+    const { gradients } = await read(sketchFile(layers, LIBRARIES));
+    expect(gradients.map(({ name }) => name)).toEqual(['A', 'Leaf']);
+    expect(gradients[1].group).toEqual(['LOGO']);
   });
 });
