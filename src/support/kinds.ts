@@ -181,6 +181,10 @@ export const WARNING_KINDS = {
       meaning: 'A slice of a .cpt is a pattern, and was left clear',
       remedy: 'give that slice a colour',
     },
+    'unknown-setting': {
+      meaning: 'An Illustrator gradient has a setting that is not known',
+      remedy: `if the result looks right, give ${allow('unknown-setting')}`,
+    },
     'aspect-ratio': {
       meaning: "A Photoshop gradient's aspect ratio was left out",
       remedy: 'make it a circle in Photoshop',

@@ -462,6 +462,7 @@ export const CASES = {
       remedies: [{ says: 'give that slice a colour', ...cpt('1 tan 2 -') }],
     },
   ],
+  'unknown-setting': [{ ...ai(' Bd', ' 1 0 Bd'), remedies: [ALLOW] }],
   'aspect-ratio': [
     {
       ...psdFill(ellipse(0.5)),

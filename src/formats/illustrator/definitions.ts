@@ -25,7 +25,10 @@ import type { Warn } from '../../support/warnings.ts';
 /** A PostScript string, whose brackets and backslashes are escaped. */
 export const STRING: string = String.raw`\((?:[^()\\\r\n]|\\.){0,1000}\)`;
 
-const HEAD = new RegExp(String.raw`(${STRING}) ([01]) \d+ Bd`);
+/** Version 30.0 adds two settings, which were 0 wherever they were seen. */
+const HEAD = new RegExp(
+  String.raw`(${STRING}) ([01]) \d+((?: [\d.-]+){0,16}) Bd`,
+);
 const STOP_LINE = /^(?:%_)?([^\r\n]{1,1500}) (?:%_)?Bs$/gm;
 const GREY_STYLE = 0;
 const CMYK_STYLE = 1;
@@ -36,6 +39,7 @@ const NAME_PLACEHOLDER = '()';
 export interface Definition {
   readonly shape: 'linear' | 'radial';
   readonly text: string;
+  readonly hasUnknownSetting: boolean;
 }
 
 /** The text of a PostScript string, without its brackets and escapes. */
@@ -56,10 +60,11 @@ export function definitionsIn(document: string): Map<string, Definition> {
   const definitions = new Map<string, Definition>();
   for (const part of document.split('%AI5_BeginGradient:').slice(1)) {
     const text = part.slice(0, Math.max(0, part.indexOf('%AI5_EndGradient')));
-    const [, name, kind] = HEAD.exec(text.slice(0, 4096)) ?? [];
+    const [, name, kind, settings] = HEAD.exec(text.slice(0, 4096)) ?? [];
     if (!name) continue;
     const shape = kind === '1' ? 'radial' : 'linear';
-    definitions.set(nameIn(name), { shape, text });
+    const hasUnknownSetting = /[1-9]/.test(settings);
+    definitions.set(nameIn(name), { shape, text, hasUnknownSetting });
   }
   return definitions;
 }
@@ -134,13 +139,19 @@ function stopOf(line: string, warn: Warn): ColorStop {
 }
 
 export function rampOf(
-  { shape, text }: Definition,
+  { shape, text, hasUnknownSetting }: Definition,
   isCmyk: boolean,
   warn: Warn,
 ): GradientBody {
   const lines = Array.from(text.matchAll(STOP_LINE), ([, line]) => line);
   if (lines.length === 0) throw badValue('its list of stops');
   checkLimit('stops', lines.length);
+  if (hasUnknownSetting) {
+    warn(
+      'unknown-setting',
+      'a setting of Illustrator 30, which may change how it blends, was left out',
+    );
+  }
   // A linear gradient lists its stops last first.
   const stops = (shape === 'linear' ? lines.reverse() : lines)
     .map((line) => stopOf(line, warn))

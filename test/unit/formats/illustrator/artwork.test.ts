@@ -16,6 +16,7 @@ const document = ({
   model = 1,
   name = 'Fog',
   kind = 0,
+  settings = '',
   stops = RGB_STOPS,
   path = RECTANGLE,
   inside = [use(name), MATRIX],
@@ -26,7 +27,7 @@ const document = ({
       '%!PS-Adobe-3.0',
       `%AI9_ColorModel: ${model}`,
       `%AI5_BeginGradient: (${name})`,
-      `(${name}) ${kind} 2 Bd`,
+      `(${name}) ${kind} 2${settings} Bd`,
       ...stops.map((stop) => `%_${stop} Bs`),
       '%AI5_EndGradient',
       '%AI5_BeginLayer',
@@ -130,6 +131,8 @@ test.each([
   [{ inside: [use('Fog')], after: [MATRIX] }, [['geometry-lost', 'placement']]],
   [{ path: [] }, [['geometry-lost', 'placement']]],
   [{ after: [use('Fog', 2)] }, []],
+  [{ settings: ' 0 0' }, []],
+  [{ settings: ' 0 1' }, [['value-ignored', 'Illustrator 30']]],
 ])('the artwork %j warns only of what is lost', async (options, warnings) => {
   expectWarnings(await read(document(options)), warnings);
 });
