@@ -326,10 +326,6 @@ export const WARNING_KINDS = {
       meaning: 'The target format holds no layers',
       remedy: 'to keep the layers together, write css or svg',
     },
-    'focal-point': {
-      meaning: 'An Illustrator focal point was left out',
-      remedy: 'export the artwork as SVG, and convert that',
-    },
     'layout-not-read': {
       meaning: "Only the colours of a document's gradient could be read",
       remedy: `lay it out with ${phrase({ command: '--shape and --direction', library: 'withLayout' })}, and give ${allow('layout-not-read')}`,

@@ -812,18 +812,6 @@ export const CASES = {
       ],
     },
   ],
-  'focal-point': [
-    {
-      ...ai('Bb\r', 'Bb\r0 0 0 0.4 Bh\r'),
-      remedies: [
-        {
-          says: 'export the artwork as SVG',
-          ...FOCUSED,
-          raises: ['needs-exact'],
-        },
-      ],
-    },
-  ],
   'layout-not-read': [
     { ...psdFill({ type: 'shapeburst' }), remedies: [ALLOW] },
   ],

@@ -13,6 +13,7 @@
 //   BB                    the gradient ends
 import { svgPathBbox } from 'svg-path-bbox';
 import type { Span } from '../../kit/marks.ts';
+import type { Point } from '../../model/geometry/geometry.ts';
 import type { Matrix } from '../../model/geometry/matrix.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { nameIn, STRING } from './definitions.ts';
@@ -35,7 +36,6 @@ const CURVE_WITHOUT_SECOND_HANDLE = 'y';
 
 const ON_STROKE = '1';
 const WITHOUT_GEOMETRY = '2';
-const FOCAL_DISTANCE_OPERAND = 3;
 
 /** A longer line is data, such as an embedded picture. */
 export const MAX_LINE_LENGTH = 1500;
@@ -67,14 +67,15 @@ export interface Painting extends NamedLine {
   /** By operator: LINEAR_MATRIX or RADIAL_MATRIX. */
   readonly matrices: Map<string, Matrix>;
   readonly role: 'fill' | 'stroke';
-  readonly hasFocus: boolean;
+  /** In the space of its matrix, where the gradient is the unit circle. */
+  readonly focus?: Point;
   readonly blendMode: number;
   readonly opacity: number;
 }
 
 type GraphicsState = Pick<
   Painting,
-  'layer' | 'role' | 'hasFocus' | 'blendMode' | 'opacity'
+  'layer' | 'role' | 'focus' | 'blendMode' | 'opacity'
 >;
 
 /** A path operation as SVG path data, or '' if its operands do not fit. */
@@ -92,6 +93,14 @@ function segment(
   if (letter === CURVE_WITHOUT_SECOND_HANDLE)
     points = [...numbers, ...numbers.slice(2)];
   return points.length === 6 ? `C${points.join(' ')}` : '';
+}
+
+/** The angle runs against the y axis of the gradient's own space. */
+function focusOf(operands: readonly string[]): Point | undefined {
+  const [, , degrees, distance] = operands.map(Number);
+  if (!distance || !Number.isFinite(degrees + distance)) return undefined;
+  const radians = (degrees * Math.PI) / 180;
+  return [distance * Math.cos(radians), -distance * Math.sin(radians)];
 }
 
 function measure(path: string): readonly number[] | undefined {
@@ -123,7 +132,6 @@ export function paintingsIn(document: string, art: Span): Painting[] {
   let currentPoint: string[] = [];
   let state: GraphicsState = {
     role: 'fill',
-    hasFocus: false,
     blendMode: 0,
     opacity: 1,
   };
@@ -175,15 +183,12 @@ export function paintingsIn(document: string, art: Span): Painting[] {
         acceptsMatrix = false;
         state = {
           ...state,
-          hasFocus: false,
+          focus: undefined,
           role: numbers[0] === ON_STROKE ? 'stroke' : 'fill',
         };
         break;
       case FOCAL_POINT:
-        state = {
-          ...state,
-          hasFocus: Number(numbers[FOCAL_DISTANCE_OPERAND]) !== 0,
-        };
+        state = { ...state, focus: focusOf(numbers) };
         break;
       case LINEAR_MATRIX:
       case RADIAL_MATRIX:

@@ -63,7 +63,6 @@ function withGeometry(
   warn: Warn,
   warnOfOpacity?: () => void,
 ): GradientBody {
-  if (painting.hasFocus) warn('focal-point', 'its focal point was left out');
   if (painting.blendMode !== 0) {
     const name = BLEND_MODES[painting.blendMode];
     const mode = reworded({ now: name ? ` "${name}"` : '', before: '' });
@@ -79,7 +78,8 @@ function withGeometry(
   const box = boxOf(right - left, top - bottom);
   if (matrix && box) {
     const pageToBox: Matrix = [1, 0, 0, -1, -left, top];
-    return placeByMatrix(ramp, shape, multiply(pageToBox, matrix), box);
+    const toBox = multiply(pageToBox, matrix);
+    return placeByMatrix(ramp, shape, toBox, box, painting.focus);
   }
   warn(
     'layout-not-read',

@@ -16,6 +16,7 @@ import {
   type Geometry,
   isPlainRamp,
   type LengthPair,
+  type Point,
   type Shape,
   type Size,
 } from './geometry.ts';
@@ -53,13 +54,15 @@ function aroundCenter(
  * Gives a ramp its geometry. In the gradient's own space, the position is x for
  * a line, the distance from the origin for a radial gradient, `|x| + |y|` for a
  * diamond, and the turn from the x axis to the y axis for a conic one. Without
- * a box, the matrix maps into a unit square.
+ * a box, the matrix maps into a unit square. `focus` is where a radial gradient
+ * starts, in its own space.
  */
 export function placeByMatrix(
   ramp: GradientBody,
   shape: Shape,
   toBox: Matrix,
   box: Size | undefined,
+  focus: Point = [0, 0],
 ): GradientBody {
   const size = box ?? { width: 1, height: 1 };
   const frame: Frame = { toBox, size, spread: 'pad' };
@@ -69,7 +72,7 @@ export function placeByMatrix(
   if (shape === 'linear') {
     placed = alongLine(ramp, [0, 0], [1, 0], frame);
   } else if (shape === 'radial') {
-    const inner: Circle = { center: [0, 0], radius: 0 };
+    const inner: Circle = { center: focus, radius: 0 };
     const outer: Circle = { center: [0, 0], radius: 1 };
     placed = betweenCircles(ramp, inner, outer, frame);
   } else {

@@ -121,9 +121,21 @@ test.each([
   },
 );
 
+// The circle has a radius of 20 about (50, 25) of the box, and the focus is
+// half a radius above the centre: 10 from the top, and 30 from the bottom.
+test('a radial gradient starts at its focal point', async () => {
+  const inside = ['0 10 90 0.5 Bh', use('Fog'), '20 0 0 -20 60 45 Bm'];
+  expectPositions(await readOne(document({ kind: 1, inside })), [
+    [50, 15, 0],
+    [50, 10, 0.5],
+    [50, 30, 0.5],
+    [70, 25, 1],
+  ]);
+});
+
 const FOCUS = '0 0 30 0.4 Bh';
 test.each([
-  [{ inside: [FOCUS, use('Fog'), MATRIX] }, [['geometry-lost', 'focal point']]],
+  [{ inside: [FOCUS, use('Fog'), MATRIX] }, []],
   [{ inside: ['1 1 30 0 Bh', use('Fog'), MATRIX] }, []],
   [{ path: [FOCUS, ...RECTANGLE] }, []],
   [{ path: ['1 1 0 0 0 Xy', ...RECTANGLE] }, [['value-ignored', 'blend mode']]],
