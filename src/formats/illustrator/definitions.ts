@@ -32,6 +32,9 @@ const HEAD = new RegExp(
 const STOP_LINE = /^(?:%_)?([^\r\n]{1,1500}) (?:%_)?Bs$/gm;
 const GREY_STYLE = 0;
 const CMYK_STYLE = 1;
+/** The spaces of a named colour's last three values. */
+const NAMED_RGB = 1;
+const NAMED_LAB = 2;
 const OPACITY_MARKER = 6;
 /** Stands for a spot colour's name, which may hold spaces, among operands. */
 const NAME_PLACEHOLDER = '()';
@@ -79,9 +82,27 @@ function inks(values: readonly number[], alpha: number): Color {
   };
 }
 
+/** A tint moves a colour towards the paper's white. */
+function tintedLab(
+  [lightness, a, b]: readonly number[],
+  strength: number,
+  alpha: number,
+): Color {
+  const coords = [
+    100 - strength * (100 - lightness),
+    strength * a,
+    strength * b,
+  ];
+  return {
+    space: 'lab',
+    coords: coords.map((value) => roundTo(finite(value, 'a colour'), 4)),
+    alpha,
+  };
+}
+
 /**
- * Grey means black ink alone. A spot colour has its process colour before its
- * name, and its tint after.
+ * Grey means black ink alone. A spot or global colour has its values before its
+ * name, and its tint and the space of those values after.
  */
 function colorOf(
   operands: readonly string[],
@@ -90,11 +111,13 @@ function colorOf(
   warn: Warn,
 ): Color {
   const nameAt = operands.indexOf(NAME_PLACEHOLDER);
-  const isSpot = nameAt >= 0;
-  const values = (isSpot ? operands.slice(0, nameAt) : operands).map(Number);
-  const tint = isSpot ? finite(Number(operands[nameAt + 1]), 'a tint') : 0;
+  const isNamed = nameAt >= 0;
+  const values = (isNamed ? operands.slice(0, nameAt) : operands).map(Number);
+  const tint = isNamed ? finite(Number(operands[nameAt + 1]), 'a tint') : 0;
+  const space = isNamed ? Number(operands[nameAt + 2]) : undefined;
   const strength = 1 - tint;
-  if (isSpot) {
+  const isExact = !isNamed || (space === NAMED_RGB && tint === 0);
+  if (!isExact) {
     warn(
       'spot-color',
       'a spot or global colour was read as its process colour',
@@ -105,6 +128,7 @@ function colorOf(
     const tinted = values.map((ink) => ink * strength);
     return inks(tinted, alpha);
   }
+  if (space === NAMED_LAB) return tintedLab(values.slice(4), strength, alpha);
   const [red, green, blue] = values
     .slice(4)
     .map((value) =>

@@ -156,6 +156,8 @@ test.each([
   // A tint of 0.2 leaves four fifths of the ink.
   ['0.1 0.2 0.3 0.4 (Spot 1) 0.2 3 1 6 50 0', 'cmyk', [8, 16, 24, 32], 1],
   ['0 0 0 0 0 0.25 1 (Spot 1) 0.2 1 4 1 6 50 0', 'rgb', [51, 102, 255], 1],
+  ['0 0 0 0 50 10 -20 (Spot 1) 0.2 2 5 1 6 50 0', 'lab', [60, 8, -16], 1],
+  ['0 0 0 0 0.2 0.4 1 (Global) 0 1 5 1 6 50 0', 'rgb', [51, 102, 255], 1],
 ])('the stop %s is %s %j', async (stop, space, coords, alpha) => {
   const result = await read(document({ stops: [RGB_STOPS[0], stop] }));
   expect(result.gradients[0].stops[0]).toEqual({
