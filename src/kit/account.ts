@@ -22,6 +22,11 @@ export interface Label {
   /** @internal What it does in its document, for `--name-as`. Default `fill`. */
   readonly role?: string;
   /**
+   * @internal In a design document, the names of all that lies around it,
+   * outermost first. `group` has only the chief ones.
+   */
+  readonly ancestors?: readonly string[];
+  /**
    * @internal The parts of the input whose marks it settles. Default: the mark
    * nearest to its place.
    */
@@ -38,6 +43,8 @@ export interface Finding {
   readonly index?: number;
   readonly name?: string;
   readonly role?: string;
+  /** Set for each gradient of a design document, and for no other. */
+  readonly ancestors?: readonly string[];
   readonly place?: Place;
   readonly reason?: string;
   /** No warning tells of it, so a note does. */

@@ -46,7 +46,8 @@ function addGradients(
   for (const warning of byIndex.get(undefined) ?? [])
     context.passOn({ ...warning, place: placeOf(label.place) });
   for (const [i, gradient] of gradients.entries()) {
-    context.add({ ...label, role: account.rows[i].role }, (warn) => {
+    const { role, ancestors } = account.rows[i];
+    context.add({ ...label, role, ancestors }, (warn) => {
       for (const { code, kind = code, message } of byIndex.get(i + 1) ?? [])
         warn(kind, message);
       return { ...gradient, ...relabel?.(gradient, i, gradients.length) };

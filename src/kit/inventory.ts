@@ -129,7 +129,9 @@ export class Inventory {
 
   add(label: PaintLabel, rank: Rank, paint: GradientPaint): void {
     const { read, covers, role = label.role } = paint;
-    this.listed.push({ label: { ...label, covers, role }, rank, read });
+    const { ancestors = label.group ?? [] } = label;
+    const whole = { ...label, covers, role, ancestors };
+    this.listed.push({ label: whole, rank, read });
     checkLimit('parts', this.listed.length);
   }
 

@@ -128,6 +128,7 @@ export class ReadContext {
         index,
         name: gradient.name,
         role: label.role,
+        ancestors: label.ancestors,
       });
       for (const [message, kind] of raised) {
         const place = placeOf(label.place);

@@ -150,6 +150,7 @@ export async function loaderOf(
       format,
       index,
       role: account.rows[index - 1].role,
+      ancestors: account.rows[index - 1].ancestors,
     }));
     // With nothing else to convert, an edit that suits no gradient is simply
     // the wrong flag.

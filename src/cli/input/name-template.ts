@@ -4,6 +4,7 @@ import type { Gradient } from '../../model/gradient.ts';
 import { choose } from '../../support/choices.ts';
 import { quote } from '../../support/errors.ts';
 import { usageError } from '../parsing/arguments.ts';
+import { isDefaultName } from './default-names.ts';
 
 /** What is known of a gradient besides itself. */
 export interface NameFacts {
@@ -12,14 +13,12 @@ export interface NameFacts {
   readonly format: string;
   readonly index: number;
   readonly role?: string;
+  /** Where it has more around it than its groups. */
+  readonly ancestors?: readonly string[];
 }
 
 /** These hold gradients to choose from, and nothing that is painted. */
 const PRESET_FORMATS = ['grd', 'ggr', 'cpt'];
-
-/** What design applications call a new layer, shape, page or gradient. */
-const DEFAULT_NAME =
-  /^(?:(?:unnamed |new |linear |radial )?gradient(?: fill| map| swatch)?|(?:rounded )?rectangle|ellipse|oval|vector|path|(?:combined )?shape|line|polygon|star|triangle|union|subtract|intersect|exclude|mask(?: group)?|colou?r fill|layer|group|frame|section|component|page|artboard|swatches|custom|untitled)?(?:[\s_-]*(?:copy|\d+))*$/i;
 
 /** The ids that editors and optimisers give to SVG gradients. */
 const GENERATED_ID =
@@ -28,12 +27,11 @@ const GENERATED_ID =
 /** The nearest name that a person chose. */
 function labelOf(
   { name, group }: Gradient,
-  { file, format }: NameFacts,
+  { file, format, ancestors = group }: NameFacts,
 ): string {
   const isChosen = (one: string): boolean =>
-    !DEFAULT_NAME.test(one.trim().slice(0, 200).replace(/\d+/g, '1')) &&
-    !(format === 'svg' && GENERATED_ID.test(one));
-  return [...group, name].findLast(isChosen) ?? file;
+    !isDefaultName(one) && !(format === 'svg' && GENERATED_ID.test(one));
+  return [...ancestors, name].findLast(isChosen) ?? file;
 }
 
 const FIELDS: Readonly<

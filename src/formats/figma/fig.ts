@@ -58,7 +58,7 @@ function nameOf({ name }: JsonObject): string | undefined {
 }
 
 function addNode(
-  { node, group }: PlacedNode,
+  { node, group, ancestors }: PlacedNode,
   rank: Rank,
   isP3: boolean,
   inventory: Inventory,
@@ -80,7 +80,8 @@ function addNode(
     objectsIn(data, 'styleOverrideTable'),
   );
   const addPaintsOf = (part: JsonObject, target: PaintTarget): void => {
-    const label = { name, group, opacity: layerOpacity(target.node.opacity) };
+    const opacity = layerOpacity(target.node.opacity);
+    const label = { name, group, ancestors, opacity };
     for (const role of ['fill', 'stroke']) {
       const paints = paintsOf(part[`${role}Paints`], target);
       inventory.addPaints({ ...label, role }, rank, paints);

@@ -17,6 +17,7 @@ const DUPLICATE_KEYS = /^backgrounds?$/;
 interface Scope extends PaintTarget {
   readonly name?: string;
   readonly group: readonly string[];
+  readonly ancestors: readonly string[];
   /** REST's styles, by their keys. */
   readonly styles: JsonObject;
 }
@@ -37,11 +38,15 @@ function scopeInside(object: JsonObject, outer: Scope): Scope {
   const isP3 = outer.isP3 || object.documentColorProfile === 'DISPLAY_P3';
   if (typeof object.name !== 'string') return { ...outer, styles, isP3 };
   const inner = groupInside(outer.group, outer.node);
+  // The document, and the response around it, have no name that a page shows.
+  const isRoot = outer.node.type === 'DOCUMENT' || !outer.node.type;
+  const around = outer.name && !isRoot ? [outer.name] : [];
   return {
     ...boxOfNode(object),
     node: object,
     name: object.name,
     group: inner,
+    ancestors: [...outer.ancestors, ...around],
     styles,
     isP3,
   };
@@ -95,6 +100,7 @@ export function listJson(
       {
         name: scope.name,
         group: scope.group,
+        ancestors: scope.ancestors,
         place,
         role: key.startsWith('stroke') ? 'stroke' : 'fill',
         opacity: layerOpacity(scope.node.opacity),
@@ -135,6 +141,7 @@ export function listJson(
     box: undefined,
     isP3: false,
     group: [],
+    ancestors: [],
     styles: {},
   });
 }

@@ -1,7 +1,6 @@
 // Finds the gradients that the artwork is painted with, each with its matrix
 // and the bounds of its path. Operands precede their operator, and y points up:
 //
-//   (Sky) Ln              the name of the layer
 //   0 0.5 0 0 0 Xy        blend mode 0, which is normal, and opacity 0.5
 //   10 10 m               a path: move, and then lines and curves
 //   90 40 L
@@ -17,6 +16,7 @@ import type { Point } from '../../model/geometry/geometry.ts';
 import type { Matrix } from '../../model/geometry/matrix.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { nameIn, STRING } from './definitions.ts';
+import { type ArtObject, Nesting } from './nesting.ts';
 
 const BEGIN_COMPOUND_PATH = '*u';
 const END_COMPOUND_PATH = '*U';
@@ -39,18 +39,19 @@ const WITHOUT_GEOMETRY = '2';
 
 /** A longer line is data, such as an embedded picture. */
 export const MAX_LINE_LENGTH = 1500;
+/** Of the comments, only those that bear on names. */
 const CODE_LINE = new RegExp(
-  `^[^%\\r\\n][^\\r\\n]{0,${MAX_LINE_LENGTH}}$`,
+  `^(?:[^%\\r\\n]|%_X[=+]|%_/XMLUID)[^\\r\\n]{0,${MAX_LINE_LENGTH}}$`,
   'gm',
 );
 /** Numbers, and then one of the operators above. */
 const OPERATION = /^([\d. e-]{0,400}?) ?([mlLcCvVyY]|\*[uU]|B[bBhm]|Xm)$/;
 const GRADIENT_USE = new RegExp(`^([012]) (${STRING}) .* Bg$`);
-const LAYER_NAME = new RegExp(`^(${STRING}) Ln$`);
 const TRANSPARENCY = /^(\d+) ([\d.]+) \d \d \d Xy$/;
 
 /** The outline of one path, or of all those in a compound one. */
 interface Outline {
+  readonly object: ArtObject;
   path: string;
   bounds?: readonly number[];
 }
@@ -62,7 +63,6 @@ export interface NamedLine {
 }
 
 export interface Painting extends NamedLine {
-  readonly layer?: string;
   readonly outline: Outline;
   /** By operator: LINEAR_MATRIX or RADIAL_MATRIX. */
   readonly matrices: Map<string, Matrix>;
@@ -73,10 +73,7 @@ export interface Painting extends NamedLine {
   readonly opacity: number;
 }
 
-type GraphicsState = Pick<
-  Painting,
-  'layer' | 'role' | 'focus' | 'blendMode' | 'opacity'
->;
+type GraphicsState = Pick<Painting, 'role' | 'focus' | 'blendMode' | 'opacity'>;
 
 /** A path operation as SVG path data, or '' if its operands do not fit. */
 function segment(
@@ -128,7 +125,9 @@ export function layersOf(document: string): Span {
 
 export function paintingsIn(document: string, art: Span): Painting[] {
   const paintings: Painting[] = [];
-  let outline: Outline = { path: '' };
+  const nesting = new Nesting();
+  const newOutline = (): Outline => ({ object: nesting.newObject(), path: '' });
+  let outline = newOutline();
   let currentPoint: string[] = [];
   let state: GraphicsState = {
     role: 'fill',
@@ -139,8 +138,7 @@ export function paintingsIn(document: string, art: Span): Painting[] {
   let acceptsMatrix = false;
 
   const readStateOrPainting = (line: string, start: number): void => {
-    const layer = LAYER_NAME.exec(line);
-    if (layer) state = { ...state, layer: nameIn(layer[1]) };
+    nesting.read(line);
     const transparency = TRANSPARENCY.exec(line);
     if (transparency) {
       const blendMode = Number(transparency[1]);
@@ -172,7 +170,7 @@ export function paintingsIn(document: string, art: Span): Painting[] {
         readStateOrPainting(line, art.start + match.index);
         break;
       case BEGIN_COMPOUND_PATH:
-        if (compoundDepth === 0) outline = { path: '' };
+        if (compoundDepth === 0) outline = newOutline();
         compoundDepth++;
         break;
       case END_COMPOUND_PATH:
@@ -195,7 +193,7 @@ export function paintingsIn(document: string, art: Span): Painting[] {
         addMatrix(operator, numbers);
         break;
       default:
-        if (operator === MOVE && compoundDepth === 0) outline = { path: '' };
+        if (operator === MOVE && compoundDepth === 0) outline = newOutline();
         outline.path += segment(operator, numbers, currentPoint);
         currentPoint = numbers.slice(-2);
     }

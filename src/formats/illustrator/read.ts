@@ -25,6 +25,7 @@ import {
 } from './artwork.ts';
 import { type Definition, definitionsIn, rampOf } from './definitions.ts';
 import { GradientMarks } from './marks.ts';
+import { namesAround } from './nesting.ts';
 import { byteText, privateData } from './private-data.ts';
 
 const KNOWN_PROFILE =
@@ -118,10 +119,12 @@ export async function readIllustrator(
   const marks = new GradientMarks(document);
   const layers = layersOf(document);
   for (const painting of paintingsIn(document, layers)) {
-    const { name, layer, role } = painting;
+    const { name, role, outline } = painting;
+    const layer = outline.object.layer?.name;
+    const ancestors = namesAround(outline.object);
     const opacity = layerOpacity(painting.opacity);
     inventory.add(
-      { name, group: layer ? [layer] : [], opacity, role },
+      { name, group: layer ? [layer] : [], ancestors, opacity, role },
       'used',
       {
         read: (warn, warnOfOpacity) =>

@@ -157,6 +157,7 @@ export function listStyles(
 interface Surroundings {
   readonly rank: Rank;
   readonly group: readonly string[];
+  readonly ancestors: readonly string[];
   readonly isP3: boolean;
 }
 
@@ -165,17 +166,19 @@ function listLayer(
   around: Surroundings,
   inventory: Inventory,
 ): void {
-  const { rank, group, isP3 } = around;
+  const { rank, group, ancestors, isP3 } = around;
   const name = nameOf(layer);
   const { width, height } = at(layer, 'frame');
   const context = { box: boxOf(width, height), isP3 };
-  addStyle(at(layer, 'style'), { name, group }, rank, context, inventory);
+  const label = { name, group, ancestors };
+  addStyle(at(layer, 'style'), label, rank, context, inventory);
   // Since 2025 an artboard is a group that behaves as a frame.
   const isTopFrame = group.length === 1 && layer.groupBehavior === FRAME;
   const isGroup = GROUP_CLASSES.test(String(layer._class)) || isTopFrame;
   const inside = {
     ...around,
     group: isGroup && name ? [...group, name] : group,
+    ancestors: name ? [...ancestors, name] : ancestors,
   };
   for (const child of listAt(layer, 'layers'))
     listLayer(child, inside, inventory);
@@ -188,5 +191,5 @@ export function listLayers(
   isP3: boolean,
   inventory: Inventory,
 ): void {
-  listLayer(root, { rank, group: [], isP3 }, inventory);
+  listLayer(root, { rank, group: [], ancestors: [], isP3 }, inventory);
 }

@@ -2,12 +2,20 @@
 import { expect, test } from 'vitest';
 import { nameTemplate } from '../../../src/cli/input/name-template.ts';
 import {
+  AI_DOCUMENT,
   aiFile,
+  FIGMA_GREYS,
+  figFile,
   sketchFile,
   sketchGradient,
 } from '../../support/design-builders.ts';
 import { filesIn, folderWith, gradconv } from '../../support/helpers.ts';
-import { effectsBlock, fillBlock, psdFile } from '../../support/psd-builder.ts';
+import {
+  effectsBlock,
+  fillBlock,
+  folderBlock,
+  psdFile,
+} from '../../support/psd-builder.ts';
 
 const rule = (name) => `.${name} { background: linear-gradient(red, tan) }`;
 
@@ -26,6 +34,68 @@ test.each([
 ])('%s names %s in %j as %s', (template, name, group, expected) => {
   const facts = { file: 'kit', format: 'svg', index: 3 };
   expect(nameTemplate(template)({ name, group }, facts)).toBe(expected);
+});
+
+test.each([
+  ['Abgerundetes Rechteck 3 Kopie 2', true],
+  ['Dégradé sans nom', true],
+  ['Degradado sin nombre 12', true],
+  ['Прямоугольник 1 копия', true],
+  ['组 2', true],
+  ['矩形 4 拷贝 3', true],
+  ['名称未設定グラデーション 5', true],
+  ['레이어 1 복사', true],
+  ['<Group>', true],
+  ['iPhone 14 Pro - 2', true],
+  ['Property 1=Variant2', true],
+  ['Form 1', true],
+  ['Form', false],
+  ['按钮', false],
+  ['Photocopy', false],
+  ['State=Hover', false],
+])('%s is a default name: %s', (name, isDefault) => {
+  const facts = { file: 'kit', format: 'psd', index: 1 };
+  const label = nameTemplate('{label}')({ name, group: [] }, facts);
+  expect(label).toBe(isDefault ? 'kit' : name);
+});
+
+test('the label comes from the nearest group, in each application', () => {
+  const paint = { type: 'GRADIENT_LINEAR', stops: FIGMA_GREYS };
+  const fills = [{ isEnabled: true, fillType: 1, gradient: sketchGradient(0) }];
+  const named = (id) => `%_/XMLUID : (${id}) ; (AI10_ArtUID) ,\r`;
+  const unnamed = AI_DOCUMENT.replaceAll('Dusk \\(1\\)', 'Unnamed gradient 4');
+  const cwd = folderWith({
+    'a.psd': psdFile([
+      { blocks: folderBlock(3) },
+      { name: 'Rectangle 1', blocks: fillBlock() },
+      { name: 'Sun', blocks: folderBlock(1) },
+    ]),
+    'b.fig': figFile([
+      { type: 'CANVAS', name: 'Icons' },
+      { parent: 0, type: 'FRAME', name: 'Weather' },
+      { parent: 1, type: 'FRAME', name: 'Moon' },
+      { parent: 2, name: 'Vector 2', fillPaints: [paint] },
+    ]),
+    'c.sketch': sketchFile([
+      { name: 'Rain', layers: [{ name: 'Oval', style: { fills } }] },
+    ]),
+    'd.ai': aiFile(
+      `${unnamed.replace('Ln\r', 'Ln\ru\r')}${named('XMLID_4_')}U\r${named('Wind__x26__snow_1_')}`,
+    ),
+    'e.ai': aiFile(`${unnamed}%_X=\r${named('Stored')}%_X+\r`),
+    'f.ai': aiFile(unnamed.replace('Ln\r', 'Ln\r(Inner) Ln\rLB\r')),
+    'g.json': JSON.stringify({
+      type: 'GROUP',
+      name: 'Hail',
+      children: [{ name: 'Star 1', fills: [{ ...paint, m00: 1 }] }],
+    }),
+  });
+  const line = 'list . --include all --json --name-as {label}';
+  const { stdout } = gradconv(line.split(' '), { cwd });
+  expect(JSON.parse(stdout).map(({ name }) => name)).toEqual([
+    ...['Sun', 'Moon', 'Rain'],
+    ...['Wind & snow', 'Art', 'Art', 'Hail'],
+  ]);
 });
 
 test.each([
