@@ -12,8 +12,7 @@ import type { Mark, Region } from '../../kit/marks.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
 import { childPath } from '../../support/errors.ts';
 import { nameIn } from './definitions.ts';
-import type { GradientLine, Part, PartKind } from './parts.ts';
-import { partsInUse } from './parts.ts';
+import type { GradientLine, Part } from './parts.ts';
 
 const ENDS_AT_ONCE = /^\s+(?:%_)*\d BB/;
 const AFTER_A_MOVE = / m\s+(?:1 )?Bb\s+$/;
@@ -21,13 +20,9 @@ const AFTER_A_MOVE = / m\s+(?:1 )?Bb\s+$/;
 const CONTEXT_LENGTH = 16;
 
 const UNKNOWN_USE =
-  'a gradient in an opacity mask, beneath an effect or with an unknown placement is not read; in Illustrator, fill a plain shape with it and save a copy';
-const REASONS: Partial<Record<PartKind, string>> = {
-  Symbol:
-    'it is in a symbol, and symbols are not read; in Illustrator, choose Break Link to Symbol and save a copy',
-  Pattern:
-    'it is in a pattern, and patterns are not read; in Illustrator, drag the pattern from the Swatches panel onto the artboard and save a copy',
-};
+  "a gradient in an opacity mask, in a symbol's override, beneath an effect or with an unknown placement is not read; in Illustrator, fill a plain shape with it and save a copy";
+const IN_PATTERN =
+  'it is in a pattern, and patterns are not read; in Illustrator, drag the pattern from the Swatches panel onto the artboard and save a copy';
 
 function pathOf({ kind, name }: Part): string {
   if (kind === 'Symbol') return childPath('$.symbols', nameIn(name));
@@ -54,9 +49,9 @@ export class GradientMarks {
   /** The lines that the reader has taken, by where they start. */
   private readonly taken: Map<number, object> = new Map();
 
-  constructor(document: string) {
+  constructor(document: string, parts: readonly Part[]) {
     this.document = document;
-    this.parts = partsInUse(document);
+    this.parts = parts;
   }
 
   /** Covers the mark of the line that starts there. */
@@ -70,7 +65,7 @@ export class GradientMarks {
     return {
       at: { path: pathOf(part) },
       name: nameIn(name),
-      reason: REASONS[part.kind] ?? UNKNOWN_USE,
+      reason: part.kind === 'Pattern' ? IN_PATTERN : UNKNOWN_USE,
       object: this.taken.get(start) ?? {},
     };
   }

@@ -11,7 +11,7 @@ import {
 } from '../../model/geometry/geometry.ts';
 import { type Matrix, multiply } from '../../model/geometry/matrix.ts';
 import type { GradientBody } from '../../model/gradient.ts';
-import { quote, UnreadableKindError } from '../../support/errors.ts';
+import { quote } from '../../support/errors.ts';
 import type { Warn } from '../../support/warnings.ts';
 import { reworded } from '../../support/wording.ts';
 import {
@@ -23,10 +23,18 @@ import {
   RADIAL_MATRIX,
   swatchesIn,
 } from './artwork.ts';
-import { type Definition, definitionsIn, rampOf } from './definitions.ts';
+import {
+  type Definition,
+  definitionsIn,
+  nameIn,
+  rampOf,
+} from './definitions.ts';
 import { GradientMarks } from './marks.ts';
 import { namesAround } from './nesting.ts';
+import { partsInUse } from './parts.ts';
 import { byteText, privateData } from './private-data.ts';
+import { reportRamplessArt } from './rampless.ts';
+import { hasPathsOnCanvas, pageToCanvas } from './symbols.ts';
 
 const KNOWN_PROFILE =
   /(?:Coated|Uncoated) FOGRA\d+|Japan Color \d+|GRACoL|Adobe RGB \(1998\)|Display P3|ProPhoto/;
@@ -57,10 +65,15 @@ const BLEND_MODES: readonly string[] = [
   'Luminosity',
 ];
 
+interface PlacedPainting extends Painting {
+  /** Set where its path is on the canvas, and not on the page as its matrix is. */
+  readonly toCanvas?: Matrix;
+}
+
 function withGeometry(
   ramp: GradientBody,
   { shape }: Definition,
-  painting: Painting,
+  painting: PlacedPainting,
   warn: Warn,
   warnOfOpacity?: () => void,
 ): GradientBody {
@@ -75,10 +88,12 @@ function withGeometry(
   warnOfOpacity?.();
   const operator = shape === 'linear' ? LINEAR_MATRIX : RADIAL_MATRIX;
   const matrix = painting.matrices.get(operator);
-  const [left, bottom, right, top] = boundsOfOutline(painting.outline);
-  const box = boxOf(right - left, top - bottom);
+  const [minX, minY, maxX, maxY] = boundsOfOutline(painting.outline);
+  const box = boxOf(maxX - minX, maxY - minY);
   if (matrix && box) {
-    const pageToBox: Matrix = [1, 0, 0, -1, -left, top];
+    const pageToBox: Matrix = painting.toCanvas
+      ? multiply([1, 0, 0, 1, -minX, -minY], painting.toCanvas)
+      : [1, 0, 0, -1, -minX, maxY];
     const toBox = multiply(pageToBox, matrix);
     return placeByMatrix(ramp, shape, toBox, box, painting.focus);
   }
@@ -90,11 +105,8 @@ function withGeometry(
 }
 
 /** A profile is noticed only if the PDF wrapper names it in plain text. */
-function profileWarning(
-  bytes: Uint8Array,
-  isCmyk: boolean,
-): string | undefined {
-  const named = KNOWN_PROFILE.exec(byteText(bytes))?.[0];
+function profileWarning(pdf: string, isCmyk: boolean): string | undefined {
+  const named = KNOWN_PROFILE.exec(pdf)?.[0];
   const isRelevant = named && isCmyk !== /RGB|P3|ProPhoto/.test(named);
   return isRelevant
     ? `the document names the profile ${quote(named)}, but its colours were read as ${isCmyk ? 'SWOP' : 'sRGB'}`
@@ -108,7 +120,8 @@ export async function readIllustrator(
   const document = await privateData(bytes);
   const definitions = definitionsIn(document);
   const isCmyk = /^%AI9_ColorModel: 2/m.test(document);
-  const warning = profileWarning(bytes, isCmyk);
+  const pdf = byteText(bytes);
+  const warning = profileWarning(pdf, isCmyk);
   const read = (name: string, warn: Warn): [GradientBody, Definition] => {
     const definition = definitions.get(name);
     if (!definition) throw badValue('its definition');
@@ -116,22 +129,32 @@ export async function readIllustrator(
     return [rampOf(definition, isCmyk, warn), definition];
   };
   const inventory = new Inventory(context);
-  const marks = new GradientMarks(document);
-  const layers = layersOf(document);
-  for (const painting of paintingsIn(document, layers)) {
+  const parts = partsInUse(document);
+  const marks = new GradientMarks(document, parts);
+  const add = (painting: PlacedPainting, symbol?: string): void => {
     const { name, role, outline } = painting;
-    const layer = outline.object.layer?.name;
-    const ancestors = namesAround(outline.object);
-    const opacity = layerOpacity(painting.opacity);
-    inventory.add(
-      { name, group: layer ? [layer] : [], ancestors, opacity, role },
-      'used',
-      {
-        read: (warn, warnOfOpacity) =>
-          withGeometry(...read(name, warn), painting, warn, warnOfOpacity),
-        covers: marks.coversOf(painting.start),
-      },
-    );
+    const holder = symbol ?? outline.object.layer?.name;
+    const label = {
+      name,
+      role,
+      group: holder ? [holder] : [],
+      ancestors: [symbol ?? [], namesAround(outline.object)].flat(),
+      opacity: layerOpacity(painting.opacity),
+    };
+    inventory.add(label, symbol === undefined ? 'used' : 'nested', {
+      read: (warn, warnOfOpacity) =>
+        withGeometry(...read(name, warn), painting, warn, warnOfOpacity),
+      covers: marks.coversOf(painting.start),
+    });
+  };
+  const layers = layersOf(document);
+  for (const painting of paintingsIn(document, layers)) add(painting);
+  const symbols = parts.filter(({ kind }) => kind === 'Symbol');
+  const canvas = pageToCanvas(document);
+  for (const symbol of symbols) {
+    const toCanvas = hasPathsOnCanvas(symbol, document) ? canvas : undefined;
+    for (const painting of paintingsIn(document, symbol.art))
+      add({ ...painting, toCanvas }, nameIn(symbol.name));
   }
   // Most definitions belong to stock brushes and symbols, so only the painted
   // ones and the swatches are listed.
@@ -146,13 +169,7 @@ export async function readIllustrator(
   }
   marks.addTo(context);
   inventory.finish();
-  if (/^\/Mesh X!/m.test(document.slice(layers.start, layers.end))) {
-    context.skip(
-      { name: 'mesh', covers: [] },
-      new UnreadableKindError(
-        'a mesh has no single ramp of colours; export it as an image',
-        { offset: 0 },
-      ),
-    );
-  }
+  const art = [layers, ...symbols.map((symbol) => symbol.art)];
+  const texts = art.map(({ start, end }) => document.slice(start, end));
+  reportRamplessArt({ document, pdf }, texts, context);
 }
