@@ -46,12 +46,12 @@ function isGradient(paint: Paint): paint is GradientPaint {
 
 const EQUAL_COPY = 'it looks the same as one that is read';
 
-const RANKS = ['style', 'used', 'swatch', 'nested'] as const;
+const RANKS = ['style', 'used', 'swatch', 'late'] as const;
 /**
  * Illustrator's swatches follow what is painted, since most are the ones that
- * it puts in every document. `nested` is for what is painted in a symbol, a
- * library's component or a smart object. It comes last, so that the others keep
- * the names and indexes that release 1.1 gave them.
+ * it puts in every document. `late` is for paintings that release 1.1 did not
+ * read, as in a symbol, a library's component or a smart object. They come
+ * last, so that the others keep their names and indexes.
  */
 export type Rank = (typeof RANKS)[number];
 
@@ -89,7 +89,7 @@ function appearanceKey(body: GradientBody): string {
 }
 
 function isPainted({ rank }: Listed): boolean {
-  return rank === 'used' || rank === 'nested';
+  return rank === 'used' || rank === 'late';
 }
 
 function flatLayer(color: Color): GradientBody {

@@ -217,7 +217,7 @@ export async function listFig(
   for (const one of placed) {
     const group = libraryGroups.get(one);
     if (isListed(one)) addNode(one, 'used', isP3, inventory);
-    else if (group) addNode({ ...one, group }, 'nested', isP3, inventory);
+    else if (group) addNode({ ...one, group }, 'late', isP3, inventory);
     else unused.add(one.node);
   }
   for (const [i, node] of nodes.entries()) {

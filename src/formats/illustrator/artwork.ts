@@ -36,6 +36,8 @@ const CURVE_WITHOUT_SECOND_HANDLE = 'y';
 
 const ON_STROKE = '1';
 const WITHOUT_GEOMETRY = '2';
+/** Its own operands are in points, but its matrices are as usual. */
+const IN_POINTS = '5';
 
 /** A longer line is data, such as an embedded picture. */
 export const MAX_LINE_LENGTH = 1500;
@@ -46,7 +48,7 @@ const CODE_LINE = new RegExp(
 );
 /** Numbers, and then one of the operators above. */
 const OPERATION = /^([\d. e-]{0,400}?) ?([mlLcCvVyY]|\*[uU]|B[bBhm]|Xm)$/;
-const GRADIENT_USE = new RegExp(`^([012]) (${STRING}) .* Bg$`);
+const GRADIENT_USE = new RegExp(`^([0125]) (${STRING}) .* Bg$`);
 const TRANSPARENCY = /^(\d+) ([\d.]+) \d \d \d Xy$/;
 
 /** The outline of one path, or of all those in a compound one. */
@@ -63,6 +65,7 @@ export interface NamedLine {
 }
 
 export interface Painting extends NamedLine {
+  readonly isInPoints: boolean;
   readonly outline: Outline;
   /** By operator: LINEAR_MATRIX or RADIAL_MATRIX. */
   readonly matrices: Map<string, Matrix>;
@@ -117,9 +120,12 @@ export function boundsOfOutline(outline: Outline): readonly number[] {
   return outline.bounds;
 }
 
-/** The layers run from the first one to the document's end. */
+/**
+ * The layers run from the first one to the document's end. An older file's
+ * PostScript mentions such comments too, but not at the start of a line.
+ */
 export function layersOf(document: string): Span {
-  const start = document.indexOf('%AI5_BeginLayer');
+  const start = document.search(/^%AI5_BeginLayer/m);
   return { start: Math.max(0, start), end: start < 0 ? 0 : document.length };
 }
 
@@ -148,8 +154,14 @@ export function paintingsIn(document: string, art: Span): Painting[] {
     const use = GRADIENT_USE.exec(line);
     if (use && use[1] !== WITHOUT_GEOMETRY) {
       acceptsMatrix = true;
-      const name = nameIn(use[2]);
-      paintings.push({ ...state, name, start, outline, matrices: new Map() });
+      paintings.push({
+        ...state,
+        name: nameIn(use[2]),
+        isInPoints: use[1] === IN_POINTS,
+        start,
+        outline,
+        matrices: new Map(),
+      });
       checkLimit('parts', paintings.length);
     }
   };
@@ -203,9 +215,9 @@ export function paintingsIn(document: string, art: Span): Painting[] {
 
 /** The gradients in the Swatches panel. */
 export function swatchesIn(document: string): NamedLine[] {
-  const start = document.indexOf('%AI5_BeginPalette');
+  const start = document.search(/^%AI5_BeginPalette/m);
   if (start < 0) return [];
-  const end = Math.max(start, document.indexOf('%AI5_EndPalette'));
+  const end = Math.max(start, document.indexOf('%AI5_EndPalette', start));
   const palette = document.slice(start, end);
   const swatches: NamedLine[] = [];
   for (const { 0: line, index } of palette.matchAll(/[^\r\n]+/g)) {

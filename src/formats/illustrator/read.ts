@@ -141,7 +141,8 @@ export async function readIllustrator(
       ancestors: [symbol ?? [], namesAround(outline.object)].flat(),
       opacity: layerOpacity(painting.opacity),
     };
-    inventory.add(label, symbol === undefined ? 'used' : 'nested', {
+    const isLate = symbol !== undefined || painting.isInPoints;
+    inventory.add(label, isLate ? 'late' : 'used', {
       read: (warn, warnOfOpacity) =>
         withGeometry(...read(name, warn), painting, warn, warnOfOpacity),
       covers: marks.coversOf(painting.start),

@@ -59,8 +59,8 @@ function listLibraryItems(
 ): void {
   for (const { isSymbol, value, path } of items) {
     addGradientMarks(value, path, context);
-    if (isSymbol) listLayers(value, 'nested', isP3, inventory);
-    else listSharedStyle(value, 'nested', isP3, inventory);
+    if (isSymbol) listLayers(value, 'late', isP3, inventory);
+    else listSharedStyle(value, 'late', isP3, inventory);
   }
 }
 

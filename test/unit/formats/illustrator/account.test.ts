@@ -31,7 +31,7 @@ test.each([
   ['a pattern', DOTS, ['$.patterns.Dots']],
   ['a pattern in a symbol', placed('Dress'), ['$.patterns.Dots']],
   ['an opacity mask', asComment(shape()), ['$.layers']],
-  ['an unknown placement', shape(5), ['$.layers']],
+  ['an unknown placement', shape(7), ['$.layers']],
   ['a stray point', `0 0 m\n1 Bb\n2 ${USE}\nS\n1 BB\n`, []],
   ['the style of painted art', `${shape()}Bb\n2 ${USE}\n0 BB\n`, []],
 ])('the notes for %s', async (_, art, paths) => {
@@ -91,4 +91,19 @@ test.each([
 ])('art with no ramp: %j', async (art, definitions, pdf, rows) => {
   const file = Buffer.concat([fileWith(art, definitions), Buffer.from(pdf)]);
   expect(await accountOf(file)).toEqual(['read Dusk (1)', ...rows]);
+});
+
+test('a painting whose operands are in points is read', async () => {
+  expect(await accountOf(fileWith(shape(5)))).toEqual([
+    'read Dusk (1)',
+    'read Stock',
+  ]);
+});
+
+test("an old file's PostScript is not taken for its swatches", async () => {
+  const palette = `0 (%AI5_EndPalette) discard\n%AI5_BeginPalette\n2 ${USE}\n%AI5_EndPalette\n`;
+  expect(await accountOf(fileWith('', palette))).toEqual([
+    'read Dusk (1)',
+    'read Stock',
+  ]);
 });
