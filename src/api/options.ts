@@ -63,6 +63,10 @@ export interface ReadOptions<Plugin extends string = never> {
    * with `beneath`, and applies a layer's or a shape's own opacity.
    */
   readonly stack?: boolean;
+  /** Leaves out swatches and styles that nothing in the document is painted with. */
+  readonly used?: boolean;
+  /** Leaves out Photoshop's snapping of a gradient's ends to pixels. */
+  readonly noSnap?: boolean;
   /** Folders in which Sass looks too, as paths for `neighbors`. */
   readonly loadPath?: string | readonly string[];
   /** The box that CSS lengths are measured against. */
@@ -162,6 +166,8 @@ export async function checkReadOptions(
     scope:
       options.scope === undefined ? undefined : await checkScope(options.scope),
     stack: options.stack === true,
+    used: options.used === true,
+    noSnap: options.noSnap === true,
     loadPath: [options.loadPath ?? []].flat().map(String),
     size: checkSize(options.size),
   };

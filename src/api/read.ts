@@ -4,7 +4,7 @@
 import type { Color } from '../color/types.ts';
 import type { FormatName } from '../formats/table.ts';
 import type { ClosedAccount } from '../kit/account.ts';
-import { notesOf } from '../kit/account.ts';
+import { NOT_PAINTED, notesOf } from '../kit/account.ts';
 import type { Format } from '../kit/format.ts';
 import type { FormatTable } from '../kit/format-table.ts';
 import type { Mark } from '../kit/marks.ts';
@@ -173,6 +173,10 @@ function noGradient(
     const message = `no gradient could be read from it, though this looks like one${ending}`;
     return new GradconvError('no-gradient', message, first.place);
   }
+  if (rows.some(({ reason }) => reason === NOT_PAINTED)) {
+    const message = `nothing in it is painted with a gradient; to get its swatches, leave out ${optionName('used')}`;
+    return new GradconvError('no-gradient', message);
+  }
   const isOff = rows.some(({ status }) => status === 'off');
   const parts = [
     isOff
@@ -203,10 +207,14 @@ async function readDetected(
     neighbors,
     formats: table,
     onIncomplete: plan.onIncomplete,
-    readEmbedded: (inner, { from, ...options }) =>
+    readEmbedded: (inner, { from, settings: own, ...options }) =>
       readWithPlan(
         inner,
-        { ...plan, from: from ? table.named(from, 'read') : undefined },
+        {
+          ...plan,
+          from: from ? table.named(from, 'read') : undefined,
+          settings: { ...settings, ...own },
+        },
         options,
       ),
   });

@@ -38,7 +38,7 @@ export function placeOf(place: PlaceOrFinder | undefined): Place | undefined {
 }
 
 export interface Finding {
-  readonly status: 'read' | 'merged' | 'off' | 'not-read';
+  readonly status: 'read' | 'merged' | 'off' | 'not-read' | 'not-opened';
   /** Its number among the gradients that were read, from 1. */
   readonly index?: number;
   readonly name?: string;
@@ -76,6 +76,9 @@ export interface ClosedAccount {
   /** The marks that were not left over. */
   readonly settled: readonly Mark[];
 }
+
+/** Why the used option left a swatch out. */
+export const NOT_PAINTED = 'nothing is painted with it';
 
 const UNKNOWN_FORM =
   'it looks like a gradient, in a form that is not read; write it as a CSS gradient in a stylesheet';

@@ -15,6 +15,7 @@ import { roundTo } from '../support/numbers.ts';
 import type { Warn } from '../support/warnings.ts';
 import { optionName } from '../support/wording.ts';
 import type { Label } from './account.ts';
+import { NOT_PAINTED } from './account.ts';
 import type { Region } from './marks.ts';
 import type { OwnOpacity } from './own-opacity.ts';
 import { withOwnOpacity } from './own-opacity.ts';
@@ -90,6 +91,27 @@ function appearanceKey(body: GradientBody): string {
 
 function isPainted({ rank }: Listed): boolean {
   return rank === 'used' || rank === 'late';
+}
+
+/**
+ * For each layer, a key that is the same wherever a swatch is applied, whatever
+ * the layout and the paint's opacity.
+ */
+function swatchKeys({ read }: Listed): string[] {
+  const body = orFailure(() => read(() => {}));
+  if (body instanceof GradconvError) return [body.message];
+  return layersIn({ name: '', group: [], ...body }).map(({ stops }) => {
+    const strongest = stops.reduce(
+      (most, { color }) => Math.max(most, color.alpha ?? 0),
+      Number.MIN_VALUE,
+    );
+    const values = stops.flatMap(({ position, color }) => [
+      position,
+      ...color.coords,
+      (color.alpha ?? 0) / strongest,
+    ]);
+    return values.map((value) => roundTo(value ?? 0, 3)).join();
+  });
 }
 
 function flatLayer(color: Color): GradientBody {
@@ -191,15 +213,39 @@ export class Inventory {
     else account.settle(label, 'merged', EQUAL_COPY);
   }
 
-  /**
-   * Hands the gradients to the context. One that cannot be read is a warning
-   * there.
-   */
-  finish(): void {
+  /** Settles the swatches and styles that nothing is painted with. */
+  private withoutUnused(): Listed[] {
+    const painted = new Set(this.listed.filter(isPainted).flatMap(swatchKeys));
+    return this.listed.filter((one) => {
+      const isUsed =
+        isPainted(one) || swatchKeys(one).every((key) => painted.has(key));
+      if (!isUsed) this.context.settle(one.label, 'off', NOT_PAINTED);
+      return isUsed;
+    });
+  }
+
+  /** Ends a document, in which swatches stand beside what is painted. */
+  finishDocument(): void {
+    const { context, listed } = this;
+    this.handAll(context.settings.used ? this.withoutUnused() : listed);
+    if (context.count === 0 || listed.some(isPainted)) return;
+    context.note(
+      'only-swatches',
+      'only swatches were found, and no artwork that is painted with them',
+    );
+  }
+
+  /** Ends a file of presets or styles, which has no artwork. */
+  finishPack(): void {
+    this.handAll(this.listed);
+  }
+
+  /** A gradient that cannot be read is a warning in the context. */
+  private handAll(listed: readonly Listed[]): void {
     const opacitiesByKey = new Map<string, Set<number | undefined>>();
     const fadedCopies: Listed[] = [];
     const ranked = RANKS.flatMap((rank) =>
-      this.listed.filter((one) => one.rank === rank),
+      listed.filter((one) => one.rank === rank),
     );
     for (const one of ranked) {
       const { label, read } = one;

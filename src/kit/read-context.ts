@@ -64,7 +64,13 @@ export interface ReadHost {
   readonly onIncomplete?: (reason: string) => void;
   readEmbedded(
     input: ReadInput,
-    options: { from?: string; fileName: string; neighbors?: Neighbors },
+    options: {
+      from?: string;
+      fileName: string;
+      neighbors?: Neighbors;
+      /** Where they differ from the outer file's. */
+      settings?: Partial<ReadSettings>;
+    },
   ): Promise<Reading>;
 }
 

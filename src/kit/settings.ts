@@ -35,6 +35,8 @@ export interface ReadSettings {
   readonly noise: (typeof NOISE_MODES)[number];
   readonly scope?: string;
   readonly stack: boolean;
+  readonly used: boolean;
+  readonly noSnap: boolean;
   /** Folders in which Sass looks too. */
   readonly loadPath: readonly string[];
   readonly size?: Size;

@@ -441,6 +441,11 @@ export const NOTE_KINDS = {
     'Something looks like a gradient, and was not converted',
     'write it in a form that is read, as the message says',
   ),
+  'only-swatches': {
+    meaning:
+      "A document gave only swatches or styles, which may be its application's stock ones",
+    remedy: `if you want them give ${allow('only-swatches')}, and otherwise ${optionName('used')}`,
+  },
   'sass-failed': ownRemedy(
     'A Sass file does not compile, and no gradient in it is visibly lost',
     'mend what the message names',

@@ -654,6 +654,15 @@ export const CASES = {
       ],
     },
   ],
+  'only-swatches': [
+    {
+      ...ai(
+        /%AI5_BeginLayer.*/s,
+        '%AI5_BeginPalette\r2 (Stock) 0 Bg\r%AI5_EndPalette',
+      ),
+      remedies: [ALLOW],
+    },
+  ],
   'sass-failed': [
     {
       file: 'a.scss',

@@ -7,7 +7,7 @@ import type { Unopened } from '../input/input.ts';
 
 export interface AccountRow {
   readonly source: string;
-  readonly status: Finding['status'] | 'not-opened';
+  readonly status: Finding['status'];
   readonly index?: number;
   readonly name?: string;
   readonly place?: Place;

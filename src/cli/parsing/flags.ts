@@ -89,6 +89,14 @@ export const READING = group('Reading', {
     help: "Keep the layers of one background, the colour beneath and the layer's opacity, as one picture",
     isSwitch: true,
   },
+  used: {
+    help: 'Leave out swatches and styles that nothing in the document is painted with',
+    isSwitch: true,
+  },
+  'no-snap': {
+    help: "Leave out Photoshop's snapping to pixels, so that a stop at 0% stays there",
+    isSwitch: true,
+  },
   scope: {
     help: 'The theme or ancestor to read a stylesheet in: a selector such as .night, or dark',
   },

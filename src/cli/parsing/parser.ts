@@ -43,7 +43,7 @@ function toArguments(
  * value for another flag.
  */
 function asOneWord({ name, isNegated, value }: FlagWord): string {
-  if (isNegated) return `--no-${name}`;
+  if (isNegated) return `--${name}=false`;
   return value === undefined ? `--${name}` : `--${name}=${value}`;
 }
 
@@ -70,6 +70,7 @@ function newParser(
     .locale('en')
     .parserConfiguration({
       'parse-numbers': false,
+      'boolean-negation': false,
       'camel-case-expansion': false,
       'dot-notation': false,
     })

@@ -66,6 +66,8 @@ export function readPlanOf(args: Arguments): Promise<ReadPlan> {
     define: Object.fromEntries(args.all('define').map(toDefinition)),
     scope: args.text('scope'),
     stack: args.isOn('stack'),
+    used: args.isOn('used'),
+    noSnap: args.isOn('no-snap'),
     loadPath: args.all('load-path').map(toLoadPath),
     noise: args.text('noise') as ReadOptions['noise'],
     size: sizeOf(args),

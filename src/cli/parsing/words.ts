@@ -87,7 +87,9 @@ function flagsIn(word: string): FlagWord[] {
     }));
   }
   const [, name = word, value] = LONG_FLAG.exec(word) ?? [];
-  const isNegated = value === undefined && name.startsWith('no-');
+  // --no-snap is a flag of its own.
+  const isNegated =
+    value === undefined && name.startsWith('no-') && !kindOfFlag(name);
   return [
     {
       written: word.split('=')[0],

@@ -33,6 +33,6 @@ export const figma: Format<'figma'> = {
   read: async (source, context) =>
     (await import('./read.ts')).readFigma(source, context),
   readsRanges: true,
-  readOptions: ['stack'],
+  readOptions: ['stack', 'used'],
   isNeverEmpty: true,
 };

@@ -34,5 +34,5 @@ export async function readFigma(
       );
     }
   }
-  inventory.finish();
+  inventory.finishDocument();
 }

@@ -24,7 +24,15 @@ export const html: Format<'html', string> = {
     (await import('./read.ts')).readHtml(source, context),
   marks: async ({ text }) =>
     (await import('../../kit/text-marks.ts')).textMarks(text),
-  readOptions: ['foreground', 'define', 'scope', 'loadPath', 'stack', 'size'],
+  readOptions: [
+    'foreground',
+    'define',
+    'scope',
+    'loadPath',
+    'stack',
+    'used',
+    'size',
+  ],
   write: async (items, settings) =>
     (await import('./write.ts')).writeHtml(items, settings),
   writeOptions: [

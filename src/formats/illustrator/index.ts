@@ -13,6 +13,6 @@ export const illustrator: Format<'illustrator'> = {
     'certain',
   read: async (source, context) =>
     (await import('./read.ts')).readIllustrator(source, context),
-  readOptions: ['stack'],
+  readOptions: ['stack', 'used'],
   isNeverEmpty: true,
 };

@@ -169,7 +169,7 @@ export async function readIllustrator(
     });
   }
   marks.addTo(context);
-  inventory.finish();
+  inventory.finishDocument();
   const art = [layers, ...symbols.map((symbol) => symbol.art)];
   const texts = art.map(({ start, end }) => document.slice(start, end));
   reportRamplessArt({ document, pdf }, texts, context);

@@ -43,7 +43,15 @@ export const psd: Format<'psd'> = {
   read: async (source, context) =>
     (await import('./psd/read.ts')).readPsd(source, context),
   readsRanges: true,
-  readOptions: ['foreground', 'background', 'define', 'noise', 'stack'],
+  readOptions: [
+    'foreground',
+    'background',
+    'define',
+    'noise',
+    'stack',
+    'used',
+    'noSnap',
+  ],
   isNeverEmpty: true,
   whyNoGradient: 'painted pixels are not gradients, but fills and effects are',
 };

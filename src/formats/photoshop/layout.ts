@@ -18,6 +18,8 @@ export type Edges = readonly [
   bottom: number,
 ];
 
+const UNIT_SQUARE: Edges = [0, 0, 1, 1];
+
 const SHAPES: ReadonlyMap<string, Shape> = new Map([
   ['Lnr ', 'linear'],
   ['Rflc', 'linear'],
@@ -77,11 +79,17 @@ function reflected(gradient: Gradient): Gradient {
     : remap(mirrorAbout(reverse(gradient), 1), 0, 0.5);
 }
 
-/** Without `edges`, as for a style, it is laid out for a square of any size. */
+/** Where a gradient is laid out in a document. */
+export interface Placement {
+  readonly edges: Edges;
+  readonly snapToPixels: boolean;
+}
+
+/** Without a placement, as for a style, it is for a square of any size. */
 export function laidOut(
   gradient: Gradient,
   settings: Descriptor,
-  edges: Edges | undefined,
+  placement: Placement | undefined,
   warn: Warn,
 ): GradientBody {
   const type = settings.text('Type', 'Lnr ');
@@ -95,20 +103,20 @@ export function laidOut(
   }
   if (settings.number('gradientAspectRatio', 1) !== 1)
     warn('aspect-ratio', 'its aspect ratio was left out');
-  const bounds: Edges = edges ?? [0, 0, 1, 1];
-  const [left, top, right, bottom] = bounds.map(Math.round);
-  const snapToPixels = edges !== undefined;
-  const snapped = endPoints(settings, bounds, { snapToPixels });
+  const { edges = UNIT_SQUARE, snapToPixels = false } = placement ?? {};
+  const [left, top, right, bottom] = snapToPixels
+    ? edges.map(Math.round)
+    : edges;
+  const snapped = endPoints(settings, edges, { snapToPixels });
   const isPoint = snapped[0].every((value, i) => value === snapped[1][i]);
-  const [from, to] =
-    isPoint && edges
-      ? endPoints(settings, edges, { snapToPixels: false })
-      : snapped;
+  const [from, to] = isPoint
+    ? endPoints(settings, edges, { snapToPixels: false })
+    : snapped;
   const isReflected = type === 'Rflc';
   const sides = isReflected ? 2 : 1;
   const dx = (to[0] - from[0]) * sides;
   const dy = (to[1] - from[1]) * sides;
-  const box = edges && {
+  const box = placement && {
     width: Math.max(1, right - left),
     height: Math.max(1, bottom - top),
   };

@@ -11,7 +11,7 @@ import type { Warn } from '../../support/warnings.ts';
 import { warnUnlessNormal } from './blend-modes.ts';
 import { Descriptor } from './descriptor.ts';
 import { gradientFromDescriptor } from './gradient.ts';
-import { type Edges, laidOut } from './layout.ts';
+import { laidOut, type Placement } from './layout.ts';
 
 export type Use = 'fill' | 'stroke' | 'overlay' | 'stroke-effect' | 'glow';
 
@@ -111,9 +111,11 @@ function rampOf(settings: Descriptor, warn: Warn): Gradient {
  */
 export function readUse(
   { use, settings }: GradientUse,
-  edges: Edges | undefined,
+  placement: Placement | undefined,
   warn: Warn,
 ): GradientBody {
   const ramp = rampOf(settings, warn);
-  return unnamed(use === 'glow' ? ramp : laidOut(ramp, settings, edges, warn));
+  return unnamed(
+    use === 'glow' ? ramp : laidOut(ramp, settings, placement, warn),
+  );
 }

@@ -15,6 +15,6 @@ export const sketch: Format<'sketch'> = {
   read: async (source, context) =>
     (await import('./read.ts')).readSketch(source, context),
   readsRanges: true,
-  readOptions: ['stack'],
+  readOptions: ['stack', 'used'],
   isNeverEmpty: true,
 };

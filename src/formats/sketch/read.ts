@@ -107,6 +107,7 @@ export async function readSketch(
   if (await zipKind(source)) {
     const archive = await Archive.open(source, undefined);
     await listDocument(archive, inventory, context);
+    inventory.finishDocument();
   } else {
     const { text, size } = await wholeOf(source);
     if (size < 4) throw cutShort(size);
@@ -120,6 +121,6 @@ export async function readSketch(
     const palette = parseJson(text).value;
     addGradientMarks(palette, '$', context);
     listPresets(palette, isP3, inventory, context);
+    inventory.finishPack();
   }
-  inventory.finish();
 }

@@ -15,6 +15,7 @@ import {
   lookUp,
   parseDocument,
 } from '../../encodings/xml/document.ts';
+import { NOT_PAINTED } from '../../kit/account.ts';
 import type { Span } from '../../kit/marks.ts';
 import { withOwnOpacity } from '../../kit/own-opacity.ts';
 import type { ReadContext } from '../../kit/read-context.ts';
@@ -170,6 +171,10 @@ export async function readSvg(
     const role =
       painted.get(element)?.paint ??
       (isOwnPattern(element) ? 'fill' : 'swatch');
+    if (role === 'swatch' && context.settings.used) {
+      context.settle({ name, covers }, 'off', NOT_PAINTED);
+      continue;
+    }
     context.add({ name, place, covers, role }, (warn) => {
       const group = groupOf(element);
       checkLimit('depth', group.length);

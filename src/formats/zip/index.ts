@@ -20,6 +20,8 @@ export const zip: Format<'zip'> = {
     'scope',
     'loadPath',
     'stack',
+    'used',
+    'noSnap',
     'size',
   ],
   isNeverEmpty: true,

@@ -19,10 +19,14 @@ import {
   folderWith,
   gradconv,
 } from '../../support/helpers.ts';
+import { fillBlock, psdFile } from '../../support/psd-builder.ts';
 
 const SOURCES = {
   'kiwi.grd': fixture('kiwi.grd'),
   'pack.grd': fixture('pack.grd'),
+  'a.psd': psdFile([{ blocks: fillBlock() }]),
+  'spare.svg':
+    '<svg><linearGradient id="a"><stop/></linearGradient><linearGradient id="b"><stop/></linearGradient><rect width="1" height="1" fill="url(#a)"/></svg>',
   'roles.grd': grdFile([
     solid('Roles', [
       [0, 'FrgC'],
@@ -58,6 +62,8 @@ const EQUIVALENTS = [
   ['define', 'a=lime', 'hues.css', 'css', { read: { define: { a: 'lime' } } }],
   ['scope', '.night', 'themes.css', 'css', { read: { scope: '.night' } }],
   ['stack', 'true', 'layers.css', 'css', { read: { stack: true } }],
+  ['used', 'true', 'spare.svg', 'css', { read: { used: true } }],
+  ['no-snap', 'true', 'a.psd', 'css', { read: { noSnap: true } }],
   ['exact', 'true', 'focus.svg', 'css', { write: { exact: true } }],
   [
     'luma',

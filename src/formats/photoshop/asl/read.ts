@@ -139,5 +139,5 @@ export async function readAsl(
     const tail = { start: file.offset, end: source.size };
     context.account.addMarks(marksIn(await new Searcher(source).fetch(tail)));
   }
-  inventory.finish();
+  inventory.finishPack();
 }

@@ -148,10 +148,10 @@ function readerOf(
   layer: PsdLayer,
   use: GradientUse,
   { edges, warning }: Box,
-  { header, settings: { stack } }: Document,
+  { header, settings: { stack, noSnap } }: Document,
 ): PaintReader {
   return (warn) => {
-    const body = readUse(use, edges, warn);
+    const body = readUse(use, { edges, snapToPixels: !noSnap }, warn);
     if (warning && body.geometry) warn('shape-bounds', warning);
     const isEffect = use.use !== 'fill' && use.use !== 'stroke';
     const faded = withLayerSettings(body, layer, { isEffect, stack }, warn);
