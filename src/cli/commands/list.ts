@@ -33,6 +33,7 @@ function picture(
 function toRecord({
   source,
   index,
+  role,
   gradient: { name, group, noise, stops },
 }: Entry): object {
   return {
@@ -42,6 +43,7 @@ function toRecord({
     group,
     kind: noise ? 'noise' : 'solid',
     stops: stops.length,
+    role,
   };
 }
 
@@ -61,7 +63,7 @@ function toLines(entries: readonly Entry[]): string[] {
   // would double the list.
   const hasHeadings =
     hasSeveralSources && entries.some(({ index }) => index > 1);
-  return entries.flatMap(({ gradient, index, source }, i) => {
+  return entries.flatMap(({ gradient, index, source, role }, i) => {
     const details = [
       gradient.noise ? 'noise' : plural(gradient.stops.length, 'stop'),
       ...(hasSeveralSources && !hasHeadings ? [source] : []),
@@ -73,6 +75,7 @@ function toLines(entries: readonly Entry[]): string[] {
       String(index).padStart(digits),
       ...picture(gradient, width, depth),
       title,
+      ...(role ? [role] : []),
     ].join('  ');
     const needsHeading = hasHeadings && source !== entries[i - 1]?.source;
     if (!needsHeading) return [line];

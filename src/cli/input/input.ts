@@ -86,6 +86,8 @@ export interface Entry {
   readonly title: string;
   /** Its number in its file, from 1. */
   readonly index: number;
+  /** What it does in a design document. Other formats' roles are not shown. */
+  readonly role?: string;
   readonly warnings: readonly Warning[];
 }
 

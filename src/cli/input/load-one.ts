@@ -143,7 +143,10 @@ export async function loaderOf(
       const index = i + 1;
       if (!selection.includes(gradient.name, index)) return [];
       const own = byIndex.get(index) ?? [];
-      return [{ gradient, source: input.label, title, index, warnings: own }];
+      const row = account.rows[i];
+      const role = row.ancestors && row.role;
+      const source = input.label;
+      return [{ gradient, source, title, index, role, warnings: own }];
     });
     const { edited, failures } = editEntries(chosen, editor, (index) => ({
       file,

@@ -61,31 +61,41 @@ export class Search {
     return inputs;
   }
 
-  /**
-   * The files in a zip that a folder search would open, each with whether its
-   * name or its content decided that.
-   */
-  async filesInZip(
-    archive: Archive,
-    zipLabel: string,
-  ): Promise<Map<string, Choice['openedFor']>> {
+  private async choicesInZip(archive: Archive): Promise<Map<string, Choice>> {
     const { formats, included = [] } = this.options;
     const isExcluded = await this.exclusionsIn('.');
     const rules = { formats, included, pattern: '' };
-    const opened = new Map<string, Choice['openedFor']>();
+    const choices = new Map<string, Choice>();
     for (const path of archive.files.keys()) {
       const route = path.split('/');
       if (route.some((_, i) => isExcluded(route.slice(0, i + 1)))) continue;
-      const { openedFor, unsearchedKind, isText } = await chooseFile(
-        path,
-        (length) => archive.head(path, length),
-        rules,
-      );
+      const readHead = (length: number): Promise<Uint8Array> =>
+        archive.head(path, length);
+      choices.set(path, await chooseFile(path, readHead, rules));
+    }
+    return choices;
+  }
+
+  /**
+   * The files in a zip that a folder search would open, each with whether its
+   * name or its content decided that. Where there is none, a zip that was named
+   * outright can only have been meant for its documents, so they are opened.
+   */
+  async filesInZip(
+    archive: Archive,
+    zip: FileInput,
+  ): Promise<Map<string, Choice['openedFor']>> {
+    const choices = await this.choicesInZip(archive);
+    const opensDocuments =
+      !zip.isSearched && ![...choices.values()].some((one) => one.openedFor);
+    const opened = new Map<string, Choice['openedFor']>();
+    for (const [path, { openedFor, unsearchedKind, isText }] of choices) {
       const open = isText
         ? (): Promise<ReadInput> => archive.content(path)
         : undefined;
-      const label = `${zipLabel}/${path}`;
+      const label = `${zip.label}/${path}`;
       if (openedFor) opened.set(path, openedFor);
+      else if (opensDocuments && unsearchedKind) opened.set(path, 'name');
       else this.unopened.push({ label, unsearchedKind, open });
     }
     const paths = await archive.withoutLinksAmong([...opened.keys()]);
@@ -121,7 +131,7 @@ export async function inputsInZip(
     const zipName = zip.route.at(-1) ?? '';
     const stem = zipName.replace(/(?<=.)\.(?:zip|bundle)$/i, '');
     const folder = [...zip.route.slice(0, -1), stem];
-    const files = await search.filesInZip(archive, zip.label);
+    const files = await search.filesInZip(archive, zip);
     const inputs = Array.from(files, ([path, openedFor]) => ({
       ...zip,
       label: `${zip.label}/${path}`,

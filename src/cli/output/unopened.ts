@@ -36,21 +36,31 @@ function likeliestExtensions(files: readonly Unopened[]): string[] {
     .map(([extension]) => extension);
 }
 
+function unsearchedSentence(files: readonly Unopened[]): string {
+  const counts = unsearchedCounts(files);
+  const kinds = Array.from(counts, ([kind, count]) =>
+    plural(count, `${kind} file`),
+  );
+  const last = kinds.pop();
+  if (!last) return '';
+  if (kinds.length === 0 && [...counts.values()][0] === 1)
+    return `${last} was not opened (--include all opens it)`;
+  const list = kinds.length > 0 ? `${kinds.join(', ')} and ${last}` : last;
+  return `${list} were not opened (--include all opens them)`;
+}
+
 /**
- * As in "1 .vue and 3 psd not opened (--include all), 9 files of other kinds
- * not opened (such as .js; list --all looks into them)". Empty for no files.
+ * As in "1 .vue file and 3 psd files were not opened (--include all opens them),
+ * 9 files of other kinds not opened (such as .js; list --all looks into them)".
+ * Empty for no files.
  */
 export function unopenedNote(files: readonly Unopened[]): string {
-  const kinds = Array.from(
-    unsearchedCounts(files),
-    ([kind, count]) => `${count} ${kind}`,
-  );
   const others = files.filter(({ unsearchedKind }) => !unsearchedKind);
   const extensions = likeliestExtensions(others).join(', ');
   const hint =
     extensions && ` (such as ${extensions}; list --all looks into them)`;
   const parts = [
-    kinds.length > 0 && `${kinds.join(' and ')} not opened (--include all)`,
+    unsearchedSentence(files),
     others.length > 0 &&
       `${plural(others.length, 'file')} of other kinds not opened${hint}`,
   ];

@@ -78,7 +78,7 @@ test('a left-over mark is a note, which fails nothing and is counted and reporte
     expect.stringMatching(
       /^gradconv: note: b\.json: \$\.card: .* \[not-read\]$/,
     ),
-    'gradconv: 1 gradient in 1 input, 1 file written, 1 not read, 1 file with no gradient passed over, 1 .vue not opened (--include all), 3 files of other kinds not opened (such as .js, .xaml; list --all looks into them)',
+    'gradconv: 1 gradient in 1 input, 1 file written, 1 not read, 1 file with no gradient passed over, 1 .vue file was not opened (--include all opens it), 3 files of other kinds not opened (such as .js, .xaml; list --all looks into them)',
     '',
   ]);
   const { summary, notes, account } = JSON.parse(stdout);

@@ -3,6 +3,12 @@ import { expect, test } from 'vitest';
 import { zipFile } from '../../support/design-builders.ts';
 import { DESIGN_SAMPLES } from '../../support/design-samples.ts';
 import { filesIn, folderWith, gradconv } from '../../support/helpers.ts';
+import {
+  effectsBlock,
+  fillBlock,
+  pathBlock,
+  psdFile,
+} from '../../support/psd-builder.ts';
 
 const RED = 'linear-gradient(red, blue)';
 
@@ -25,7 +31,7 @@ test('a search opens documents only when it is asked to', () => {
   expect(outputs('plain', 'in')).toEqual({
     status: 0,
     stderr: expect.stringContaining(
-      '1 .pdf and 2 psd and 1 sketch not opened (--include all)',
+      '1 .pdf file, 2 psd files and 1 sketch file were not opened (--include all opens them)',
     ),
     files: ['a.css'],
   });
@@ -84,4 +90,56 @@ test('a zip with no gradient is an error', () => {
     status: 1,
     stderr: expect.stringContaining('no gradient was found in pack.zip'),
   });
+});
+
+// Photoshop means a pixel's centre, and half a pixel of 50 is 1%.
+test('--no-snap leaves the stops where the designer put them', () => {
+  const corners = [
+    [0.103, 0.107],
+    [0.503, 0.107],
+    [0.503, 0.713],
+  ];
+  const cwd = folderWith({
+    'a.psd': psdFile([{ blocks: fillBlock({ angle: -90 }) }]),
+    'b.psd': psdFile([
+      { blocks: { ...fillBlock({ angle: -90 }), ...pathBlock(corners) } },
+    ]),
+    'gradconv.config.json': JSON.stringify({
+      jobs: [{ input: 'a.psd', noSnap: true, cssStyle: 'value', output: '-' }],
+    }),
+  });
+  const css = (...args) =>
+    gradconv([...args, '--css-style', 'value'], { cwd }).stdout;
+  const plain = 'linear-gradient(to bottom, #000000 0%, #ffffff 100%)\n';
+  expect(css('a.psd')).toContain('#000000 1%, #ffffff 101%');
+  expect(css('a.psd', '--no-snap')).toBe(plain);
+  expect(css('--no-snap', 'b.psd')).toBe(plain);
+  expect(css()).toBe(plain);
+});
+
+test('list shows what each gradient of a document does', () => {
+  const blocks = { ...fillBlock(), ...effectsBlock({ GrFl: { angle: 90 } }) };
+  const cwd = folderWith({ 'a.psd': psdFile([{ name: 'Sky', blocks }]) });
+  expect(gradconv(['list', 'a.psd'], { cwd }).stdout).toBe(
+    '1  Sky (2 stops)  fill\n2  Sky (2 stops)  overlay\n',
+  );
+  const { stdout } = gradconv(['list', 'a.psd', RED, '--json'], { cwd });
+  const roles = JSON.parse(stdout).map(({ role }) => role);
+  expect(roles).toEqual(['fill', 'overlay', undefined]);
+});
+
+test("a zip's documents are opened where it holds nothing else to convert", () => {
+  const { 'a.psd': psd, 'a.sketch': sketch } = DESIGN_SAMPLES;
+  const kit = { 'a.psd': psd, 'b.sketch': sketch, 'read-me.txt': '' };
+  const cwd = folderWith({
+    'kit.zip': zipFile(kit),
+    'mixed.zip': zipFile({ ...kit, 'c.css': RED }),
+  });
+  const { stderr } = gradconv(['kit.zip', 'mixed.zip', '-d', 'out'], { cwd });
+  expect(filesIn(`${cwd}/out`)).toEqual([
+    'kit/a.css',
+    'kit/b.css',
+    'mixed/c.css',
+  ]);
+  expect(stderr).toContain('1 psd file and 1 sketch file were not opened');
 });

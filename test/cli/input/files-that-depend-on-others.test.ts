@@ -51,7 +51,7 @@ test('a search counts the files that it opens only when they are named', () => {
   const { stderr } = gradconv(['.', '--to', 'css', '--out-dir', 'out'], {
     cwd,
   });
-  expect(stderr).toContain('1 .less and 2 .vue not opened (--include all)');
+  expect(stderr).toContain('1 .less file and 2 .vue files were not opened');
   expect(stderr).not.toContain('no gradient');
   expect(run(files, '*.vue').stdout).toContain('--card');
   expect(run(files, '.', '--include', 'html').stdout).toContain('--card');

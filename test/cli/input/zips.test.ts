@@ -210,7 +210,7 @@ describe("Krita's bundle", () => {
       'in/index.bundle': RED,
     });
     expect(gradconv(['in', '-d', 'plain'], { cwd }).stderr).toContain(
-      '1 zip not opened',
+      '1 zip file was not opened',
     );
     expect(
       gradconv(['in', '-d', 'all', '--include', 'all', '--strict'], { cwd })
