@@ -76,9 +76,9 @@ export const smartObjectBlock = (index) => ({
 function embeddedFilesBlock(files) {
   const entries = Object.entries(files).map(([name, content], i) => {
     const id = `id${i}`;
-    const data = Buffer.from(content);
+    const data = Buffer.from(content ?? '');
     const entry = join(
-      'liFD',
+      content === null ? 'liFE' : 'liFD',
       u32(2),
       Buffer.from([id.length]),
       id,
@@ -145,7 +145,7 @@ function record({
 /**
  * Layers go from the bottom up. The last one's `gap` is pixel data that is
  * promised and left for the caller to add. `embedded` maps the names of smart
- * objects' files to their contents.
+ * objects' files to their contents, or to null for a link.
  */
 export function psdFile(
   layers,

@@ -1,5 +1,5 @@
-// Finds the files that smart objects embed. They lie in the document's own
-// blocks `lnk2`, `lnkD` and `lnk3`, each padded to four bytes:
+// Finds the files that smart objects embed or link to. They lie in the document's
+// own blocks `lnk2`, `lnkD`, `lnk3` and `lnkE`, each padded to four bytes:
 //
 //   u64 length of the rest
 //   "liFD", u32 version        other kinds are links, and have no data
@@ -21,7 +21,7 @@ import type { Header } from './header.ts';
 import type { LayerRecord } from './records.ts';
 import { documentBlocks } from './records.ts';
 
-const BLOCK_KEYS = new Set(['lnk2', 'lnkD', 'lnk3']);
+const BLOCK_KEYS = new Set(['lnk2', 'lnkD', 'lnk3', 'lnkE']);
 const LENGTH_BYTES = 8;
 /** Enough for all that comes before the data. */
 const HEAD_BYTES = 4096;
@@ -31,14 +31,17 @@ const BYTES_BEFORE_PLACEMENT = 12;
 export interface EmbeddedFile extends Span {
   readonly id: string;
   readonly fileName: string;
+  /** It lies outside the document, so its span is empty. */
+  readonly isLinked: boolean;
 }
 
 /** `start` and `end` are those of what follows the length. */
-function fileIn(head: Cursor, { start, end }: Span): EmbeddedFile | undefined {
-  if (head.ascii(4) !== 'liFD') return undefined;
+function fileIn(head: Cursor, { start, end }: Span): EmbeddedFile {
+  const isLinked = head.ascii(4) !== 'liFD';
   head.skip(4); // The version.
   const id = head.ascii(head.uint8());
   const fileName = readText(head);
+  if (isLinked) return { id, fileName, isLinked, start, end: start };
   head.skip(8); // The type and the creator.
   const size = head.uint32() * 2 ** 32 + head.uint32();
   if (head.uint8() !== 0) {
@@ -47,7 +50,7 @@ function fileIn(head: Cursor, { start, end }: Span): EmbeddedFile | undefined {
   }
   const dataStart = start + head.offset;
   if (dataStart + size > end) throw damaged('its data is cut short', start);
-  return { id, fileName, start: dataStart, end: dataStart + size };
+  return { id, fileName, isLinked, start: dataStart, end: dataStart + size };
 }
 
 /** The file must be at the start of the layer section. */
@@ -65,8 +68,7 @@ export async function* embeddedFiles(
       const start = file.offset;
       if (end === start) break;
       const head = await file.cursor(Math.min(end - start, HEAD_BYTES));
-      const found = fileIn(head, { start, end });
-      if (found) yield found;
+      yield fileIn(head, { start, end });
       file.offset = end + ((start - end) & 3);
     }
   }
@@ -77,7 +79,7 @@ export function placedFileId(
   { spans }: LayerRecord,
   { bytes, start }: Stretch,
 ): string | undefined {
-  const span = spans.get('SoLd');
+  const span = spans.get('SoLd') ?? spans.get('SoLE');
   if (!span) return undefined;
   const placement = bytes.subarray(span.start - start + BYTES_BEFORE_PLACEMENT);
   try {

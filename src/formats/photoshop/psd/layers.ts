@@ -126,3 +126,8 @@ export function usesOf(layer: LayerRecord): LayerUse[] {
     add(effectsKey, effect);
   return uses;
 }
+
+/** Fill opacity leaves a layer's effects as they are. */
+export function fillOpacityOf({ blocks }: LayerRecord): number {
+  return (blocks.get('iOpa')?.[0] ?? 255) / 255;
+}

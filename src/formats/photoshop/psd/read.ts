@@ -37,9 +37,15 @@ import { accountForLayer, coversOfMap } from './account.ts';
 import { type Box, Boxes } from './boxes.ts';
 import { placedFileId } from './embedded-files.ts';
 import { type Header, readHeader } from './header.ts';
-import { fillOf, layersOfRecords, type PsdLayer, usesOf } from './layers.ts';
+import {
+  fillOf,
+  fillOpacityOf,
+  layersOfRecords,
+  type PsdLayer,
+  usesOf,
+} from './layers.ts';
 import { readRecords } from './records.ts';
-import { noteSmartObjects } from './smart-objects.ts';
+import { addSmartObjects } from './smart-objects.ts';
 
 /** By colour mode, the profile in which colours are assumed to be. */
 const KNOWN_PROFILES: Readonly<
@@ -112,11 +118,6 @@ function readGradientMap(bytes: Uint8Array, warn: Warn): GradientBody {
   }
   const gradient = toSolidGradient({ ...stored, smoothness }, method);
   return unnamed(isReversed ? reverse(gradient) : gradient);
-}
-
-/** Fill opacity leaves a layer's effects as they are. */
-function fillOpacityOf({ blocks }: PsdLayer): number {
-  return (blocks.get('iOpa')?.[0] ?? 255) / 255;
 }
 
 /** What the readers of one document's layers share. */
@@ -239,14 +240,14 @@ export async function readPsd(
   const { settings } = context;
   const document = { header, boxes, inventory, settings };
   const searcher = new Searcher(source);
-  const layerNames = new Map<string, string>();
+  const smartLayers = new Map<string, PsdLayer>();
   const layers = layersOfRecords(await readRecords(file, header));
   // The window moves forwards, and the top layer is last in the file.
   for (const layer of layers.toReversed()) {
     const record = await searcher.fetch(spanOf(layer));
     accountForLayer(layer, record, context);
     const id = placedFileId(layer, record);
-    if (id !== undefined) layerNames.set(id, layer.name);
+    if (id !== undefined) smartLayers.set(id, layer);
   }
   for (const layer of layers) {
     const label = {
@@ -266,6 +267,7 @@ export async function readPsd(
       );
     }
   }
-  inventory.finish();
-  await noteSmartObjects({ source, header, layersStart, layerNames }, context);
+  const outer = { source, header, layersStart, layers: smartLayers, inventory };
+  await addSmartObjects(outer, context);
+  inventory.finishDocument();
 }

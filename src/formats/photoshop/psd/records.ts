@@ -16,7 +16,9 @@ import type { Header } from './header.ts';
 
 /** The blocks whose length takes eight bytes in a .psb. */
 const WIDE_KEYS = new Set(
-  'LMsk Lr16 Lr32 Layr Mt16 Mt32 Mtrn Alph FMsk lnk2 FEid FXid PxSD'.split(' '),
+  'LMsk Lr16 Lr32 Layr Mt16 Mt32 Mtrn Alph FMsk lnk2 lnkE FEid FXid PxSD'.split(
+    ' ',
+  ),
 );
 const WANTED_KEYS = new Set([
   'luni', // the name in Unicode
@@ -41,6 +43,7 @@ const NOTED_KEYS = new Set(['PtFl']);
 const LOCATED_KEYS = new Set([
   'shmd', // metadata, such as its state in each layer comp
   'SoLd', // a smart object's placement
+  'SoLE', // the same, for one that is linked
 ]);
 const ALPHA_CHANNEL = -1;
 /** A signature, a key and a length. */

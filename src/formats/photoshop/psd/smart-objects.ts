@@ -1,26 +1,40 @@
-// Opens the documents in smart objects with the ordinary readers, and tells the
-// account of their gradients, which are not converted.
+// Reads the documents in smart objects with the ordinary readers, and lists their
+// gradients under the layer's name. The account is told of any that is not read.
 
 import { FileWindow } from '../../../encodings/binary/window.ts';
-import type { Finding } from '../../../kit/account.ts';
+import { NOT_PAINTED } from '../../../kit/account.ts';
+import type { Inventory, PaintReader } from '../../../kit/inventory.ts';
 import type { Unpacking } from '../../../kit/neighbors.ts';
+import { layerOpacity } from '../../../kit/own-opacity.ts';
 import type { ReadContext, Reading } from '../../../kit/read-context.ts';
 import type { ByteRanges, Source } from '../../../kit/source.ts';
 import { reopened } from '../../../kit/source.ts';
+import { addToList } from '../../../support/collections.ts';
 import {
   GradconvError,
   holdsNoGradient,
   quoteName,
 } from '../../../support/errors.ts';
+import type { WarningKind } from '../../../support/kinds.ts';
 import { checkLimit, LIMITS } from '../../../support/limits.ts';
+import type { Warning } from '../../../support/warnings.ts';
+import { warnUnlessNormal } from '../blend-modes.ts';
+import { unnamed } from '../paint.ts';
 import type { EmbeddedFile } from './embedded-files.ts';
 import { embeddedFiles } from './embedded-files.ts';
 import type { Header } from './header.ts';
+import type { PsdLayer } from './layers.ts';
+import { fillOpacityOf } from './layers.ts';
 
 /** Each may unpack to the limit on bytes, so this bounds the time. */
 const MAX_DOCUMENTS = 100;
 const SIGNATURE_BYTES = 16;
-const REMEDY = 'in Photoshop, choose Export Contents for it, and convert that';
+const EXPORT_IT =
+  'in Photoshop, choose Export Contents for it, and convert that';
+/** Pixels are not gradients. The last seven are cameras' raw files. */
+const PICTURE =
+  /\.(?:png|jpe?g|jfif|gif|webp|avif|hei[cf]|bmp|tga|tiff?|exr|hdr|dng|cr[23]|nef|arw|raf|orf)$/i;
+const PICTURE_SIGNATURE = /^(?:\x89PNG|\xff\xd8|GIF8|RIFF)/;
 
 export interface OuterDocument {
   readonly source: Source;
@@ -28,10 +42,18 @@ export interface OuterDocument {
   /** Where its layer section begins. */
   readonly layersStart: number;
   /** By the id of the file that each shows. */
-  readonly layerNames: ReadonlyMap<string, string>;
+  readonly layers: ReadonlyMap<string, PsdLayer>;
+  readonly inventory: Inventory;
 }
 
-/** Undefined for a picture, whose pixels are not gradients. */
+interface SmartObject {
+  readonly file: EmbeddedFile;
+  /** Undefined for a file that no layer is known to show. */
+  readonly layer?: PsdLayer;
+  readonly name: string;
+}
+
+/** Undefined for a kind of file that is not known. */
 async function formatOf(
   { start, end, fileName }: EmbeddedFile,
   source: Source,
@@ -40,9 +62,10 @@ async function formatOf(
   const signature = String.fromCharCode(...(await source.range(start, length)));
   if (signature.startsWith('8BPS')) return 'psd';
   if (/^%(?:PDF-|!PS-Adobe)/.test(signature)) return 'illustrator';
-  return /<(?:\?xml|svg)/.test(signature) || /\.svgz?$/i.test(fileName)
-    ? 'svg'
-    : undefined;
+  if (/<(?:\?xml|svg)/.test(signature) || /\.svgz?$/i.test(fileName))
+    return 'svg';
+  const isPicture = PICTURE_SIGNATURE.test(signature) || PICTURE.test(fileName);
+  return isPicture ? 'picture' : undefined;
 }
 
 function rangesOf(
@@ -62,47 +85,87 @@ function rangesOf(
   };
 }
 
-/** Illustrator puts its stock swatches in every document. */
-function gradientsOfDesign({ format, gradients, account }: Reading): Finding[] {
-  return account.rows.filter(({ status, index = 0 }) => {
-    if (status !== 'read') return status === 'not-read';
-    const [group] = gradients[index - 1].group;
-    return format !== 'illustrator' || group !== 'Swatches';
-  });
-}
-
 function leaveOver(
   name: string | undefined,
   offset: number,
-  cause: string,
+  reason: string,
   { account }: ReadContext,
 ): void {
-  const reason = `${cause}; ${REMEDY}`;
   account.enter(
     { covers: [] },
     { status: 'not-read', name, place: { offset }, reason, isLeftOver: true },
   );
 }
 
-async function noteGradients(
-  file: EmbeddedFile,
-  title: string,
-  opening: Promise<Reading>,
+function noteUnopened(
+  { file, name }: SmartObject,
+  fault: string,
   context: ReadContext,
-): Promise<void> {
-  const subject = `the smart object ${quoteName(title)}`;
-  try {
-    for (const { name } of gradientsOfDesign(await opening)) {
-      const cause = `it is in ${subject}, and smart objects are not converted`;
-      leaveOver(name, file.start, cause, context);
-    }
-  } catch (error) {
-    if (holdsNoGradient(error)) return;
-    const isLimit = error instanceof GradconvError && error.code === 'limit';
-    const fault = isLimit ? 'beyond the limits' : 'damaged';
-    const cause = `${subject} may hold gradients, but is ${fault}`;
-    leaveOver(title, file.start, cause, context);
+): void {
+  const reason = `this smart object may hold gradients, but ${fault}; ${EXPORT_IT}`;
+  leaveOver(name, file.start, reason, context);
+}
+
+function noteLink({ file, name }: SmartObject, context: ReadContext): void {
+  const link = `this smart object is linked to ${quoteName(file.fileName)}`;
+  if (!PICTURE.test(file.fileName)) {
+    const reason = `${link}, which may hold gradients and is not opened; convert that file, or in Photoshop choose Embed Linked`;
+    leaveOver(name, file.start, reason, context);
+    return;
   }
+  const reason = `${link}, and a picture's pixels are not gradients`;
+  const place = { offset: file.start };
+  context.account.enter(
+    { covers: [] },
+    { status: 'not-opened', name, place, reason },
+  );
+}
+
+/** Places inside the embedded file would mislead, so all have its own. */
+function addReading(
+  { file, layer, name }: SmartObject,
+  { gradients, warnings, account }: Reading,
+  inventory: Inventory,
+  context: ReadContext,
+): void {
+  const place = { offset: file.start };
+  const around = [...(layer?.group ?? []), name];
+  const byIndex = new Map<number | undefined, Warning[]>();
+  for (const warning of warnings) addToList(byIndex, warning.index, warning);
+  for (const warning of byIndex.get(undefined) ?? [])
+    context.passOn({ ...warning, place });
+  for (const [i, gradient] of gradients.entries()) {
+    const { role, ancestors = gradient.group } = account.rows[i];
+    const label = {
+      name: gradient.name,
+      group: [...around, ...gradient.group].slice(0, LIMITS.depth),
+      ancestors: [...around, ...ancestors],
+      opacity: layerOpacity(layer && layer.opacity * fillOpacityOf(layer)),
+      role,
+      place,
+    };
+    const read: PaintReader = (warn) => {
+      for (const { kind, message } of byIndex.get(i + 1) ?? [])
+        if (kind) warn(kind as WarningKind, message);
+      if (layer) warnUnlessNormal(layer.blendMode, warn);
+      return unnamed(gradient);
+    };
+    const mark = { at: place, object: {} };
+    context.account.addMarks([mark]);
+    inventory.add(label, 'late', { read, covers: [mark] });
+  }
+  for (const row of account.rows.slice(gradients.length)) {
+    if (row.reason === NOT_PAINTED) continue;
+    const reason = `in the smart object ${quoteName(name)}, ${row.reason}`;
+    context.account.enter({ covers: [] }, { ...row, place, reason });
+  }
+}
+
+/** A document with no gradient throws nothing, but a PDF of other art does. */
+function faultOf(error: unknown): string {
+  if (holdsNoGradient(error)) return 'is in a form that is not read';
+  const isLimit = error instanceof GradconvError && error.code === 'limit';
+  return isLimit ? 'is beyond the limits' : 'is damaged';
 }
 
 function isSpent({ depth, spent }: Unpacking): boolean {
@@ -113,8 +176,8 @@ function isSpent({ depth, spent }: Unpacking): boolean {
   );
 }
 
-async function noteEach(
-  { source, header, layersStart, layerNames }: OuterDocument,
+async function addEach(
+  { source, header, layersStart, layers, inventory }: OuterDocument,
   context: ReadContext,
 ): Promise<void> {
   const outer = context.host.neighbors?.smartObjects;
@@ -124,39 +187,49 @@ async function noteEach(
   };
   // An embedded file has no files beside it.
   const neighbors = { read: () => undefined, smartObjects };
+  // Its swatches are no part of the outer design.
+  const settings = { used: true };
   const listing = reopened(source);
   const window = new FileWindow(listing);
   window.offset = layersStart;
   for await (const file of embeddedFiles(window, header)) {
+    const { fileName } = file;
+    const layer = layers.get(file.id);
+    const object = { file, layer, name: layer?.name ?? fileName };
+    if (file.isLinked) {
+      noteLink(object, context);
+      continue;
+    }
     const from = await formatOf(file, listing);
-    if (!from) continue;
-    const title = layerNames.get(file.id) ?? file.fileName;
+    if (!from) noteUnopened(object, 'is in a form that is not read', context);
+    if (!from || from === 'picture') continue;
     if (isSpent(smartObjects)) {
-      const cause =
-        'this smart object and any after it may hold gradients, but are beyond the limits';
-      leaveOver(title, file.start, cause, context);
+      const fault = 'it and any after it are beyond the limits';
+      noteUnopened(object, fault, context);
       return;
     }
     smartObjects.spent.entries++;
-    const opening = context.host.readEmbedded(
-      rangesOf(file, reopened(source), smartObjects),
-      { from, fileName: file.fileName, neighbors },
-    );
-    await noteGradients(file, title, opening, context);
+    const ranges = rangesOf(file, reopened(source), smartObjects);
+    try {
+      const options = { from, fileName, neighbors, settings };
+      const reading = await context.host.readEmbedded(ranges, options);
+      addReading(object, reading, inventory, context);
+    } catch (error) {
+      noteUnopened(object, faultOf(error), context);
+    }
   }
 }
 
 /** No fault or limit here fails the document, whose own layers are whole. */
-export async function noteSmartObjects(
+export async function addSmartObjects(
   document: OuterDocument,
   context: ReadContext,
 ): Promise<void> {
   try {
-    await noteEach(document, context);
+    await addEach(document, context);
   } catch {
-    if (document.layerNames.size === 0) return;
-    const cause =
-      'a smart object may hold gradients, but the list of their files cannot be read';
-    leaveOver(undefined, document.layersStart, cause, context);
+    if (document.layers.size === 0) return;
+    const reason = `a smart object may hold gradients, but the list of their files cannot be read; ${EXPORT_IT}`;
+    leaveOver(undefined, document.layersStart, reason, context);
   }
 }
