@@ -96,8 +96,8 @@ function embeddedFilesBlock(files) {
   return join(u32(0), '8BIMlnk2', sized(entries));
 }
 
-/** A closed path through these corners, given as fractions of the canvas. */
-export function pathBlock(corners) {
+/** A path through these corners, given as fractions of the canvas. */
+export function pathBlock(corners, { isOpen = false } = {}) {
   const knot = ([x, y]) =>
     join(
       u16(2),
@@ -107,7 +107,7 @@ export function pathBlock(corners) {
     vmsk: join(
       u32(3),
       u32(0),
-      u16(0),
+      u16(isOpen ? 3 : 0),
       u16(corners.length),
       u16(1),
       Buffer.alloc(20),
@@ -118,6 +118,15 @@ export function pathBlock(corners) {
 
 export const folderBlock = (kind) => ({ lsct: u32(kind) });
 
+function maskData({
+  edges: [left, top, right, bottom],
+  outside = 0,
+  flags = 0,
+}) {
+  const settings = Buffer.from([outside, flags, 0, 0]);
+  return sized([top, left, bottom, right].map(u32), settings);
+}
+
 function record({
   name = 'Layer',
   edges = [0, 0, 0, 0],
@@ -125,20 +134,26 @@ function record({
   opacity = 255,
   blocks = {},
   alpha = Buffer.alloc(0),
+  mask = undefined,
   gap = 0,
 }) {
   const [left, top, right, bottom] = edges;
   const all = Object.entries({ luni: string(name), ...blocks }).map(
     ([key, bytes]) => join('8BIM', key, sized(bytes)),
   );
-  const channels = [u16(2), u16(-1), u32(alpha.length + 2), u16(0), u32(gap)];
+  const channels = [
+    [-1, alpha.length + 2],
+    ...(mask?.pixels ? [[-2, mask.pixels.length + 2]] : []),
+    [0, gap],
+  ];
   return join(
     [top, left, bottom, right].map(u32),
-    channels,
+    u16(channels.length),
+    channels.map(([id, length]) => join(u16(id), u32(length))),
     '8BIM',
     blend,
     Buffer.from([opacity, 0, 0, 0]),
-    sized(u32(0), u32(0), u32(0), all),
+    sized(mask ? maskData(mask) : u32(0), u32(0), u32(0), all),
   );
 }
 
@@ -153,6 +168,7 @@ export function psdFile(
     width = 100,
     height = 50,
     mode = 3,
+    depth = 8,
     profile = undefined,
     embedded = undefined,
   } = {},
@@ -161,7 +177,9 @@ export function psdFile(
   const list = join(
     u16(layers.length),
     layers.map(record),
-    layers.map(({ alpha = Buffer.alloc(0) }) => join(u16(0), alpha)),
+    layers.map(({ alpha = Buffer.alloc(0), mask }) =>
+      join(u16(0), alpha, mask?.pixels ? join(u16(0), mask.pixels) : []),
+    ),
   );
   const header = join(
     '8BPS',
@@ -170,7 +188,7 @@ export function psdFile(
     u16(3),
     u32(height),
     u32(width),
-    u16(8),
+    u16(depth),
     u16(mode),
     u32(0),
     profile ? sized('8BIM', u16(1039), u16(0), sized(profile)) : u32(0),

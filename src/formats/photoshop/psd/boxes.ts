@@ -6,7 +6,8 @@ import type { GradientUse } from '../paint.ts';
 import { alphaBounds } from './alpha-bounds.ts';
 import type { Header } from './header.ts';
 import { type PsdLayer, strokeOf } from './layers.ts';
-import { pathBounds, union } from './path-bounds.ts';
+import { pathBounds } from './path-bounds.ts';
+import type { Channel } from './records.ts';
 
 /**
  * The most bytes of alpha channels that are read from one document, so that a
@@ -23,6 +24,9 @@ const OUTSIDE: Readonly<Record<string, number>> = {
   OutF: 1,
 };
 
+/** In pixels. A sharper edge is only antialiased. */
+const SOFT_EDGE = 2;
+
 export interface Box {
   readonly edges: Edges;
   /** Why this box may differ from the one that Photoshop uses. */
@@ -38,6 +42,16 @@ function grown(box: Box, width: number, alignment: string): Box {
     ...box,
     edges: [left - margin, top - margin, right + margin, bottom + margin],
   };
+}
+
+/** Whether `inner` lies in `outer`, but for the slack in pixels. */
+function holds(outer: Edges, inner: Edges, slack: number = 1): boolean {
+  const [left, top, right, bottom] = inner.map((edge, i) => edge - outer[i]);
+  return Math.max(-left, -top, right, bottom) <= slack;
+}
+
+function isEmpty([left, top, right, bottom]: Edges): boolean {
+  return right <= left && bottom <= top;
 }
 
 export class Boxes {
@@ -58,54 +72,93 @@ export class Boxes {
     return { edges: [0, 0, this.header.width, this.header.height], warning };
   }
 
-  private ofShape(layer: PsdLayer): Box {
-    const path = layer.blocks.get('vsms') ?? layer.blocks.get('vmsk');
-    const bounds = path && pathBounds(path, this.header);
-    if (!bounds) return this.canvas(layer);
-    const box = {
-      edges: bounds.edges,
-      warning: bounds.isExact
-        ? undefined
-        : 'its box takes in a part of its shape that was cut away',
-    };
+  /** Undefined where the channel cannot be read, or the allowance is spent. */
+  private async halfOpaqueBounds(
+    channel: Channel | undefined,
+    edges: Edges,
+  ): Promise<Edges | undefined> {
+    if (!channel || this.alphaBytes + channel.length > MAX_ALPHA_BYTES)
+      return undefined;
+    this.alphaBytes += channel.length;
+    const bytes = await this.source.range(channel.offset, channel.length);
+    return alphaBounds(bytes, edges, this.header);
+  }
+
+  /** A fill with no path takes the bounds of its mask, or else the canvas. */
+  private async ofFill(layer: PsdLayer): Promise<Box> {
+    if (!layer.mask || isEmpty(layer.mask.edges)) return this.canvas(layer);
+    const { edges, channel } = layer.mask;
+    const firm = await this.halfOpaqueBounds(channel, edges);
+    const isSoft = firm !== undefined && !holds(firm, edges, SOFT_EDGE);
+    const warning = 'it was laid out in all of its mask, whose edge is soft';
+    return isSoft ? { edges, warning } : { edges };
+  }
+
+  /**
+   * Sharp corners reach beyond a stroke's width, and open ends fall short of
+   * it. Only the drawn pixels tell by how much.
+   */
+  private async withStroke(
+    layer: PsdLayer,
+    path: Box,
+    { isOpen }: { isOpen: boolean },
+  ): Promise<Box> {
     const stroke = strokeOf(layer);
-    if (!stroke) return box;
+    if (!stroke) return path;
     const width = stroke.number('strokeStyleLineWidth', 0);
-    return grown(box, width, stroke.text('strokeStyleLineAlignment', ''));
+    const box = grown(path, width, stroke.text('strokeStyleLineAlignment', ''));
+    if (holds(path.edges, box.edges)) return box;
+    const drawn = await this.halfOpaqueBounds(layer.alpha, layer.edges);
+    if (!drawn || !holds(drawn, path.edges)) return box;
+    const isAsDrawn =
+      holds(box.edges, drawn) && (!isOpen || holds(drawn, box.edges));
+    return isAsDrawn ? box : { ...box, edges: drawn };
   }
 
-  private async ofPixels({ alpha, edges }: PsdLayer): Promise<Box> {
-    if (!alpha) return { edges };
-    if (this.alphaBytes + alpha.length <= MAX_ALPHA_BYTES) {
-      this.alphaBytes += alpha.length;
-      const bytes = await this.source.range(alpha.offset, alpha.length);
-      const bounds = alphaBounds(bytes, edges, this.header);
-      if (bounds) return { edges: bounds };
+  private async ofShape(layer: PsdLayer): Promise<Box> {
+    const bounds = this.ofPath(layer);
+    if (!bounds) return this.ofFill(layer);
+    const warning = bounds.isExact
+      ? undefined
+      : 'its box takes in a part of its shape that was cut away';
+    return this.withStroke(layer, { edges: bounds.edges, warning }, bounds);
+  }
+
+  private ofPath({ blocks }: PsdLayer): ReturnType<typeof pathBounds> {
+    const path = blocks.get('vsms') ?? blocks.get('vmsk');
+    return path && pathBounds(path, this.header);
+  }
+
+  private async ofPixels(layer: PsdLayer): Promise<Box> {
+    const { alpha, mask } = layer;
+    const edges = alpha
+      ? await this.halfOpaqueBounds(alpha, layer.edges)
+      : layer.edges;
+    if (!edges) {
+      return {
+        edges: layer.edges,
+        warning:
+          "its box is the layer's rectangle, which may be a little larger than its pixels",
+      };
     }
-    return {
-      edges,
-      warning:
-        "its box is the layer's rectangle, which may be a little larger than its pixels",
-    };
+    const isCut = [mask, this.ofPath(layer)].some(
+      (one) => one && !holds(one.edges, edges),
+    );
+    const warning = 'its box takes in a part of its layer that a mask hides';
+    return isCut ? { edges, warning } : { edges };
   }
 
-  private async ofFolder(children: readonly PsdLayer[]): Promise<Box> {
-    const boxes: Edges[] = [];
-    for (const child of children) boxes.push((await this.ofLayer(child)).edges);
-    const nonEmpty = boxes.filter(([left, , right]) => right > left);
-    const edges = union(nonEmpty) ?? [0, 0, 0, 0];
-    return {
-      edges,
-      warning: "a folder's effect was laid out around all of its layers",
-    };
+  private async measure(layer: PsdLayer): Promise<Box> {
+    if (layer.isFolder) {
+      const warning = "a folder's effect was laid out on the canvas";
+      return { ...this.canvas(layer), warning };
+    }
+    const isShape = FILL_KEYS.some((key) => layer.blocks.has(key));
+    return isShape ? this.ofShape(layer) : this.ofPixels(layer);
   }
 
   private async ofLayer(layer: PsdLayer): Promise<Box> {
-    let box = this.known.get(layer);
-    if (layer.children) box ??= await this.ofFolder(layer.children);
-    box ??= FILL_KEYS.some((key) => layer.blocks.has(key))
-      ? this.ofShape(layer)
-      : await this.ofPixels(layer);
+    const box = this.known.get(layer) ?? (await this.measure(layer));
     this.known.set(layer, box);
     return box;
   }
@@ -114,8 +167,7 @@ export class Boxes {
     const alignsWithLayer = settings.get('Algn') !== false;
     if (!alignsWithLayer) return this.canvas(layer);
     const box = await this.ofLayer(layer);
-    const [left, top, right, bottom] = box.edges;
-    if (right <= left && bottom <= top) {
+    if (isEmpty(box.edges)) {
       return {
         ...this.canvas(layer),
         warning: 'its layer is empty, so it was laid out on the canvas',

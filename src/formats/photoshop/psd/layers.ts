@@ -17,8 +17,7 @@ const FOLDER_END = 3;
 export interface PsdLayer extends LayerRecord {
   readonly group: readonly string[];
   readonly isInArtboard: boolean;
-  /** For a folder, the layers directly in it. */
-  readonly children?: PsdLayer[];
+  readonly isFolder: boolean;
 }
 
 /** Of each list, a layer uses the first block that it has. */
@@ -79,9 +78,8 @@ export function layersOfRecords(records: readonly LayerRecord[]): PsdLayer[] {
       name: nameOf(record),
       group: folders.map(({ name }) => name),
       isInArtboard: folders.some(({ blocks }) => blocks.has('artb')),
-      children: isFolder ? [] : undefined,
+      isFolder,
     };
-    folders.at(-1)?.children?.push(layer);
     if (isFolder) {
       folders.push(layer);
       checkLimit('depth', folders.length, { offset: record.offset });

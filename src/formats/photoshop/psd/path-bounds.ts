@@ -30,7 +30,7 @@ interface Subpath {
   readonly knots: string[][];
 }
 
-export function union(all: readonly Edges[]): Edges | undefined {
+function union(all: readonly Edges[]): Edges | undefined {
   if (all.length === 0) return undefined;
   return all.reduce((a, b) => [
     Math.min(a[0], b[0]),
@@ -86,7 +86,7 @@ function subpathsOf(cursor: Cursor, { width, height }: Size): Subpath[] {
 export function pathBounds(
   bytes: Uint8Array,
   canvas: Size,
-): { edges: Edges; isExact: boolean } | undefined {
+): { edges: Edges; isExact: boolean; isOpen: boolean } | undefined {
   const cursor = new Cursor(bytes);
   cursor.skip(4);
   const flags = cursor.uint32();
@@ -101,5 +101,9 @@ export function pathBounds(
     cut[2] < edges[2] &&
     cut[3] < edges[3];
   const subtracted = subpaths.filter(({ subtracts }) => subtracts);
-  return { edges, isExact: subtracted.map(edgesOf).every(isInside) };
+  return {
+    edges,
+    isExact: subtracted.map(edgesOf).every(isInside),
+    isOpen: added.some(({ isClosed }) => !isClosed),
+  };
 }

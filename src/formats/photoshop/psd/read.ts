@@ -13,11 +13,7 @@ import type { ReadSettings } from '../../../kit/settings.ts';
 import type { Source } from '../../../kit/source.ts';
 import { reverse } from '../../../model/edit/reverse.ts';
 import type { GradientBody } from '../../../model/gradient.ts';
-import {
-  GradconvError,
-  isRecoverable,
-  quote,
-} from '../../../support/errors.ts';
+import { GradconvError, isRecoverable } from '../../../support/errors.ts';
 import type { Warn } from '../../../support/warnings.ts';
 import { warnUnlessNormal } from '../blend-modes.ts';
 import { type Descriptor, damaged } from '../descriptor.ts';
@@ -35,6 +31,7 @@ import { toSolidGradient } from '../solid.ts';
 import { readStopRecords, toStoredGradient } from '../stop-records.ts';
 import { accountForLayer, coversOfMap } from './account.ts';
 import { type Box, Boxes } from './boxes.ts';
+import { inColorMode } from './color-mode.ts';
 import { placedFileId } from './embedded-files.ts';
 import { type Header, readHeader } from './header.ts';
 import {
@@ -46,53 +43,6 @@ import {
 } from './layers.ts';
 import { readRecords } from './records.ts';
 import { addSmartObjects } from './smart-objects.ts';
-
-/** By colour mode, the profile in which colours are assumed to be. */
-const KNOWN_PROFILES: Readonly<
-  Record<string, [pattern: RegExp, name: string]>
-> = {
-  rgb: [/^(?!.*linear).*sRGB|^c2$/i, 'sRGB'],
-  cmyk: [/SWOP/i, 'U.S. Web Coated (SWOP)'],
-  gray: [/Dot Gain 20/i, 'Dot Gain 20%'],
-};
-
-/**
- * The Classic method blends in the document's own colour mode, and the colours
- * are in the document's own profile.
- */
-function inColorMode(
-  body: GradientBody,
-  { mode, profile }: Header,
-  warn: Warn,
-): GradientBody {
-  const [pattern, known] = KNOWN_PROFILES[mode] ?? [];
-  if (profile && pattern && !pattern.test(profile)) {
-    warn(
-      'color-profile',
-      `the document's profile is ${quote(profile)}, but its colours were read as ${known}`,
-    );
-  }
-  if (mode === 'rgb' || body.noise) return body;
-  const { stops, interpolation } = body;
-  const isClassic = interpolation.space === 'srgb';
-  if (mode === 'lab' && isClassic) {
-    return {
-      ...body,
-      interpolation: { ...interpolation, space: 'lab', clip: false },
-    };
-  }
-  const blendsInk =
-    (mode === 'cmyk' || mode === 'gray') &&
-    isClassic &&
-    stops.every(({ color }) => color.space === mode);
-  if (blendsInk)
-    return { ...body, interpolation: { ...interpolation, ink: mode } };
-  warn(
-    'color-mode',
-    `it was blended as in an RGB document, though this one is ${mode}`,
-  );
-  return body;
-}
 
 /**
  * Reads the `grdm` block of a gradient map, whose stops are the records of a

@@ -7,6 +7,7 @@
 //   u32 length of the rest: the mask, the blending ranges, the name, and blocks
 //
 // A block is "8BIM" or "8B64", a four-letter key, a length and the data.
+import type { Cursor } from '../../../encodings/binary/cursor.ts';
 import type { FileWindow } from '../../../encodings/binary/window.ts';
 import { decodeUnlabelled } from '../../../encodings/text/decode.ts';
 import type { Span } from '../../../kit/marks.ts';
@@ -46,6 +47,12 @@ const LOCATED_KEYS = new Set([
   'SoLE', // the same, for one that is linked
 ]);
 const ALPHA_CHANNEL = -1;
+const MASK_CHANNEL = -2;
+/** A rectangle, the value outside it, and flags. */
+const MASK_BYTES = 18;
+const MASK_DISABLED = 2;
+/** The mask is only a picture of the layer's vector mask. */
+const MASK_FROM_PATH = 8;
 /** A signature, a key and a length. */
 const SMALLEST_BLOCK = 12;
 
@@ -60,7 +67,34 @@ export interface LayerRecord {
   /** By key, where the data of a block lies in the file. */
   readonly spans: ReadonlyMap<string, Span>;
   /** Where its transparency lies in the file. */
-  alpha?: { offset: number; readonly length: number };
+  readonly alpha?: Channel;
+  /** A mask of pixels that is switched on, and hides all outside its edges. */
+  readonly mask?: { readonly edges: Edges; readonly channel?: Channel };
+}
+
+export interface Channel {
+  offset: number;
+  readonly length: number;
+}
+
+function readEdges(cursor: Cursor): Edges {
+  const top = cursor.int32();
+  const left = cursor.int32();
+  const bottom = cursor.int32();
+  return [left, top, cursor.int32(), bottom];
+}
+
+/** Leaves the file at the end of the mask's section. */
+async function readMaskEdges(file: FileWindow): Promise<Edges | undefined> {
+  const end = await file.sectionEnd(4);
+  const hasMask = end - file.offset >= MASK_BYTES;
+  const cursor = hasMask ? await file.cursor(MASK_BYTES) : undefined;
+  file.offset = end;
+  if (!cursor) return undefined;
+  const edges = readEdges(cursor);
+  const hidesOutside = cursor.uint8() === 0;
+  const isIgnored = cursor.uint8() & (MASK_DISABLED | MASK_FROM_PATH);
+  return hidesOutside && !isIgnored ? edges : undefined;
 }
 
 async function blockHead(
@@ -116,15 +150,12 @@ async function readRecord(
 ): Promise<LayerRecord> {
   const { offset } = file;
   const head = await file.cursor(18);
-  const top = head.int32();
-  const left = head.int32();
-  const bottom = head.int32();
-  const right = head.int32();
-  let alpha: LayerRecord['alpha'];
+  const edges = readEdges(head);
+  const channels = new Map<number, Channel>();
   for (let remaining = head.uint16(); remaining > 0; remaining--) {
     const id = (await file.cursor(2)).int16();
     const length = await file.length(header.lengthBytes);
-    if (id === ALPHA_CHANNEL) alpha = { offset: pixels.length, length };
+    channels.set(id, { offset: pixels.length, length });
     pixels.length += length;
   }
   const blending = await file.cursor(12);
@@ -133,8 +164,8 @@ async function readRecord(
   const blendMode = blending.ascii(4);
   const opacity = blending.uint8() / 255;
   const end = await file.sectionEnd(4);
-  // Skip the mask, and then the blending ranges.
-  file.offset = await file.sectionEnd(4);
+  const maskEdges = await readMaskEdges(file);
+  // Skip the blending ranges.
   file.offset = await file.sectionEnd(4);
   const [nameLength] = await file.take(1);
   // The name, with its length, is padded to a multiple of four bytes.
@@ -146,12 +177,16 @@ async function readRecord(
     offset,
     end,
     name,
-    edges: [left, top, right, bottom],
+    edges,
     blendMode,
     opacity,
     blocks,
     spans,
-    alpha,
+    alpha: channels.get(ALPHA_CHANNEL),
+    mask: maskEdges && {
+      edges: maskEdges,
+      channel: channels.get(MASK_CHANNEL),
+    },
   };
 }
 
@@ -165,7 +200,10 @@ async function readList(
   const count = Math.abs((await file.cursor(2)).int16());
   for (let i = 0; i < count; i++)
     records.push(await readRecord(file, header, pixels));
-  for (const { alpha } of records) if (alpha) alpha.offset += file.offset;
+  for (const { alpha, mask } of records) {
+    for (const channel of [alpha, mask?.channel])
+      if (channel) channel.offset += file.offset;
+  }
   return records;
 }
 

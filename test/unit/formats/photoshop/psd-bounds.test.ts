@@ -90,7 +90,7 @@ test.each([
   [[11, 21, 89, 50], false],
   [[0, 0, 120, 60], false],
 ])('with %j cut away, whether the bounds are exact is %s', (cut, isExact) => {
-  expect(boundsOf([rectangle(OUTER), rectangle(cut, 2)])).toEqual({
+  expect(boundsOf([rectangle(OUTER), rectangle(cut, 2)])).toMatchObject({
     edges: OUTER,
     isExact,
   });
@@ -108,7 +108,7 @@ test.each([
       rectangle([4, 2, 30, 30], a),
       rectangle([40, 30, 100, 60], b),
     ]),
-  ).toEqual({ edges, isExact });
+  ).toMatchObject({ edges, isExact });
 });
 
 // A cubic whose handles both lie 16 from its ends' line bulges by 12.
@@ -142,7 +142,7 @@ test.each([
 
 test('fill rules, empty subpaths and the unlinked flag change nothing', () => {
   const rule = join(u16(6), Buffer.alloc(24));
-  expect(boundsOf([subpath([], 2), rectangle(OUTER), rule], 2)).toEqual({
+  expect(boundsOf([subpath([], 2), rectangle(OUTER), rule], 2)).toMatchObject({
     edges: OUTER,
     isExact: true,
   });

@@ -255,13 +255,29 @@ describe('boxes', () => {
         pixels([20, 10, 25, 14]),
         { blocks: { ...folderBlock(2), ...OVERLAY } },
       ],
-      [20, 8],
+      [100, 50],
       "a folder's effect",
     ],
     [
-      [end, { blocks: { ...folderBlock(1), ...OVERLAY } }],
-      [100, 50],
-      'its layer is empty',
+      [
+        {
+          ...pixels([0, 0, 20, 10]),
+          blocks: OVERLAY,
+          mask: { edges: [0, 0, 5, 10] },
+        },
+      ],
+      [20, 10],
+      'a mask hides',
+    ],
+    [
+      [
+        {
+          blocks: fillBlock(),
+          mask: { edges: [0, 0, 5, 1], pixels: Buffer.of(9, 30, 90, 200, 255) },
+        },
+      ],
+      [5, 1],
+      'edge is soft',
     ],
     [
       [
@@ -276,6 +292,36 @@ describe('boxes', () => {
     const result = await read(psdFile(layers));
     expect(result.gradients.map(boxSides)).toEqual([sides]);
     expectWarnings(result, [['size-assumed', part]]);
+  });
+
+  test.each([
+    [{}, {}, [30, 10]],
+    [{ outside: 255 }, {}, [100, 50]],
+    [{ flags: 2 }, {}, [100, 50]],
+    [{}, { Algn: bool(false) }, [100, 50]],
+  ])('a fill with the mask %j and %j', async (settings, more, sides) => {
+    const mask = { edges: [10, 20, 40, 30], ...settings };
+    const result = await read(fill({ more }, { mask }));
+    expect(result.gradients.map(boxSides)).toEqual([sides]);
+    expectWarnings(result, []);
+  });
+
+  // The path runs from 20, 20 to 60, 40, and half of its stroke is 3 wide.
+  test.each([
+    ['round corners', false, [17, 17, 63, 43], [46, 26]],
+    ['a sharp corner', false, [11, 17, 63, 43], [52, 26]],
+    ['a clear stroke', false, [20, 20, 60, 40], [46, 26]],
+    ['open ends', true, [20, 17, 63, 40], [43, 23]],
+  ])('a stroked shape with %s', async (_, isOpen, drawn, sides) => {
+    const corners = [
+      [0.25, 0.25],
+      [0.75, 0.25],
+      [0.75, 0.5],
+    ];
+    const path = pathBlock(corners, { isOpen });
+    const blocks = { ...path, ...fillBlock(), ...stroke('Center') };
+    const result = await read(psdFile([{ ...pixels(drawn), blocks }], SQUARE));
+    expect(result.gradients.map(boxSides)).toEqual([sides]);
   });
 
   test.each(['OrGl', 'IrGl'])('the glow %s has colours alone', async (key) => {
