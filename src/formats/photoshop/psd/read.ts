@@ -16,7 +16,7 @@ import type { GradientBody } from '../../../model/gradient.ts';
 import { GradconvError, isRecoverable } from '../../../support/errors.ts';
 import type { Warn } from '../../../support/warnings.ts';
 import { warnUnlessNormal } from '../blend-modes.ts';
-import { type Descriptor, damaged } from '../descriptor.ts';
+import { damaged } from '../descriptor.ts';
 import { colorFromDescriptor } from '../gradient.ts';
 import { Searcher } from '../marks.ts';
 import {
@@ -31,7 +31,7 @@ import { toSolidGradient } from '../solid.ts';
 import { readStopRecords, toStoredGradient } from '../stop-records.ts';
 import { accountForLayer, coversOfMap } from './account.ts';
 import { type Box, Boxes } from './boxes.ts';
-import { inColorMode } from './color-mode.ts';
+import { atDepth, inColorMode } from './color-mode.ts';
 import { placedFileId } from './embedded-files.ts';
 import { type Header, readHeader } from './header.ts';
 import {
@@ -111,11 +111,13 @@ function readerOf(
 }
 
 /** The paint beneath a layer's overlays, unless that is itself a gradient. */
-function backdropOf(layer: PsdLayer, fill: Descriptor | undefined): Paint[] {
+function backdropOf(layer: PsdLayer, header: Header): Paint[] {
+  const fill = fillOf(layer);
   if (fill?.get('Grad') || fillOpacityOf(layer) === 0) return [];
   const color = fill?.optionalChild('Clr ');
   if (!color) return ['image'];
-  return [{ ...colorFromDescriptor(color), alpha: fillOpacityOf(layer) }];
+  const alpha = fillOpacityOf(layer);
+  return [atDepth({ ...colorFromDescriptor(color), alpha }, header)];
 }
 
 async function addLayer(
@@ -140,7 +142,7 @@ async function addLayer(
   }
   if (stacked.length > 0) {
     inventory.addPaints(label, 'used', [
-      ...backdropOf(layer, fillOf(layer)),
+      ...backdropOf(layer, header),
       ...stacked,
     ]);
   }

@@ -702,3 +702,15 @@ describe('the file', () => {
     },
   );
 });
+
+// Half of the light is 187.5 in sRGB, and a quarter is 137.
+test('a 32-bit document stores and blends linear light', async () => {
+  const colors = [
+    [0, rgb(0, 0, 0)],
+    [4096, rgb(127.5, 0, 0)],
+  ];
+  const { gradients } = await read(fill({ colors }, {}, { depth: 32 }));
+  const ramp = { ...gradients[0], geometry: undefined };
+  expect(colorAt(ramp, 1)[0]).toBeCloseTo(187.5, 0);
+  expect(colorAt(ramp, 0.5)[0]).toBeCloseTo(137, 0);
+});
