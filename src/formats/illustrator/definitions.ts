@@ -11,7 +11,10 @@
 // Older files have neither the opacity nor the 6.
 
 import { type Color, rgbColor } from '../../color/types.ts';
-import { decodeUnlabelled } from '../../encodings/text/decode.ts';
+import {
+  decodeStrictly,
+  decodeUnlabelled,
+} from '../../encodings/text/decode.ts';
 import { badValue, finite } from '../../kit/design-stops.ts';
 import {
   type ColorStop,
@@ -29,7 +32,12 @@ export const STRING: string = String.raw`\((?:[^()\\\r\n]|\\.){0,1000}\)`;
 const HEAD = new RegExp(
   String.raw`(${STRING}) ([01]) \d+((?: [\d.-]+){0,16}) Bd`,
 );
-const STOP_LINE = /^(?:%_)?([^\r\n]{1,1500}) (?:%_)?Bs$/gm;
+const STOP_LINE = /^(?:%_)?([^\r\n]{1,1500})(?: | ?%_)Bs$/gm;
+/**
+ * A file that is saved for an old version has names in its system's code page.
+ * No Western word has four such letters in a row.
+ */
+const CYRILLIC_WORD = /[\xc0-\xff][\xe0-\xff]{3}/;
 const GREY_STYLE = 0;
 const CMYK_STYLE = 1;
 /** The spaces of a named colour's last three values. */
@@ -54,9 +62,11 @@ export function nameIn(string: string): string {
         ? String.fromCharCode(Number.parseInt(code, 8))
         : code,
     );
-  return decodeUnlabelled(
-    Uint8Array.from(plain, (letter) => letter.charCodeAt(0)),
-  );
+  const bytes = Uint8Array.from(plain, (letter) => letter.charCodeAt(0));
+  const isCyrillic =
+    CYRILLIC_WORD.test(plain) && decodeStrictly('utf-8', bytes) === undefined;
+  const cyrillic = isCyrillic ? decodeStrictly('windows-1251', bytes) : '';
+  return cyrillic || decodeUnlabelled(bytes);
 }
 
 export function definitionsIn(document: string): Map<string, Definition> {

@@ -32,6 +32,23 @@ export function byteText(bytes: Uint8Array): string {
   return parts.join('');
 }
 
+/** CorelDRAW writes its parts as hex, and gives lengths that are too long. */
+function fromHex(pdf: string, start: number): Uint8Array {
+  const end = pdf.indexOf('endstream', start);
+  if (end < 0) throw cutShort(pdf.length);
+  const digits = pdf.slice(start, end).replace(/[\s>]+/g, '');
+  return Uint8Array.from({ length: digits.length >> 1 }, (_, i) =>
+    Number.parseInt(digits.slice(2 * i, 2 * i + 2), 16),
+  );
+}
+
+async function inflated(
+  stream: Uint8Array,
+  dictionary: string | undefined,
+): Promise<Uint8Array> {
+  return dictionary?.includes('FlateDecode') ? inflate(stream, 'zlib') : stream;
+}
+
 async function streamAt(
   bytes: Uint8Array,
   pdf: string,
@@ -48,11 +65,12 @@ async function streamAt(
   const [, stated, isIndirect] = LENGTH.exec(dictionary ?? '') ?? [];
   const length = Number.parseInt(isIndirect ? bodyOf(stated) : stated, 10);
   const start = (objects.get(id) ?? 0) + (head?.length ?? 0);
+  if (dictionary?.includes('ASCIIHexDecode'))
+    return inflated(fromHex(pdf, start), dictionary);
   const end = start + length;
   // The negation also catches a missing length, which is NaN.
   if (!(end <= bytes.length)) throw cutShort(bytes.length);
-  const stream = bytes.subarray(start, end);
-  return dictionary?.includes('FlateDecode') ? inflate(stream, 'zlib') : stream;
+  return inflated(bytes.subarray(start, end), dictionary);
 }
 
 async function joinedParts(

@@ -208,10 +208,12 @@ test.each([
   },
 );
 
-test('octal escapes in a name are bytes', async () => {
-  expect((await readOne(document({ name: 'Caf\\303\\251' }))).name).toBe(
-    'Café',
-  );
+test.each([
+  ['Caf\\303\\251', 'Café'],
+  ['Cr\\351\\351e', 'Créée'],
+  ['\\315\\345\\341\\356', 'Небо'],
+])('the octal escapes in %s are bytes', async (name, expected) => {
+  expect((await readOne(document({ name }))).name).toBe(expected);
 });
 
 test.each([

@@ -15,6 +15,7 @@ const deflated = deflateSync(AI_DOCUMENT);
 
 test.each([
   ['no PDF', Buffer.from(AI_DOCUMENT)],
+  ['stops that end in a comment', aiFile(AI_DOCUMENT.replace(/ Bs/g, '%_Bs'))],
   ['plain parts', aiFile(AI_DOCUMENT, { packs: false })],
   [
     'a length in another object',
@@ -23,6 +24,13 @@ test.each([
   [
     'a deflated stream',
     pdf(`/Filter/FlateDecode/Length ${deflated.length}`, deflated),
+  ],
+  [
+    'hex and a wrong length',
+    pdf(
+      '/Filter [/ASCIIHexDecode /FlateDecode]/Length 9999',
+      Buffer.from(`${deflated.toString('hex')}>`),
+    ),
   ],
 ])('a document with %s is read', async (_, file) => {
   expect(
