@@ -1,4 +1,4 @@
-// Writes the .grd fixtures. Run with `npm run make:fixtures`.
+// Writes the Photoshop fixtures. Run with `npm run make:fixtures`.
 import { writeFileSync } from 'node:fs';
 import {
   cmyk,
@@ -9,6 +9,12 @@ import {
   rgb,
   solid,
 } from '../test/support/grd-builder.ts';
+import {
+  effectsBlock,
+  fillBlock,
+  folderBlock,
+  psdFile,
+} from '../test/support/psd-builder.ts';
 
 // A kiwi fruit from skin to core.
 const kiwi = solid('Kiwi', [
@@ -73,4 +79,26 @@ writeFileSync(
     'preset',
     'preset',
   ]),
+);
+
+// A button as designers leave one: only its folder has a name of its own.
+const downwards = (top, bottom) => ({
+  angle: -90,
+  colors: [
+    [0, top],
+    [4096, bottom],
+  ],
+});
+const face = {
+  ...fillBlock(downwards(rgb(255, 170, 51), rgb(221, 68, 34))),
+  ...effectsBlock({ GrFl: downwards(rgb(255, 204, 102), rgb(238, 102, 51)) }),
+};
+const layers = [
+  { blocks: folderBlock(3) },
+  { name: 'Rechteck 1 Kopie', blocks: face },
+  { name: 'Buy', blocks: folderBlock(1) },
+];
+writeFileSync(
+  new URL('../fixtures/button.psd', import.meta.url),
+  psdFile(layers, { width: 120, height: 34 }),
 );

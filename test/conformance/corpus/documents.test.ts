@@ -219,3 +219,20 @@ test("Illustrator's CMYK ramps are within 8 levels", async () => {
   figure('illustrator, CMYK ramps', Math.max(...errors).toFixed(1));
   expect(Math.max(...errors)).toBeLessThanOrEqual(8);
 });
+
+test.each(corpusJson('documents', 'expected.json'))(
+  '$file is neither missed nor wrong ($kind)',
+  async ({ file, gradients: drawn, warns, checkBox }) => {
+    const { gradients, notes } = await read(corpusFile('documents', file));
+    for (const { name, box, pixels, allow } of drawn) {
+      const expected = { size: { width: box[0], height: box[1] }, pixels };
+      const named = gradients.filter((one) => one.name === name);
+      const gradient = nearest(named, expected);
+      expect(modelError(gradient, expected)).toBeLessThanOrEqual(allow);
+      if (checkBox) expect(gradient.geometry.box).toEqual(expected.size);
+    }
+    if (warns === 'swatch') expect(notes[0].message).toContain(warns);
+    // This document has no gradient but those in its smart objects.
+    if (warns === 'smart object') expect(gradients[0].group).not.toEqual([]);
+  },
+);
