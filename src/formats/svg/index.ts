@@ -11,7 +11,7 @@ export const svg: Format<'svg', string> = {
   read: async (source, context) =>
     (await import('./read.ts')).readSvg(source, context),
   marks: async ({ text }) => (await import('./marks.ts')).svgMarks(text),
-  readOptions: ['foreground', 'define', 'scope', 'stack'],
+  readOptions: ['foreground', 'background', 'define', 'scope', 'stack'],
   write: async (items, settings) =>
     (await import('./write.ts')).writeSvg(items, settings),
   writeOptions: ['tolerance', 'keepStops', 'size'],

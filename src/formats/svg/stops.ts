@@ -1,5 +1,10 @@
 // A gradient's `<stop>` elements, with their styles applied.
-import { type Color, rgbColor } from '../../color/types.ts';
+import {
+  BACKGROUND,
+  type Color,
+  FOREGROUND,
+  rgbColor,
+} from '../../color/types.ts';
 import type { Styles } from '../../css/cascade/styles.ts';
 import type { ColorContext } from '../../css/parse/color.ts';
 import { parseCssColor } from '../../css/parse/loose-color.ts';
@@ -51,6 +56,15 @@ function firstFrame(
     attributes.get(tag === 'set' ? 'to' : 'from');
   return first?.trim();
 }
+
+/**
+ * Krita replaces the colour of such a stop, and its opacity, with the one that
+ * is chosen: `bakeVariableColors` in its libs/pigment/resources/KoStopGradient.cpp.
+ */
+const KRITA_LINKS: ReadonlyMap<unknown, Color> = new Map([
+  ['foreground-stop', FOREGROUND],
+  ['background-stop', BACKGROUND],
+]);
 
 function stopColor(
   stop: Element,
@@ -121,7 +135,8 @@ export function readRamp(
       );
     }
     position = clamp(fraction(offset) ?? 0, position, 1);
-    return { position, color: stopColor(stop, styles, context) };
+    const linked = KRITA_LINKS.get(stop.attributes.get('krita:stop-type'));
+    return { position, color: linked ?? stopColor(stop, styles, context) };
   });
   const space = styles.property(gradient, 'color-interpolation');
   const isLinear = space?.toLowerCase() === 'linearrgb';

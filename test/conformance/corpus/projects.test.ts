@@ -45,7 +45,11 @@ const TREE_CASES = corpusJson('trees.json').filter(({ id }) =>
   ),
 );
 
-test.each([...corpusJson('projects.json'), ...TREE_CASES])(
+const APP_CASES = corpusJson('apps.json').filter(({ id }) =>
+  /^krita-/.test(id),
+);
+
+test.each([...corpusJson('projects.json'), ...TREE_CASES, ...APP_CASES])(
   '$id',
   async ({ files, args, check }) => {
     const output = folderWith();

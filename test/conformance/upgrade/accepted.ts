@@ -4,6 +4,11 @@
 export const ACCEPTED = [
   {
     release: '1.1',
+    line: 'An SVG gradient from Krita',
+    cases: { 'apps/krita-linked-stop-1': ['wash.svg: outputs'] },
+  },
+  {
+    release: '1.1',
     line: '`--stack`, and a layer or a shape',
     cases: {
       'stacked/figma': ['bare-version-2.fig: outputs, messages'],
