@@ -459,6 +459,10 @@ export const NOTE_KINDS = {
     remedy:
       'install sass-embedded@1 beside gradconv, which is several times as quick',
   },
+  'point-list': ownRemedy(
+    'A .cpt looks like a list of points, and was read as equal bands',
+    'write slices, with two values and two colours on each line',
+  ),
   'studio-folder': ownRemedy(
     'The word studio was taken as a file or a folder, and not as the command',
     'write ./studio, or run the command from another folder',

@@ -1112,6 +1112,14 @@ export const COMMAND_CASES = {
       words: ['.', '--load-path', 'lib'],
     },
   },
+  'point-list': {
+    files: { 'a.cpt': '0 red\n50 tan\n' },
+    words: ['a.cpt'],
+    remedy: {
+      says: 'the next value and its colour',
+      files: { 'a.cpt': '0 red 50 tan\n' },
+    },
+  },
   'studio-folder': {
     files: { 'studio/a.css': rule(PLAIN) },
     words: ['--to', 'css', 'studio'],

@@ -21,11 +21,17 @@ import {
   type GradientBody,
   STRAIGHT_SRGB,
 } from '../../model/gradient.ts';
-import { GradconvError, withPlace } from '../../support/errors.ts';
+import {
+  GradconvError,
+  isRecoverable,
+  withPlace,
+} from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { parseNumber, tidy } from '../../support/numbers.ts';
 import type { Warn } from '../../support/warnings.ts';
+import { optionName } from '../../support/wording.ts';
 import { type ColorModel, parseGmtColor } from './colors.ts';
+import { AS_SLICES, pointFormOf } from './points.ts';
 
 const CLEAR = rgbColor(0, 0, 0, 0);
 /**
@@ -196,5 +202,23 @@ export function readCpt(source: Source, context: ReadContext): void {
       "not a GMT colour table, though Corel's pictures use its extension too; check the file",
     );
   }
-  context.add({}, (warn) => readTable(source.text, warn));
+  const pointForm = pointFormOf(source.text);
+  const isRead = context.add({}, (warn) => {
+    try {
+      return readTable(source.text, warn);
+    } catch (error) {
+      if (pointForm !== 'channels' || !isRecoverable(error)) throw error;
+      throw context.error(
+        'syntax',
+        `it looks like a list of points, as GDAL takes, and GMT takes slices; ${AS_SLICES}`,
+        error.place,
+      );
+    }
+  });
+  if (pointForm === 'whole' && isRead) {
+    context.note(
+      'point-list',
+      `it looks like a list of points, which GMT reads as equal bands; to blend them ${AS_SLICES}, or give ${optionName('allow', 'point-list')}`,
+    );
+  }
 }
