@@ -1,8 +1,23 @@
 // Bundles the studio, with the library, into one page. The command only adds
 // its inputs.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { licences } from './build-command.ts';
+
+/**
+ * Two packages each bring a version of `entities`, with its table of 18 kB. The
+ * one that prints a DOM, which the studio never does, gets the parser's.
+ */
+const oneEntityTable: Plugin = {
+  name: 'one-entity-table',
+  setup({ onResolve, resolve }): void {
+    onResolve({ filter: /^entities$/ }, ({ path, kind, importer }) =>
+      importer.includes('dom-serializer')
+        ? resolve(path, { kind, resolveDir: 'node_modules/htmlparser2' })
+        : undefined,
+    );
+  },
+};
 
 export async function buildStudio(): Promise<void> {
   const { outputFiles, metafile } = await build({
@@ -19,6 +34,7 @@ export async function buildStudio(): Promise<void> {
     write: false,
     metafile: true,
     legalComments: 'none',
+    plugins: [oneEntityTable],
     // Only the Sass compiler uses `import.meta.url`, and it cannot run in a
     // page.
     define: { 'import.meta.url': '""' },
