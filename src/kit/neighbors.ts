@@ -54,6 +54,14 @@ export interface Neighbors {
   readonly smartObjects?: Unpacking;
   /** @internal The names of the files in a folder. */
   readonly list?: (folder: string) => readonly string[];
+  /**
+   * @internal Loads something from a folder once for all the inputs of a run.
+   * Each input that asks depends on whatever `load` has read.
+   */
+  readonly once?: <Result>(
+    folder: string,
+    load: (neighbors: Neighbors) => Promise<Result>,
+  ) => Promise<Result>;
   /** Undefined where there is no such file. */
   read(path: string): ReadInput | undefined | Promise<ReadInput | undefined>;
 }

@@ -11,10 +11,18 @@ import { systemPath } from '../system/paths.ts';
 import { identityOf, stampOf, statOf } from '../system/stats.ts';
 import type { FileInput, Input } from './input.ts';
 
+/** What `Neighbors.once` has loaded, and the record of what that read. */
+interface SharedLoad {
+  readonly reader: FileNeighbors;
+  readonly result: Promise<unknown>;
+}
+
 /** The inputs of one run, as the reader of any one of them may use them. */
 export class RunInputs {
   readonly others: OtherInputs | undefined;
   readonly hasLinks: boolean;
+  /** By the folder's whole path. */
+  readonly sharedLoads: Map<string, SharedLoad> = new Map();
   private readonly identities: ReadonlySet<string>;
   private readonly files: readonly FileInput[];
   private knownStamp: string | undefined;
@@ -106,6 +114,27 @@ export class FileNeighbors implements Neighbors {
     return this.examine(folder)?.isDirectory()
       ? entriesOf(folder).map(({ name }) => name)
       : [];
+  };
+
+  readonly once = async <Result>(
+    relativeFolder: string,
+    load: (neighbors: Neighbors) => Promise<Result>,
+  ): Promise<Result> => {
+    const folder = resolve(this.folder, relativeFolder);
+    let shared = this.run.sharedLoads.get(folder);
+    if (!shared) {
+      const reader = new FileNeighbors(this.folder, this.run);
+      shared = { reader, result: load(reader) };
+      this.run.sharedLoads.set(folder, shared);
+    }
+    const { reader, result } = shared;
+    try {
+      return (await result) as Result;
+    } finally {
+      for (const [path, stamp] of reader.asked) this.asked.set(path, stamp);
+      for (const path of reader.inputsRead) this.inputsRead.add(path);
+      this.hasReadOutside ||= reader.hasReadOutside;
+    }
   };
 
   read(relativePath: string): ReadInput | undefined {
