@@ -55,7 +55,7 @@ export interface ReadOptions<Plugin extends string = never> {
   readonly noise?: (typeof NOISE_MODES)[number];
   /**
    * The theme or ancestor in which a stylesheet is read: a selector such as
-   * `.night`, or `dark`.
+   * `.night`, or `dark`. An Android drawable takes `dark`, or a theme's name.
    */
   readonly scope?: string;
   /**

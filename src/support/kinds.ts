@@ -148,7 +148,7 @@ export const WARNING_KINDS = {
       remedy: 'correct it',
     },
     animation: {
-      meaning: 'An SVG gradient is animated',
+      meaning: 'An SVG gradient or an Android drawable is animated',
       remedy: `if its still state will do, give ${allow('animation')}`,
     },
     'duplicate-key': ownRemedy('A JSON key appears twice', 'rename one'),
@@ -198,6 +198,10 @@ export const WARNING_KINDS = {
       meaning: "An Android shape's angle is no multiple of 45",
       remedy: 'round it to one',
     },
+    'drawable-effect': ownRemedy(
+      'Something on or around an Android gradient was left out',
+      `define or change it as the message says, or give ${allow('drawable-effect')}`,
+    ),
     'opacity-lost': {
       meaning: 'The target format has no opacity',
       remedy: 'write a format that has it, such as css',
@@ -264,6 +268,10 @@ export const WARNING_KINDS = {
     'theme-color': ownRemedy(
       "An Android theme's colour was read as black",
       `give it with ${DEFINE}`,
+    ),
+    'resource-guessed': ownRemedy(
+      "An Android project's themes or modules disagree on a value",
+      `choose with ${SCOPE} or ${DEFINE}`,
     ),
     'color-profile': {
       meaning: "A document's colours were read without its profile",
@@ -459,6 +467,10 @@ export const NOTE_KINDS = {
     remedy:
       'install sass-embedded@1 beside gradconv, which is several times as quick',
   },
+  'drawable-variant': ownRemedy(
+    'An Android drawable may look otherwise at night, on another device or in another build',
+    `choose with ${SCOPE} or ${DEFINE}, or give ${allow('drawable-variant')}`,
+  ),
   'point-list': ownRemedy(
     'A .cpt looks like a list of points, and was read as equal bands',
     'write slices, with two values and two colours on each line',

@@ -49,6 +49,17 @@ test('2,000 drawables share one reading of 20,000 strings', () => {
   expect([status, stdout.match(/#ff0000 0%/g)?.length]).toEqual([0, 2000]);
 });
 
+test('20,000 themes in a chain, and 2,000 colours, end within the limits', () => {
+  const theme = (i) =>
+    `<style name="T${i}" parent="T${i + 1}"><item name="a${i}">#f00</item></style>`;
+  const files = {
+    'values/themes.xml': `<resources>${times(20_000, theme).join('')}</resources>`,
+    'drawable/a.xml': `<layer-list>${times(2000, (i) => `<item>${SHAPE(`?a${i}`)}</item>`).join('')}</layer-list>`,
+  };
+  const { status, stderr } = run(files, 'drawable/a.xml');
+  expect([status, stderr]).toEqual([1, expect.stringContaining('limit')]);
+});
+
 test("an Illustrator compound path's 20,000 parts share one box", () => {
   const head =
     '%!PS-Adobe-3.0\n%%Creator: Adobe Illustrator(R) 8.0\n%AI5_BeginGradient: (G)\n(G) 0 2 Bd\n0 0 50 100 %_Bs\n1 0 50 0 %_Bs\n%AI5_EndGradient';

@@ -95,6 +95,13 @@ const shape = ({ start = '#f00', angle = 0 }) => ({
   file: 'a.xml',
   input: `<shape ${ANDROID}><gradient android:angle="${angle}" android:startColor="${start}" android:endColor="#00f"/></shape>`,
 });
+const around = (start, end) => ({
+  file: 'a.xml',
+  input: start + shape({}).input + end,
+});
+const resources = (inside) => `<resources>${inside}</resources>`;
+const theme = (name, color) =>
+  `<style name="${name}"><item name="ink">${color}</item></style>`;
 const layerList = (...shapes) => ({
   file: 'a.xml',
   input: `<layer-list ${ANDROID}>${shapes.map(({ input }) => `<item>${input}</item>`).join('')}</layer-list>`,
@@ -498,6 +505,17 @@ export const CASES = {
       remedies: [{ says: 'round it to one', ...shape({ angle: 90 }) }],
     },
   ],
+  'drawable-effect': [
+    {
+      ...around('<glow>', '</glow>'),
+      remedies: [ALLOW],
+    },
+    {
+      file: 'a.xml',
+      input: shape({}).input.replace('>', ' android:tint="?attr/ink">'),
+      remedies: [{ says: 'give it with <setting>', value: { ink: 'teal' } }],
+    },
+  ],
   'opacity-lost': [
     {
       ...css('linear-gradient(to right, red, transparent)'),
@@ -686,6 +704,21 @@ export const CASES = {
       ...shape({ start: '?attr/colorPrimary' }),
       remedies: [
         { says: 'give it with <setting>', value: { colorPrimary: 'teal' } },
+      ],
+    },
+  ],
+  'resource-guessed': [
+    {
+      ...shape({ start: '?attr/ink' }),
+      file: 'drawable/a.xml',
+      beside: {
+        '../values/themes.xml': resources(
+          theme('Sea', '#00f') + theme('Sun', '#ff0'),
+        ),
+      },
+      remedies: [
+        { says: 'name a theme with <option>', value: 'Sun' },
+        { says: 'or give <setting>', value: { ink: 'teal' } },
       ],
     },
   ],
@@ -1111,6 +1144,15 @@ export const COMMAND_CASES = {
       says: 'give its folder with --load-path',
       words: ['.', '--load-path', 'lib'],
     },
+  },
+  'drawable-variant': {
+    files: {
+      'drawable/a.xml': shape({ start: '@color/ink' }).input,
+      'values/a.xml': resources('<color name="ink">#000</color>'),
+      'values-night/a.xml': resources('<color name="ink">#fff</color>'),
+    },
+    words: ['drawable/a.xml'],
+    remedy: { says: 'choose with --scope dark', adds: /--scope dark/ },
   },
   'point-list': {
     files: { 'a.cpt': '0 red\n50 tan\n' },

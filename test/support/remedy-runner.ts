@@ -1,6 +1,6 @@
 // Runs the cases of remedy-cases.ts through the library and through the
 // command, and reads the options that a message names out of its own text.
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect } from 'vitest';
 import { run as convert } from '../../src/cli/commands/convert/index.ts';
 import { Diagnostics } from '../../src/cli/output/diagnostics.ts';
@@ -33,7 +33,15 @@ function flagsOf(option, value) {
 /** The command's own parser and conversion, without the cost of a process. */
 async function runCommand(setup) {
   const { file, input, beside, to = 'css', options = {}, plugin } = setup;
-  const folder = folderWith({ ...beside, [file]: input, 'plugin.js': '' });
+  const around = Object.entries(beside ?? {}).map(([path, text]) => [
+    join(dirname(file), path),
+    text,
+  ]);
+  const folder = folderWith({
+    ...Object.fromEntries(around),
+    [file]: input,
+    'plugin.js': '',
+  });
   const words = [
     ...[join(folder, file), '--to', to, '-o', join(folder, 'out'), '--quiet'],
     ...Object.entries(options).flatMap(([name, value]) => flagsOf(name, value)),

@@ -90,7 +90,7 @@ export const READING = group('Reading', {
     isSwitch: true,
   },
   scope: {
-    help: 'The theme or ancestor to read a stylesheet in: a selector such as .night, or dark',
+    help: 'The theme or ancestor to read a stylesheet or a drawable in: a selector such as .night, or dark',
   },
   noise: {
     help: 'Skip noise gradients (the default) or make a look-alike',

@@ -20,7 +20,8 @@ export const android: Format<'android', string> = {
     (await import('./android/read.ts')).readAndroid(source, context),
   marks: async ({ text }) =>
     (await import('../../kit/text-marks.ts')).textMarks(text),
-  readOptions: ['define', 'stack', 'size'],
+  // `stack` changes nothing, and is taken since pipelines give it.
+  readOptions: ['define', 'scope', 'stack', 'size'],
   write: async (items, settings) =>
     (await import('./android/write.ts')).writeAndroid(items, settings),
   writeOptions: ['tolerance', 'keepStops', 'size'],

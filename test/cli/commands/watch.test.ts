@@ -11,6 +11,7 @@ import {
 import { basename } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
+import { colors, shapeFrom } from '../../support/android.ts';
 import { BIN, fixture, folderWith, gradconv } from '../../support/helpers.ts';
 
 const json = (color) => JSON.stringify({ [color]: [color, 'white'] });
@@ -196,4 +197,23 @@ test('follows every job of a configuration, and the file itself through a fault'
   save('gradconv.config.json', config(a, { ...b, rename: 'mine' }));
   await until(classesIn('b.css')).toBe('.mine');
   expect(log().match(/would both write/g)).toHaveLength(1);
+});
+
+test('each drawable follows the values that it shares with others', async () => {
+  const ink = (value) => colors({ ink: value });
+  const { cwd, until, save } = await watching(
+    {
+      'res/drawable/a.xml': shapeFrom('@color/ink'),
+      'res/drawable/b.xml': shapeFrom('@color/ink'),
+      'res/values/a.xml': ink('#111'),
+    },
+    ...['res/drawable/*.xml', '--scope', 'dark', '-o', 'a.css'],
+  );
+  const starts = () =>
+    readFileSync(`${cwd}/a.css`, 'utf8').match(/#\w+(?= 0%)/g);
+  save('res/values/a.xml', ink('#222'));
+  await until(starts).toEqual(['#222222', '#222222']);
+  mkdirSync(`${cwd}/res/values-night`);
+  save('res/values-night/a.xml', ink('#333'));
+  await until(starts).toEqual(['#333333', '#333333']);
 });

@@ -113,7 +113,8 @@ test.each(Object.entries(COMMAND_CASES))(
 );
 
 test('the built command prints the same remedies', async () => {
-  const isPlain = ({ setup }) => !setup.to && !setup.options && !setup.plugin;
+  const isPlain = ({ setup }) =>
+    !setup.to && !setup.options && !setup.plugin && !setup.beside;
   const plain = ALL_CASES.filter(isPlain);
   const cases = kindsOf(plain).map((kind) => firstOfKind(plain, kind));
   const files = Object.fromEntries(

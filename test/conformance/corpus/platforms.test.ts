@@ -36,7 +36,7 @@ test.each(Object.entries(corpusJson('android', 'expected.json')))(
   async (file, expected) => {
     const path = corpusPath('android', 'res', file);
     const beside = (relative) =>
-      relative.endsWith('values.xml')
+      relative === '../values/values.xml'
         ? readFileSync(join(dirname(path), relative))
         : undefined;
     const size = { width: 200, height: 100 };

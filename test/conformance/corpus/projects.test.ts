@@ -46,7 +46,7 @@ const TREE_CASES = corpusJson('trees.json').filter(({ id }) =>
 );
 
 const APP_CASES = corpusJson('apps.json').filter(({ id }) =>
-  /^krita-/.test(id),
+  /^(?:android|krita)-/.test(id),
 );
 
 test.each([...corpusJson('projects.json'), ...TREE_CASES, ...APP_CASES])(

@@ -20,6 +20,7 @@ export function drawShader(
     tile = '',
     matrix = [1, 0, 0, 1, 0, 0],
     premultiplied,
+    tint = undefined,
   },
   { width, height },
 ) {
@@ -46,6 +47,12 @@ export function drawShader(
   }[type]();
   const [surface, paint] = [Skia.MakeSurface(width, height), new Skia.Paint()];
   paint.setShader(shader);
+  if (tint) {
+    const mode = Skia.BlendMode[tint.mode];
+    paint.setColorFilter(
+      Skia.ColorFilter.MakeBlend(Skia.Color(...tint.rgba), mode),
+    );
+  }
   surface.getCanvas().clear(Skia.TRANSPARENT);
   surface.getCanvas().drawPaint(paint);
   const layout = {

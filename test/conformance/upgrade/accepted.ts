@@ -4,6 +4,55 @@
 export const ACCEPTED = [
   {
     release: '1.1',
+    line: 'An Android colour from another module',
+    cases: {
+      'apps/android-module-1': [
+        'exit',
+        'app/src/main/res/drawable/header.xml: outputs, messages',
+      ],
+      'apps/android-system-color-1': ['exit', 'cool.xml: outputs, messages'],
+      'apps/android-state-color-1': [
+        'exit',
+        'app/src/main/res/drawable/scrim.xml: outputs, messages',
+      ],
+    },
+  },
+  {
+    release: '1.1',
+    line: 'An Android drawable in a qualified folder',
+    cases: {
+      'apps/android-night-1': [
+        'app/src/main/res/drawable-night/backdrop.xml: outputs',
+      ],
+    },
+  },
+  {
+    release: '1.1',
+    line: 'An Android `?attr`',
+    cases: {
+      'apps/android-theme-1': [
+        'app/src/main/res/drawable/bar.xml: outputs, messages',
+      ],
+    },
+  },
+  {
+    release: '1.1',
+    line: 'An Android `fillAlpha`',
+    cases: {
+      'apps/android-paint-alpha-1': ['sheen.xml: outputs, messages'],
+      'apps/android-rotate-1': ['dial.xml: outputs'],
+      'apps/android-tint-alpha-1': ['fade.xml: outputs'],
+    },
+  },
+  {
+    release: '1.1',
+    line: 'An Android gradient that is never drawn',
+    cases: {
+      'apps/android-solid-wins-1': ['card.xml: outputs'],
+    },
+  },
+  {
+    release: '1.1',
     line: 'An SVG gradient from Krita',
     cases: { 'apps/krita-linked-stop-1': ['wash.svg: outputs'] },
   },
@@ -31,10 +80,6 @@ export const ACCEPTED = [
         'dist/forms.css: messages',
         'dist/product.css: messages',
         'forms/form-group.scss: messages',
-      ],
-      'apps/android-module-1': [
-        '(run): messages',
-        'app/src/main/res/drawable/header.xml: messages',
       ],
     },
   },

@@ -28,10 +28,6 @@ describe.each([
     'an SVG shape in a group',
     '<svg><linearGradient id="g"><stop/><stop offset="1" stop-color="#fff"/></linearGradient><g opacity=".8"><rect width="9" height="9" fill="url(#g)" fill-opacity=".5"/></g></svg>',
   ],
-  [
-    'an Android path',
-    '<vector xmlns:android="http://schemas.android.com/apk/res/android" android:viewportWidth="9" android:viewportHeight="9"><path android:pathData="M0,0H9V9Z" android:fillAlpha="0.4"><attr name="android:fillColor"><gradient android:endX="9" android:startColor="#000" android:endColor="#fff"/></attr></path></vector>',
-  ],
   ['a Figma node', figma(['a', 0.4, GREYS])],
   [
     'a Photoshop fill',

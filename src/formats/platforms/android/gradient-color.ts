@@ -26,17 +26,23 @@ import {
 import { GradconvError, quote } from '../../../support/errors.ts';
 import { checkLimit } from '../../../support/limits.ts';
 import { clamp } from '../../../support/numbers.ts';
-import type { Warn } from '../../../support/warnings.ts';
-import { attributeOf, type Resources } from './resources.ts';
+import { attributeOf, childrenOf } from './elements.ts';
+import type { Resources } from './resources.ts';
 
+// An `@integer` gives these by their numbers.
 const SHAPES: ReadonlyMap<string, Shape> = new Map([
   ['linear', 'linear'],
   ['radial', 'radial'],
   ['sweep', 'conic'],
+  ['0', 'linear'],
+  ['1', 'radial'],
+  ['2', 'conic'],
 ]);
 const SPREADS: ReadonlyMap<unknown, Spread> = new Map([
   ['repeat', 'repeat'],
   ['mirror', 'reflect'],
+  ['1', 'repeat'],
+  ['2', 'reflect'],
 ]);
 const INTERPOLATION = { ...STRAIGHT_SRGB, premultiplied: true };
 
@@ -46,8 +52,8 @@ export interface Frame {
   readonly box: Size;
 }
 
-export function shapeOf(gradient: Element): Shape {
-  const type = attributeOf(gradient, 'type') ?? 'linear';
+export function shapeOf(gradient: Element, resources: Resources): Shape {
+  const type = resources.text(gradient, 'type') ?? 'linear';
   const shape = SHAPES.get(type);
   if (shape) return shape;
   throw new GradconvError(
@@ -61,13 +67,10 @@ export function threeColors(
   gradient: Element,
   middle: number,
   resources: Resources,
-  warn: Warn,
 ): GradientBody {
   const stopAt = (position: number, attribute: string): ColorStop => {
     const written = attributeOf(gradient, attribute);
-    const color = written
-      ? resources.color(written, warn)
-      : rgbColor(0, 0, 0, 0);
+    const color = written ? resources.color(written) : rgbColor(0, 0, 0, 0);
     return { position, color };
   };
   const stops = [stopAt(0, 'startColor')];
@@ -77,20 +80,16 @@ export function threeColors(
   return { stops, interpolation: INTERPOLATION };
 }
 
-function rampOf(
-  gradient: Element,
-  resources: Resources,
-  warn: Warn,
-): GradientBody {
-  const items = gradient.children.filter(({ tag }) => tag === 'item');
-  if (items.length === 0) return threeColors(gradient, 0.5, resources, warn);
+function rampOf(gradient: Element, resources: Resources): GradientBody {
+  const items = childrenOf(gradient, 'item');
+  if (items.length === 0) return threeColors(gradient, 0.5, resources);
   checkLimit('stops', items.length);
   let position = 0;
   const stops = items.map((item) => {
     position = clamp(resources.number(item, 'offset', position), position, 1);
     return {
       position,
-      color: resources.color(attributeOf(item, 'color') ?? '', warn),
+      color: resources.color(attributeOf(item, 'color') ?? ''),
     };
   });
   return { stops, interpolation: INTERPOLATION };
@@ -115,9 +114,8 @@ export function readGradientColor(
   gradient: Element,
   frame: Frame | undefined,
   resources: Resources,
-  warn: Warn,
 ): GradientBody {
-  const shape = shapeOf(gradient);
+  const shape = shapeOf(gradient, resources);
   const at = (name: string): number => resources.number(gradient, name, 0);
   const radius = shape === 'radial' ? at('gradientRadius') : 1;
   if (radius <= 0) {
@@ -136,8 +134,8 @@ export function readGradientColor(
   const spread =
     shape === 'conic'
       ? undefined
-      : SPREADS.get(attributeOf(gradient, 'tileMode'));
-  const ramp = rampOf(gradient, resources, warn);
+      : SPREADS.get(resources.text(gradient, 'tileMode'));
+  const ramp = rampOf(gradient, resources);
   const placed = placeByMatrix(
     spread ? paddedToLine(ramp) : ramp,
     shape,

@@ -3,24 +3,30 @@ import {
   type Element,
   parseDocument,
 } from '../../../encodings/xml/document.ts';
-import type { Span } from '../../../kit/marks.ts';
-import { withOwnOpacity } from '../../../kit/own-opacity.ts';
+import type { Label } from '../../../kit/account.ts';
 import type { ReadContext } from '../../../kit/read-context.ts';
-import type { ReadSettings } from '../../../kit/settings.ts';
 import type { Source } from '../../../kit/source.ts';
+import type { Size } from '../../../model/geometry/geometry.ts';
 import type { GradientBody } from '../../../model/gradient.ts';
-import { clamp } from '../../../support/numbers.ts';
-import type { Warn } from '../../../support/warnings.ts';
+import type { WarningKind } from '../../../support/kinds.ts';
+import { checkLimit } from '../../../support/limits.ts';
+import { faded, withDrawableEffects } from './effects.ts';
+import { attributeOf, statesOf } from './elements.ts';
+import { paintAlphaOf, whyNotDrawn } from './fills.ts';
 import { readGradientColor } from './gradient-color.ts';
-import { attributeOf, Resources } from './resources.ts';
+import { projectOf } from './project.ts';
+import { type Resolution, resolve } from './resolve.ts';
+import { Resources } from './resources.ts';
 import { readShapeGradient } from './shape.ts';
 import { frameOf } from './vector.ts';
+import { tellOfSurroundings } from './vocabulary.ts';
 
-type Reader = (warn: Warn) => GradientBody;
-
+/** A gradient where it paints something. */
 interface Use {
-  readonly read: Reader;
-  readonly role: string;
+  readonly gradient: Element;
+  /** Its path, or else the gradient itself. */
+  readonly painted: Element;
+  readonly paint: string;
 }
 
 /**
@@ -31,66 +37,64 @@ function itemRoleOf(element: Element | undefined): string | undefined {
   if (!element) return undefined;
   const outer = itemRoleOf(element.parent);
   if (element.tag !== 'item') return outer;
-  const states = [...element.attributes].flatMap(([name, value]) => {
-    const state = /:state_(\w+)$/.exec(name)?.[1];
-    if (!state) return [];
-    return value === 'false' ? `not-${state}` : state;
-  });
   const isInSelector = /selector$/.test(element.parent?.tag ?? '');
   const own = isInSelector
-    ? states.join('-') || 'default'
+    ? statesOf(element).join('-') || 'default'
     : attributeOf(element, 'id')?.replace(/^.*\//, '');
   return [outer, own].filter(Boolean).join('-') || undefined;
 }
 
 /** A path's gradient is written inside it, or is a file in `res/color`. */
-function pathReaders(
-  path: Element,
-  resources: Resources,
-  settings: ReadSettings,
-): Use[] {
+function usesOf(element: Element, peek: Resources['peek']): Use[] {
+  if (element.tag !== 'path') {
+    // A gradient inside a path's `<aapt:attr>` is read with that path.
+    const isInPath = element.parent?.parent?.tag === 'path';
+    if (element.tag !== 'gradient' || isInPath) return [];
+    return [{ gradient: element, painted: element, paint: 'fill' }];
+  }
   return ['fill', 'stroke'].flatMap((paint) => {
-    const inline = path.children.find(({ attributes }) =>
+    const inline = element.children.find(({ attributes }) =>
       attributes.get('name')?.endsWith(`:${paint}Color`),
     )?.children[0];
+    const written = attributeOf(element, `${paint}Color`) ?? '';
     const gradient =
-      inline ?? resources.resolve(attributeOf(path, `${paint}Color`) ?? '');
+      inline ?? (written.startsWith('@') ? peek(written).value : '');
     if (typeof gradient === 'string' || gradient.tag !== 'gradient') return [];
-    const read: Reader = (warn) => {
-      const frame = frameOf(path, resources, warn);
-      const body = readGradientColor(gradient, frame, resources, warn);
-      const value = clamp(resources.number(path, `${paint}Alpha`, 1), 0, 1);
-      const loss = `its path's ${paint}Alpha of ${value} was left out`;
-      const opacity = value < 1 ? { value, loss } : undefined;
-      return withOwnOpacity(body, opacity, settings, warn);
-    };
-    return [{ read, role: itemRoleOf(path) ?? paint }];
+    return [{ gradient, painted: element, paint }];
   });
 }
 
-function readersOf(
-  element: Element,
+/** The gradient, without what the drawable around it does to its colours. */
+function readPaint(
+  { gradient, painted, paint }: Use,
+  size: Size | undefined,
   resources: Resources,
-  { settings }: ReadContext,
-): Use[] {
-  if (element.tag === 'path') return pathReaders(element, resources, settings);
-  // A gradient inside a path's `<aapt:attr>` is read with that path.
-  const isInPath = element.parent?.parent?.tag === 'path';
-  if (element.tag !== 'gradient' || isInPath) return [];
-  const read: Reader = (warn) =>
-    element.parent?.tag === 'shape'
-      ? readShapeGradient(element, settings.size, resources, warn)
-      : readGradientColor(element, undefined, resources, warn);
-  return [{ read, role: itemRoleOf(element) ?? 'fill' }];
+): GradientBody {
+  if (painted.tag === 'path') {
+    // This tells of a colour file's variants.
+    resources.text(painted, `${paint}Color`);
+    const frame = frameOf(painted, resources);
+    const body = readGradientColor(gradient, frame, resources);
+    return faded(body, resources.number(painted, `${paint}Alpha`, 1));
+  }
+  const shape = gradient.parent;
+  if (shape?.tag !== 'shape')
+    return readGradientColor(gradient, undefined, resources);
+  const body = readShapeGradient(gradient, shape, size, resources);
+  return faded(body, paintAlphaOf(shape, resources));
 }
 
-/** The element, or the gradients that are written inside a path. */
-function coverOf(element: Element): Span[] {
-  const gradients =
-    element.tag === 'path'
-      ? element.children.flatMap(({ children }) => children.slice(0, 1))
-      : [element];
-  return gradients.map(({ offset }) => ({ start: offset, end: offset + 1 }));
+function labelOf({ painted, paint }: Use, place: Label['place']): Label {
+  const isPath = painted.tag === 'path';
+  const gradients = isPath
+    ? painted.children.flatMap(({ children }) => children.slice(0, 1))
+    : [painted];
+  return {
+    name: isPath ? attributeOf(painted, 'name') : undefined,
+    place,
+    role: itemRoleOf(painted) ?? paint,
+    covers: gradients.map(({ offset }) => ({ start: offset, end: offset + 1 })),
+  };
 }
 
 export async function readAndroid(
@@ -101,18 +105,53 @@ export async function readAndroid(
     text.includes('schemas.android.com') ||
     /^\s*(?:<\?xml|<!--|<vector|<shape|$)/.test(text);
   if (!mayBeDrawable) return;
+  const { settings } = context;
   const locate = locator(text);
   const { elements } = parseDocument(text, locate);
-  const needsResources = elements.some(
-    ({ tag }) => tag === 'path' || tag === 'gradient',
-  );
-  const resources = await Resources.load(needsResources ? text : '', context);
-  for (const element of elements) {
-    const label = {
-      name: element.tag === 'path' ? attributeOf(element, 'name') : undefined,
-      place: () => locate(element.offset),
-    };
-    for (const { read, role } of readersOf(element, resources, context))
-      context.add({ ...label, role, covers: coverOf(element) }, read);
+  const project = await projectOf(text, elements, context);
+  const resolved = new Map<string, Resolution>();
+  const peek = (written: string): Resolution => {
+    const known = resolved.get(written) ?? resolve(written, project, settings);
+    resolved.set(written, known);
+    return known;
+  };
+  const noted = new Set<string>();
+  // Release 1.1 skipped these, so they come last and the others keep their
+  // numbers.
+  const farFetched: (() => void)[] = [];
+  for (const use of elements.flatMap((element) => usesOf(element, peek))) {
+    const { gradient, painted } = use;
+    const label = labelOf(use, () => locate(painted.offset));
+    const reason = whyNotDrawn(painted);
+    if (reason) {
+      context.settle(label, 'off', reason);
+      continue;
+    }
+    const warnings = new Map<string, WarningKind>();
+    const resources = new Resources(
+      peek,
+      (kind, message) => warnings.set(message, kind),
+      (message) => {
+        if (!noted.has(message))
+          context.note('drawable-variant', message, locate(painted.offset));
+        noted.add(message);
+      },
+    );
+    context.attempt(label, () => {
+      checkLimit('gradients', context.count + farFetched.length + 1);
+      const paint = readPaint(use, settings.size, resources);
+      const { isFarFetched } = resources;
+      const body = withDrawableEffects(paint, painted, resources);
+      tellOfSurroundings(gradient, painted, resources);
+      const add = (): void => {
+        context.add(label, (warn) => {
+          for (const [message, kind] of warnings) warn(kind, message);
+          return body;
+        });
+      };
+      if (isFarFetched) farFetched.push(add);
+      else add();
+    });
   }
+  for (const add of farFetched) add();
 }

@@ -1,193 +1,65 @@
-// Resolves the references in a drawable, from the other files of its `res`
-// folder:
-//
-//   @color/sea              <color name="sea"> in values/, or color/sea.xml
-//   @android:color/white    one of the system's colours
-//   ?attr/colorPrimary      a value of the theme, which only the user can give
-//
-// https://developer.android.com/guide/topics/resources/providing-resources#ResourcesFromXml
+// The values of one gradient's attributes, with their references resolved.
 
 import { type Color, rgbColor } from '../../../color/types.ts';
 import { parseColorOption } from '../../../css/parse/loose-color.ts';
-import { locator } from '../../../encodings/text/locate.ts';
-import {
-  type Element,
-  parseDocument,
-} from '../../../encodings/xml/document.ts';
-import type { ReadContext } from '../../../kit/read-context.ts';
-import type { ReadSettings } from '../../../kit/settings.ts';
+import type { Element } from '../../../encodings/xml/document.ts';
 import {
   GradconvError,
   isRecoverable,
   quote,
 } from '../../../support/errors.ts';
-import { baseName } from '../../../support/relative-path.ts';
+import { clamp } from '../../../support/numbers.ts';
 import type { Warn } from '../../../support/warnings.ts';
-import { excerpt, optionName, phrase } from '../../../support/wording.ts';
+import { optionName } from '../../../support/wording.ts';
+import { attributeOf } from './elements.ts';
+import { isReference, MAX_REFERENCES } from './references.ts';
+import { defineOption, inEightDigits, type Resolution } from './resolve.ts';
 
-const SYSTEM_COLORS: Readonly<Record<string, string>> = {
-  white: '#FFF',
-  black: '#000',
-  transparent: '#0000',
-};
-/** The files to try if the `values` folder cannot be listed. */
-const USUAL_FILES = [
-  'colors.xml',
-  'color.xml',
-  'values.xml',
-  'dimens.xml',
-  'strings.xml',
-];
-const MAX_REFERENCES = 16;
-/** Marks a resolved value as one that the user defined. */
-const USER_VALUE_PREFIX = '=';
-
-/** `@color/sea` and `?attr/sea` are both called `sea`. */
-function nameOf(reference: string): string {
-  return reference.replace(/^.*[/?:]/, '');
-}
-
-function systemColor(reference: string): string | undefined {
-  const name = nameOf(reference);
-  const isKnown =
-    reference.startsWith('@android:color/') &&
-    Object.hasOwn(SYSTEM_COLORS, name);
-  return isKnown ? SYSTEM_COLORS[name] : undefined;
-}
-
-/** Finds an attribute under any prefix that Android's namespace may have. */
-export function attributeOf(
-  { attributes }: Element,
-  name: string,
-): string | undefined {
-  const ending = `:${name.toLowerCase()}`;
-  for (const [key, value] of attributes)
-    if (key.endsWith(ending) && !key.startsWith('tools:')) return value.trim();
-  return undefined;
-}
-
-interface ValuesFile {
-  readonly text: string;
-  /** By reference, such as `@color/brand`. */
-  readonly values: ReadonlyMap<string, string>;
-}
-
-/**
- * The values files that each run has parsed, by name. Every drawable of a
- * folder needs the same ones.
- */
-const parsedByRun = new WeakMap<ReadSettings, Map<string, ValuesFile>>();
-
-/**
- * A neighbour that cannot be read counts as empty, so that its fault does not
- * fail this drawable.
- */
-async function neighborText(
-  path: string,
-  context: ReadContext,
-): Promise<string> {
-  try {
-    return (await context.neighbor(path))?.text ?? '';
-  } catch (error) {
-    if (!isRecoverable(error)) throw error;
-    return '';
-  }
-}
-
-function rootOf(text: string): Element | undefined {
-  try {
-    return text ? parseDocument(text, locator(text)).elements[0] : undefined;
-  } catch (error) {
-    if (!isRecoverable(error)) throw error;
-    return undefined;
-  }
-}
-
-async function valuesIn(
-  fileName: string,
-  context: ReadContext,
-): Promise<ValuesFile['values']> {
-  const parsed =
-    parsedByRun.get(context.settings) ?? new Map<string, ValuesFile>();
-  parsedByRun.set(context.settings, parsed);
-  const text = await neighborText(`../values/${fileName}`, context);
-  const known = parsed.get(fileName);
-  if (known?.text === text) return known.values;
-  const values = new Map<string, string>();
-  for (const { tag, attributes, text: value } of rootOf(text)?.children ?? []) {
-    const type = attributes.get('type') ?? tag;
-    values.set(`@${type}/${attributes.get('name')}`, value.trim());
-  }
-  parsed.set(fileName, { text, values });
-  return values;
-}
+/** In dp, of which an inch has 160. Any other unit counts as dp. */
+const UNITS: ReadonlyMap<unknown, number> = new Map([
+  ['in', 160],
+  ['mm', 160 / 25.4],
+  ['pt', 160 / 72],
+]);
 
 export class Resources {
-  /** A later file's value overrides an earlier one's. */
-  private readonly valuesFiles: ValuesFile['values'][] = [];
-  private readonly colorFiles: Map<string, Element> = new Map();
-  private readonly context: ReadContext;
+  /** Some value that was asked for is, in the sense of `Resolution`. */
+  isFarFetched: boolean = false;
+  readonly warn: Warn;
+  /** Says that the result is right, and that Android can also draw another. */
+  readonly note: (message: string) => void;
+  /** Says nothing, unlike the methods below. */
+  readonly peek: (written: string) => Resolution;
 
-  private constructor(context: ReadContext) {
-    this.context = context;
+  constructor(peek: Resources['peek'], warn: Warn, note: Resources['note']) {
+    this.peek = peek;
+    this.warn = warn;
+    this.note = note;
   }
 
-  static async load(text: string, context: ReadContext): Promise<Resources> {
-    const resources = new Resources(context);
-    const wanted = new Set(
-      text.match(/@(?:color|dimen|string|integer|fraction)\/[\w.]+/g),
-    );
-    const files =
-      wanted.size > 0
-        ? (context.host.neighbors?.list?.('../values') ?? USUAL_FILES)
-        : [];
-    for (const file of files.filter((name) => name.endsWith('.xml')))
-      resources.valuesFiles.push(await valuesIn(file, context));
-    for (const reference of wanted) {
-      const mayBeColorFile =
-        reference.startsWith('@color/') &&
-        resources.lookUp(reference) === undefined;
-      if (!mayBeColorFile) continue;
-      const path = `../color/${baseName(reference)}.xml`;
-      const root = rootOf(await neighborText(path, context));
-      if (root) resources.colorFiles.set(reference, root);
-    }
-    return resources;
+  resolve(written: string): Resolution {
+    const resolution = this.peek(written);
+    const { guess, variant, isFarFetched } = resolution;
+    if (guess) this.warn('resource-guessed', guess);
+    else if (variant) this.note(variant);
+    this.isFarFetched ||= isFarFetched;
+    return resolution;
   }
 
-  private lookUp(reference: string): string | Element | undefined {
-    const values = this.valuesFiles.findLast((file) => file.has(reference));
-    return values?.get(reference) ?? this.colorFiles.get(reference);
-  }
-
-  /**
-   * Follows references to a plain value or to the root of a colour file. A
-   * reference that cannot be resolved is returned as it is.
-   */
-  resolve(written: string): string | Element {
-    let value: string | Element = written;
-    for (let step = 0; step < MAX_REFERENCES; step++) {
-      if (typeof value !== 'string' || !/^[@?]/.test(value)) break;
-      const { define } = this.context.settings;
-      const chosen = define.get(value) ?? define.get(nameOf(value));
-      if (chosen) return USER_VALUE_PREFIX + chosen;
-      value = systemColor(value) ?? this.lookUp(value) ?? value;
-    }
-    return value;
-  }
-
-  text(element: Element, name: string): string | undefined {
+  text(element: Element | undefined, name: string): string | undefined {
     const written = attributeOf(element, name);
-    const value = written === undefined ? undefined : this.resolve(written);
-    if (typeof value !== 'string') return undefined;
-    return value.startsWith(USER_VALUE_PREFIX) ? value.slice(1) : value;
+    if (written === undefined || !isReference(written)) return written;
+    const { value } = this.resolve(written);
+    return typeof value === 'string' ? value : undefined;
   }
 
   /** A dimension counts in dp, and a percentage as a fraction. */
-  number(element: Element, name: string, fallback: number): number {
+  number(element: Element | undefined, name: string, fallback: number): number {
     const text = this.text(element, name);
     if (text === undefined) return fallback;
-    const value = Number.parseFloat(text) / (/%p?$/.test(text) ? 100 : 1);
+    const unit = UNITS.get(text.slice(-2)) ?? 1;
+    const value =
+      (Number.parseFloat(text) * unit) / (/%p?$/.test(text) ? 100 : 1);
     if (Math.abs(value) < 1e9) return value;
     throw new GradconvError(
       'invalid-value',
@@ -195,51 +67,80 @@ export class Resources {
     );
   }
 
-  /** Android writes alpha first, but a value from the user is a CSS colour. */
-  color(written: string, warn: Warn): Color {
-    const value = this.resolve(written);
-    if (typeof value !== 'string') {
+  /** Throws where `color` would take black. */
+  knownColor(written: string): Color {
+    const { value, isDefined, alpha, items, steps } = this.resolve(written);
+    if (typeof value !== 'string' || Number.isNaN(alpha)) {
       throw new GradconvError(
         'invalid-value',
         `${quote(written)} is no plain colour; give it with ${optionName('define')}`,
       );
     }
-    if (value.startsWith(USER_VALUE_PREFIX))
-      return parseColorOption(optionName('define'), value.slice(1));
-    const example = `${excerpt(nameOf(value))}=COLOR`;
-    if (value.startsWith('?')) {
-      const define = phrase({
-        command: `--define ${example}`,
-        library: 'the define option',
-      });
-      warn(
-        'theme-color',
-        `the theme's ${quote(value)} was read as black; give it with ${define}`,
-      );
-      return rgbColor(0, 0, 0);
-    }
-    if (value.startsWith('@')) {
-      const define = phrase({
-        command: `--define ${example}`,
-        library: 'the define option',
-      });
+    if (!isDefined && isReference(value)) {
+      let cause = 'is not in res/values or among the inputs';
+      if (value.includes('android:color/system_'))
+        cause = 'depends on the device';
+      if (steps.length >= MAX_REFERENCES)
+        cause = 'leads to no end of references';
       throw new GradconvError(
         'unresolved-reference',
-        `${quote(value)} is not in res/values; give it with ${define}`,
+        `${quote(value)} ${cause}; give it with ${defineOption(value, 'COLOR')}`,
       );
     }
-    if (!/^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(value)) {
-      throw new GradconvError(
-        'invalid-value',
-        `${quote(value)} is not a colour; write it like #AARRGGBB`,
+    if (items.some((item) => attributeOf(item, 'lStar'))) {
+      this.warn(
+        'drawable-effect',
+        `the lStar of ${quote(written)} was left out; give the colour with ${defineOption(written, 'COLOR')}`,
       );
     }
-    const digits =
-      value.length < 6 ? value.slice(1).replace(/./g, '$&$&') : value.slice(1);
-    const pairs = digits.padStart(8, 'f').match(/../g) ?? [];
-    const [alpha, red, green, blue] = pairs.map((pair) =>
-      Number.parseInt(pair, 16),
-    );
-    return rgbColor(red, green, blue, alpha / 255);
+    const color = isDefined
+      ? parseColorOption(optionName('define'), value)
+      : parseColor(value);
+    if (alpha === 1) return color;
+    // `ColorStateList.modulateColor` keeps whole levels.
+    const level = Math.round(255 * (color.alpha ?? 1) * alpha);
+    return { ...color, alpha: clamp(level / 255, 0, 1) };
   }
+
+  color(written: string): Color {
+    const { value, isDefined, steps } = this.peek(written);
+    const themed = steps.find((step) => step.startsWith('?'));
+    if (!themed || isDefined || !isReference(value))
+      return this.knownColor(written);
+    this.warn(
+      'theme-color',
+      `the theme's ${quote(themed)} was read as black; give it with ${defineOption(themed, 'COLOR')}`,
+    );
+    return rgbColor(0, 0, 0);
+  }
+
+  /** For what a gradient can be read without: a fault in it is a warning. */
+  optional<Result>(what: string, read: () => Result): Result | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!isRecoverable(error)) throw error;
+      this.warn(
+        'drawable-effect',
+        `${what} was left out, since ${error.wording}`,
+      );
+      return undefined;
+    }
+  }
+}
+
+/** Android writes alpha first. */
+function parseColor(value: string): Color {
+  const digits = inEightDigits(value);
+  if (!/^#[\da-f]{8}$/.test(digits)) {
+    throw new GradconvError(
+      'invalid-value',
+      `${quote(value)} is not a colour; write it like #AARRGGBB`,
+    );
+  }
+  const pairs = digits.match(/\w\w/g) ?? [];
+  const [alpha, red, green, blue] = pairs.map((pair) =>
+    Number.parseInt(pair, 16),
+  );
+  return rgbColor(red, green, blue, alpha / 255);
 }

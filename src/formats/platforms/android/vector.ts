@@ -16,9 +16,9 @@ import {
   transformPoint,
   translation,
 } from '../../../model/geometry/matrix.ts';
-import type { Warn } from '../../../support/warnings.ts';
 import type { Frame } from './gradient-color.ts';
 import type { Resources } from './resources.ts';
+import { turnAround } from './turns.ts';
 
 /** A group scales and then turns about its pivot, and then moves. */
 function toViewport(
@@ -53,21 +53,19 @@ function vectorOf(element: Element): Element {
     : vectorOf(element.parent);
 }
 
-export function frameOf(
-  path: Element,
-  resources: Resources,
-  warn: Warn,
-): Frame {
+export function frameOf(path: Element, resources: Resources): Frame {
   const vector = vectorOf(path);
   const [across, down] = ['viewportWidth', 'viewportHeight'].map(
     (name) => resources.number(vector, name, 0) || 1,
   );
   const width = resources.number(vector, 'width', 0) || across;
   const height = resources.number(vector, 'height', 0) || down;
-  const toDp = multiply(
+  const unturned = multiply(
     scaling(width / across, height / down),
     toViewport(path.parent, resources),
   );
+  const turn = turnAround(vector, resources)?.matrixIn({ width, height });
+  const toDp = turn ? multiply(turn, unturned) : unturned;
   const own = pathBounds(resources.text(path, 'pathData') ?? '');
   const corners = own
     ? [0, 2].flatMap((x) =>
@@ -83,7 +81,7 @@ export function frameOf(
     Math.min(height, Math.max(...ys)) - top,
   );
   if (box) return { toBox: multiply(translation(-left, -top), toDp), box };
-  warn(
+  resources.warn(
     'shape-bounds',
     'the size of its path is not known, so it was placed in the viewport',
   );

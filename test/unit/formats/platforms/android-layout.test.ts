@@ -89,8 +89,9 @@ describe('shape drawables', () => {
     ['25%', undefined, { size }, 75, false],
     ['25%p', SIZE, {}, 20, false],
     ['25%', undefined, {}, 128, true],
-    ['25%', { width: '9dp' }, {}, 128, true],
-    ['25%', { height: '9dp' }, {}, 128, true],
+    // GradientDrawable falls back to the view's size side by side.
+    ['25%', { width: '40dp' }, {}, 10, true],
+    ['25%', { height: '40dp' }, {}, 10, true],
   ])(
     'a radius of %s in a shape of %j with %j is %i pixels',
     async (gradientRadius, own, options, radius, warns) => {
@@ -283,14 +284,9 @@ describe('vectors', () => {
   );
 
   test('a path that cannot be measured is placed in the viewport', async () => {
-    const result = await read(
-      vector({}, {}, { pathData: 'nonsense', fillAlpha: 0.2 }),
-    );
+    const result = await read(vector({}, {}, { pathData: 'nonsense' }));
     expect(boxSides(result.gradients[0])).toEqual([100, 50]);
     expectPositions(result.gradients[0], [[14, 0, 0.2]]);
-    expectWarnings(result, [
-      ['size-assumed', 'viewport'],
-      ['value-ignored', 'fillAlpha of 0.2'],
-    ]);
+    expectWarnings(result, [['size-assumed', 'viewport']]);
   });
 });
