@@ -64,28 +64,34 @@ function unknownPartsOf(element: Element): string[] {
   });
 }
 
-const inlineAttributes = new WeakMap<Element, Element[]>();
-
-/** A vector's tint can be written inside it. All its many paths ask. */
-function inlineAttributesOf(vector: Element | undefined): Element[] {
-  if (!vector) return [];
-  const found = inlineAttributes.get(vector) ?? childrenOf(vector, 'attr');
-  inlineAttributes.set(vector, found);
-  return found;
+/** Each of a vector's many paths asks the same of it. */
+function remembered<Result>(
+  find: (element: Element) => Result,
+): (element: Element) => Result {
+  const known = new WeakMap<Element, Result>();
+  return (element) => {
+    const result = known.get(element) ?? find(element);
+    known.set(element, result);
+    return result;
+  };
 }
 
-/** Whether an `<animated-vector>` has a target among these. */
+/** A vector's tint, for one, can be written inside it. */
+const inlineAttributesOf = remembered((vector) => childrenOf(vector, 'attr'));
+const targetsOf = remembered(
+  (animated) =>
+    new Set(
+      childrenOf(animated, 'target').map((one) => attributeOf(one, 'name')),
+    ),
+);
+
 function isAnimated(lineage: readonly Element[]): boolean {
-  const names = lineage.map((element) => attributeOf(element, 'name'));
+  const names = lineage.flatMap((one) => attributeOf(one, 'name') ?? []);
   return lineage.some(
-    ({ tag, children }) =>
-      tag === 'animated-rotate' ||
-      (tag === 'animated-vector' &&
-        children.some(
-          (target) =>
-            target.tag === 'target' &&
-            names.includes(attributeOf(target, 'name') ?? ''),
-        )),
+    (element) =>
+      element.tag === 'animated-rotate' ||
+      (element.tag === 'animated-vector' &&
+        names.some((name) => targetsOf(element).has(name))),
   );
 }
 
@@ -112,7 +118,8 @@ export function tellOfSurroundings(
   const isTrue = (element: Element, name: string): boolean =>
     resources.text(element, name) === 'true';
   const drawable = lineage.find(({ tag }) => tag === 'vector');
-  const parts = [...lineage, ...inside, ...inlineAttributesOf(drawable)];
+  const inlined = drawable ? inlineAttributesOf(drawable) : [];
+  const parts = [...lineage, ...inside, ...inlined];
   for (const part of new Set(parts.flatMap(unknownPartsOf)))
     leaveOut(`${quote(part)} is not understood, and was left out`);
   if (holder?.tag === 'shape') {
