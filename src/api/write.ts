@@ -101,7 +101,7 @@ function severalGradients(count: number, format: Format): GradconvError {
   });
   return new GradconvError(
     'several-gradients',
-    `there are ${count} gradients, and a ${format.name} file holds one; ${apart}${sheet}${chosen}`,
+    `there are ${count} gradients, and each ${format.name} file holds one; ${apart}${sheet}${chosen}`,
   );
 }
 

@@ -80,7 +80,7 @@ function compileTypeScript(code) {
 
 async function drawOnCanvases(module, { width, height }) {
   const names = Array.from(
-    module.matchAll(/^export const (\w+)/gm),
+    module.matchAll(/^export const (\S+)/gm),
     ([, name]) => name,
   );
   const drawAll = `(width, height) => { ${module.replace(/^export /gm, '')}

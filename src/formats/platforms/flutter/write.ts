@@ -7,9 +7,9 @@ import { decimal } from '../../../support/numbers.ts';
 import { indented, listLines, reachOf, withGaps } from '../code.ts';
 import { noteOfBox, type PlatformGeometry, platformLayout } from '../layout.ts';
 import {
-  camelCase,
+  asciiCamelCase,
+  asciiContainerName,
   commentText,
-  containerName,
   GENERATED,
   memberNamer,
 } from '../names.ts';
@@ -130,7 +130,7 @@ export function writeFlutter(
   items: readonly WriteItem[],
   settings: WriteSettings,
 ): string {
-  const identify = memberNamer(camelCase, RESERVED);
+  const identify = memberNamer(asciiCamelCase, RESERVED);
   const gradients = items.map((item) =>
     gradientLines(item, identify(item.gradient.name), settings),
   );
@@ -144,7 +144,7 @@ export function writeFlutter(
     ? ["import 'dart:math' as math;"]
     : [];
   const container = [
-    `abstract final class ${containerName(settings.fileName)} {`,
+    `abstract final class ${asciiContainerName(settings.fileName)} {`,
     ...indented(withGaps(gradients), 2),
     '}',
   ];

@@ -13,7 +13,13 @@ import { color, gradientOf } from '../../../support/model-builder.ts';
 test.each([
   ['deepBlue sea', 'deepBlueSea', 'deep_blue_sea'],
   ['9 Crèmes', 'gradient9Cremes', 'gradient_9_cremes'],
-  ['夕', 'gradient', 'gradient'],
+  ['Straße', 'strasse', 'strasse'],
+  ['Закат Осень', 'zakatOsen', 'zakat_osen'],
+  ['Θάλασσα', 'thalassa', 'thalassa'],
+  ['夕日 dark', '夕日Dark', 'u5915u65e5_dark'],
+  ['グレー', 'グレー', 'u30b0u30ecu30fc'],
+  ['바다 2', '바다2', 'ubc14ub2e4_2'],
+  ['☀', 'gradient', 'gradient'],
 ])('%s is called %s or %s', (name, camel, snake) => {
   expect([camelCase(name), snakeCase(name)]).toEqual([camel, snake]);
 });
@@ -32,6 +38,7 @@ test('members step over keywords and numbers that are taken', () => {
 test.each([
   ['out/brand-gradient.kt', 'BrandGradients'],
   ['_.kt', 'Gradients'],
+  ['夕日.kt', '夕日Gradients'],
 ])('the file %s declares %s', (file, name) => {
   expect(containerName(file)).toBe(name);
 });

@@ -26,15 +26,8 @@ const named = (...names) =>
 test.each([
   [
     'compose',
-    /val (\w+)/g,
-    [
-      'Class',
-      'Gradient1st',
-      'Gradient',
-      'Gradient2',
-      'CremeBrulee',
-      'ColorGradient',
-    ],
+    /val (\S+):/g,
+    ['Class', 'Gradient1st', '日本', '한국', 'CremeBrulee', 'ColorGradient'],
   ],
   [
     'flutter',
@@ -42,35 +35,21 @@ test.each([
     [
       'classGradient',
       'gradient1st',
-      'gradient',
-      'gradient2',
+      'u65e5u672c',
+      'ud55cuad6d',
       'cremeBrulee',
       'color',
     ],
   ],
   [
     'swiftui',
-    /let (\w+)/g,
-    [
-      'classGradient',
-      'gradient1st',
-      'gradient',
-      'gradient2',
-      'cremeBrulee',
-      'color',
-    ],
+    /let (\S+)/g,
+    ['classGradient', 'gradient1st', '日本', '한국', 'cremeBrulee', 'color'],
   ],
   [
     'ts',
-    /export const (\w+)/g,
-    [
-      'classGradient',
-      'gradient1st',
-      'gradient',
-      'gradient2',
-      'cremeBrulee',
-      'color',
-    ],
+    /export const (\S+):/g,
+    ['classGradient', 'gradient1st', '日本', '한국', 'cremeBrulee', 'color'],
   ],
 ])(
   '%s makes a valid, distinct identifier of any name',
