@@ -97,6 +97,8 @@ export interface Format<
    * naming rules.
    */
   readonly stemFor?: (stem: string) => string;
+  /** @internal The type that a file of this name declares. */
+  readonly typeNameFor?: (fileName: string) => string;
   /**
    * @internal Replaces the first extension where the options call for another.
    */

@@ -60,6 +60,8 @@ export interface WriteSettings {
   readonly package?: string;
   /** @internal The file that is being written, where that is known. */
   readonly fileName?: string;
+  /** @internal Replaces a type's name that another file of the run declares. */
+  readonly typeName?: string;
 }
 
 export type WriteOptionName = keyof WriteSettings;

@@ -1,7 +1,7 @@
 // The format table's entries for application platforms. Their writers share the
 // layout, stops and names beside this file.
 import type { Format } from '../../kit/format.ts';
-import { snakeCase } from './names.ts';
+import { asciiContainerName, containerName, snakeCase } from './names.ts';
 
 const JAVA_KEYWORD =
   /^(?:abstract|assert|boolean|break|byte|case|catch|char|class|const|continue|default|do|double|else|enum|extends|false|final|finally|float|for|goto|if|implements|import|instanceof|int|interface|long|native|new|null|package|private|protected|public|return|short|static|strictfp|super|switch|synchronized|this|throws?|transient|true|try|void|volatile|while)$/;
@@ -51,6 +51,7 @@ export const compose: Format<'compose', string> = {
     features: ['repeats', 'tilt'],
   },
   holdsMany: true,
+  typeNameFor: containerName,
 };
 
 export const flutter: Format<'flutter', string> = {
@@ -67,6 +68,7 @@ export const flutter: Format<'flutter', string> = {
   },
   holdsMany: true,
   stemFor: snakeCase,
+  typeNameFor: asciiContainerName,
 };
 
 export const swiftui: Format<'swiftui', string> = {
@@ -85,6 +87,7 @@ export const swiftui: Format<'swiftui', string> = {
     features: ['tilt'],
   },
   holdsMany: true,
+  typeNameFor: containerName,
 };
 
 export const ts: Format<'ts', string> = {

@@ -34,3 +34,35 @@ test("a drawable's colours come from any file in res/values", () => {
       .stdout,
   ).toBe('linear-gradient(to right, #ff0000 0%, #0000ff 100%)\n');
 });
+
+test('one run declares each type once', () => {
+  const files = ['a/brand', 'b/brand', 'b/brand-gradients', '夕日', '海'];
+  const slanted = 'linear-gradient(30deg, red, blue)';
+  const cwd = folderWith(
+    Object.fromEntries(files.map((name) => [`in/${name}.css`, slanted])),
+  );
+  gradconv(['in', '--to', 'compose,swiftui,flutter', '-d', 'out'], { cwd });
+  const texts = (extension) =>
+    filesIn(`${cwd}/out`)
+      .filter((name) => name.endsWith(extension))
+      .map((name) => readFileSync(`${cwd}/out/${name}`, 'utf8'));
+  const typesIn = (extension) =>
+    texts(extension)
+      .map(
+        (text) => /^(?:object|enum|abstract final class) (\S+)/m.exec(text)[1],
+      )
+      .sort();
+  const brands = ['BBrandGradients', 'BBrandGradients2', 'BrandGradients'];
+  expect(typesIn('.kt')).toEqual([...brands, '夕日Gradients', '海Gradients']);
+  expect(typesIn('.swift')).toEqual(typesIn('.kt'));
+  expect(typesIn('.dart')).toEqual([
+    ...brands,
+    'U5915u65e5Gradients',
+    'U6d77Gradients',
+  ]);
+  // Only one brand.kt may have functions outside its object.
+  const withOwnFunctions = texts('/brand.kt').filter((text) =>
+    /^private fun/m.test(text),
+  );
+  expect(withOwnFunctions).toHaveLength(1);
+});

@@ -22,6 +22,7 @@ import type { OutputKind } from './outputs.ts';
 import type { Pruners } from './pruners.ts';
 import type { Sources } from './sources.ts';
 import type { Targets } from './targets.ts';
+import { TypeNames } from './type-names.ts';
 import type { WatchMemory } from './watch-memory.ts';
 
 const YIELD_INTERVAL_MS = 50;
@@ -50,6 +51,7 @@ export class Conversion {
   private readonly diagnostics: Diagnostics;
   private readonly destination: Destination;
   private readonly runInputs: RunInputs;
+  private readonly typeNames: TypeNames = new TypeNames();
   private nextYield: number = Date.now() + YIELD_INTERVAL_MS;
 
   constructor(parts: ConversionParts) {
@@ -225,8 +227,10 @@ export class Conversion {
     kind: OutputKind,
     path: string | undefined,
   ): Promise<void> {
+    const typeName = this.typeNames.claim(kind.format, path);
+    const settings = { ...kind.settings, typeName };
     const produce = (): Promise<OutputRecord> =>
-      this.produce(entries, kind, path);
+      this.produce(entries, { ...kind, settings }, path);
     const { job, log, memory, plannedPaths } = this.parts;
     this.outputCount++;
     if (plannedPaths) {
@@ -234,7 +238,12 @@ export class Conversion {
       return;
     }
     const record = memory
-      ? await memory.emit(path ?? '-', entries, this.diagnostics, produce)
+      ? await memory.emit(
+          path ?? '-',
+          [...entries, typeName],
+          this.diagnostics,
+          produce,
+        )
       : await produce();
     log.outputs.push({ ...record, job: job.number });
   }

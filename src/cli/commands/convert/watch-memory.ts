@@ -1,7 +1,7 @@
 // What --watch remembers between rounds, so that each round reads and writes
 // only what has changed.
 
-import type { Entry, FileInput, Input, Loaded } from '../../input/input.ts';
+import type { FileInput, Input, Loaded } from '../../input/input.ts';
 import type { Diagnostics, Messages } from '../../output/diagnostics.ts';
 import type { OutputRecord } from '../../output/run-log.ts';
 import { stampOf, statOf } from '../../system/stats.ts';
@@ -13,7 +13,7 @@ interface Remembered<Result> {
 }
 
 interface RememberedOutput extends Remembered<OutputRecord> {
-  readonly entries: readonly Entry[];
+  readonly makings: readonly unknown[];
 }
 
 function stampAt(path: string): string {
@@ -113,17 +113,18 @@ export class WatchMemory {
     return result;
   }
 
+  /** `makings` is all that the output is made from, such as its entries. */
   async emit(
     path: string,
-    entries: readonly Entry[],
+    makings: readonly unknown[],
     diagnostics: Diagnostics,
     produce: () => Promise<OutputRecord>,
   ): Promise<OutputRecord> {
     const known = this.outputs.get(path);
-    const hasSameEntries =
-      known?.entries.length === entries.length &&
-      known.entries.every((entry, i) => entry === entries[i]);
-    if (hasSameEntries && known.stamp === stampAt(path)) {
+    const isMadeAlike =
+      known?.makings.length === makings.length &&
+      known.makings.every((part, i) => part === makings[i]);
+    if (isMadeAlike && known.stamp === stampAt(path)) {
       this.currentOutputs.add(path);
       diagnostics.recall(known.messages);
       return { ...known.result, status: 'unchanged' };
@@ -131,7 +132,7 @@ export class WatchMemory {
     const { result, messages } = await diagnostics.capture(produce);
     if (result.status === 'failed') return result;
     const stamp = stampAt(path);
-    this.outputs.set(path, { stamp, result, messages, entries });
+    this.outputs.set(path, { stamp, result, messages, makings });
     this.outputStamps.add(stamp);
     this.currentOutputs.add(path);
     return result;

@@ -214,9 +214,13 @@ export function writeCompose(
     ?.split('.')
     .map((part) => (HARD_KEYWORDS.test(part) ? `\`${part}\`` : part))
     .join('.');
+  // Kotlin puts a file's own functions in a class that is named after the file,
+  // so where two files have one name, that class would be declared twice too.
+  const hasNamesake = settings.typeName !== undefined;
+  const members = hasNamesake ? [...brushes, ...helpers] : brushes;
   const container = [
-    `object ${containerName(settings.fileName)} {`,
-    ...indented(withGaps(brushes), 4),
+    `object ${settings.typeName ?? containerName(settings.fileName)} {`,
+    ...indented(withGaps(members), 4),
     '}',
   ];
   const blocks = [
@@ -224,7 +228,7 @@ export function writeCompose(
     packageName ? [`package ${packageName}`] : [],
     imports,
     container,
-    ...helpers,
+    ...(hasNamesake ? [] : helpers),
   ];
   return `${withGaps(blocks).join('\n')}\n`;
 }

@@ -144,7 +144,7 @@ export function writeFlutter(
     ? ["import 'dart:math' as math;"]
     : [];
   const container = [
-    `abstract final class ${asciiContainerName(settings.fileName)} {`,
+    `abstract final class ${settings.typeName ?? asciiContainerName(settings.fileName)} {`,
     ...indented(withGaps(gradients), 2),
     '}',
   ];

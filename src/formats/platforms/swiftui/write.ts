@@ -162,7 +162,7 @@ export function writeSwiftUi(
     gradientLines(item, identify(item.gradient.name), settings),
   );
   const container = [
-    `enum ${containerName(settings.fileName)} {`,
+    `enum ${settings.typeName ?? containerName(settings.fileName)} {`,
     ...indented(withGaps(gradients), 4),
     '}',
   ];
