@@ -150,3 +150,20 @@ export function argbHex([red, green, blue, alpha]: Rgba): string {
     .join('')
     .toUpperCase();
 }
+
+/**
+ * Gives each clear stop the colour of the stop that it blends with, which looks
+ * the same with premultiplied alpha and is right with straight alpha too.
+ * Between two different colours it becomes two stops.
+ */
+export function withTintedFades(stops: readonly FittedStop[]): FittedStop[] {
+  return stops.flatMap((stop, i) => {
+    if (stop.rgba[3] > 0) return [stop];
+    const tints = [stops[i - 1], stops[i + 1]]
+      .filter((one) => one?.rgba[3] > 0 && one.position !== stop.position)
+      .map(({ rgba: [red, green, blue] }): Rgba => [red, green, blue, 0]);
+    if (tints.length === 0) return [stop];
+    const isOneTint = tints[0].join() === tints.at(-1)?.join();
+    return tints.slice(isOneTint ? -1 : 0).map((rgba) => ({ ...stop, rgba }));
+  });
+}

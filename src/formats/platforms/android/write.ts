@@ -15,7 +15,7 @@ import { decimal } from '../../../support/numbers.ts';
 import { indented } from '../code.ts';
 import { noteOfBox, type PlatformGeometry, platformLayout } from '../layout.ts';
 import { commentText, GENERATED } from '../names.ts';
-import { argbHex, platformStops } from '../stops.ts';
+import { argbHex, platformStops, withTintedFades } from '../stops.ts';
 
 type Values = Record<string, string | number | undefined>;
 
@@ -141,6 +141,21 @@ function checkScale(
   }
 }
 
+/**
+ * A view is at least as large as its background, and a vector must have a size.
+ * It is drawn at its view's size, so one of 1dp forces nothing and loses nothing.
+ * https://developer.android.com/reference/android/view/View#getSuggestedMinimumHeight()
+ */
+function shrunk({ width, height }: Size): Size {
+  const share = (side: number): number =>
+    Math.max(0.01, side / Math.max(width, height));
+  return { width: share(width), height: share(height) };
+}
+
+function intrinsicSize({ width, height }: Size): Values {
+  return { width: `${decimal(width, 4)}dp`, height: `${decimal(height, 4)}dp` };
+}
+
 export function writeAndroid(
   [item]: readonly WriteItem[],
   settings: WriteSettings,
@@ -160,7 +175,9 @@ export function writeAndroid(
     [...Object.values(values), ...matrixValues],
     values.gradientRadius,
   );
-  const items = platformStops(item, layout).map(({ position, rgba }) => {
+  // Android 7 blends with straight alpha.
+  const stops = withTintedFades(platformStops(item, layout));
+  const items = stops.map(({ position, rgba }) => {
     const stop = { offset: position, color: `#${argbHex(rgba)}` };
     return `<item ${attributesOf(stop).join(' ')} />`;
   });
@@ -190,8 +207,7 @@ export function writeAndroid(
   const vector = {
     'xmlns:android': 'http://schemas.android.com/apk/res/android',
     'xmlns:aapt': 'http://schemas.android.com/aapt',
-    width: `${decimal(size.width, 2)}dp`,
-    height: `${decimal(size.height, 2)}dp`,
+    ...intrinsicSize(settings.size ?? shrunk(note ? size : UNIT)),
     viewportWidth: width,
     viewportHeight: height,
   };

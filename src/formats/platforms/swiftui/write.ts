@@ -20,7 +20,7 @@ import {
   GENERATED,
   memberNamer,
 } from '../names.ts';
-import { stopsForBlends } from '../stops.ts';
+import { stopsForBlends, withTintedFades } from '../stops.ts';
 
 const RESERVED = `any as associatedtype async await borrowing break case catch class consuming continue default defer deinit
   do else enum extension fallthrough false fileprivate for func guard if import in init inout internal is let nil
@@ -138,7 +138,9 @@ function gradientLines(
     dependsOnSize || layout.dependsOnSize ? `.${noteOfBox(item, layout)}` : '';
   const stops = listLines(
     'stops: [',
-    stopsForBlends(item, layout, BLENDS, settings).map(stopCode),
+    withTintedFades(stopsForBlends(item, layout, BLENDS, settings)).map(
+      stopCode,
+    ),
     '],',
     4,
   );

@@ -47,6 +47,8 @@ export function linePoints(
   width: number,
   height: number,
 ): { start: { x: number; y: number }; end: { x: number; y: number } } {
+  // A view has no size until it is laid out, and a square will do till then.
+  if (!(width > 0 && height > 0)) width = height = 1;
   if (layout.kind === 'angle') {
     const x = Math.sin((layout.degrees * Math.PI) / 180);
     const y = -Math.cos((layout.degrees * Math.PI) / 180);

@@ -173,3 +173,38 @@ describe('a line at 30 degrees', () => {
     expectCorners([start.x, start.y, end.x, end.y], size);
   });
 });
+
+test.each([
+  ['linear-gradient(to right, red, blue)', undefined, 1, 1],
+  ['conic-gradient(red, blue)', undefined, 1, 1],
+  ['linear-gradient(to right, red, blue)', size, 200, 100],
+])('the drawable of %s for %j is %d by %d', async (css, box, width, height) => {
+  const { data } = await write(await readAll(css), 'android', { size: box });
+  expect(data).toContain(`android:width="${width}dp"`);
+  expect(data).toContain(`android:height="${height}dp"`);
+});
+
+test.each([
+  ['red, transparent', ['FFFF0000', '00FF0000']],
+  ['red, transparent, blue', ['FFFF0000', '00FF0000', '000000FF', 'FF0000FF']],
+  ['transparent, red, transparent', ['00FF0000', 'FFFF0000', '00FF0000']],
+])('a drawable fades %s through its own colours', async (stops, colors) => {
+  const { code } = await written(`linear-gradient(${stops})`, 'android');
+  expect(code.match(/(?<=color="#)\w+/g)).toEqual(colors);
+});
+
+test("SwiftUI's fade ends in its neighbour's colour", async () => {
+  const { code } = await written('linear-gradient(red, #0000)', 'swiftui');
+  expect(code).toContain('Color(red: 1, green: 0, blue: 0, opacity: 0)');
+});
+
+test('linePoints works before a view has a size', async () => {
+  const { data } = await written('linear-gradient(red, blue)', 'ts');
+  const options = { loader: 'ts', format: 'iife', globalName: 'module' };
+  const { code } = await transform(data, options);
+  const { linePoints, gradient } = new Function(`${code}; return module`)();
+  expect(linePoints(gradient, 0, 0)).toEqual({
+    start: { x: 0, y: 0 },
+    end: { x: 0, y: 1 },
+  });
+});
