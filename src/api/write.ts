@@ -176,7 +176,10 @@ export async function write<
   return {
     data: data as DataOf<BuiltInFormat | Plugin, Name>,
     warnings: inLibraryWords(warnings, allowance),
-    notes: [],
+    notes: inLibraryWords(
+      items.flatMap((item) => item.notes),
+      allowance,
+    ),
     fits: items.flatMap((item) => item.summary ?? []),
   };
 }

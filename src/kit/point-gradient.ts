@@ -22,7 +22,6 @@ import {
 } from '../model/geometry/matrix.ts';
 import { visibleRange } from '../model/geometry/position-at.ts';
 import {
-  type ResolvedDiamond,
   type ResolvedRadial,
   resolveGeometry,
 } from '../model/geometry/resolve.ts';
@@ -142,20 +141,18 @@ export function withNearestCircles(layout: PointGeometry): PointGeometry {
  */
 function shownRange(
   gradient: Gradient,
-  resolved: ResolvedLinear | ResolvedRadial | ResolvedDiamond,
-  size: Size,
+  shape: Shape,
+  [nearest, farthest]: readonly [number, number],
   repeats: boolean,
 ): RampRange {
   const [start, end] = stopRange(gradient);
-  const [nearest, farthest] = visibleRange(resolved, size);
   const spread = spreadOf(gradient);
   if (spread === 'pad') {
-    const from =
-      resolved.shape !== 'linear' ? 0 : Math.min(0, Math.max(start, nearest));
+    const from = shape !== 'linear' ? 0 : Math.min(0, Math.max(start, nearest));
     return { from, to: Math.max(1, Math.min(end, farthest)), spread };
   }
   if (!repeats) return { from: nearest, to: farthest, spread: 'pad' };
-  if (resolved.shape === 'linear' || start === 0)
+  if (shape === 'linear' || start === 0)
     return { from: start, to: end, spread };
   // Circles start at the centre, so a period that starts elsewhere is taken
   // from there instead.
@@ -168,6 +165,14 @@ function shownRange(
 
 function rampOver(gradient: Gradient, from: number, to: number): Ramp {
   return new Ramp(remap(gradient, -from / (to - from), 1 / (to - from)));
+}
+
+/** For a format that repeats: the part of the ramp that any box may show. */
+export function rangeForAnyBox(gradient: Gradient): RampRange & { ramp: Ramp } {
+  const { shape } = gradient.geometry ?? LEFT_TO_RIGHT;
+  const repeats = true;
+  const range = shownRange(gradient, shape, [-Infinity, Infinity], repeats);
+  return { ...range, ramp: rampOver(gradient, range.from, range.to) };
 }
 
 /**
@@ -205,7 +210,8 @@ export function toPointGeometry(
       ramp: rampOver({ ...gradient, geometry: undefined }, end + 1, end + 2),
     };
   }
-  const range = shownRange(gradient, resolved, size, repeats);
+  const visible = visibleRange(resolved, size);
+  const range = shownRange(gradient, resolved.shape, visible, repeats);
   const ramp = rampOver(gradient, range.from, range.to);
   if (resolved.shape === 'linear')
     return { layout: linearPoints(resolved, size, range), ramp };

@@ -6,7 +6,9 @@ import type { FittedStop } from '../model/fit/simplify.ts';
 import { layoutSize, type Size } from '../model/geometry/geometry.ts';
 import type { Gradient } from '../model/gradient.ts';
 import { Ramp } from '../model/ramp/ramp.ts';
-import type { Warning } from '../support/warnings.ts';
+import type { NoteKind } from '../support/kinds.ts';
+import type { Note, Warning } from '../support/warnings.ts';
+import { noteOf } from '../support/warnings.ts';
 import {
   type PointGradient,
   toPointGeometry,
@@ -42,6 +44,8 @@ export class WriteItem extends Fitter {
   readonly origin: Origin | undefined;
   /** @internal */
   readonly capabilities: Capabilities;
+  /** @internal */
+  readonly notes: Note[] = [];
 
   /** @internal */
   constructor(
@@ -61,6 +65,12 @@ export class WriteItem extends Fitter {
    */
   get canKeepStops(): boolean {
     return canKeepStops(this.gradient, this.capabilities);
+  }
+
+  /** @internal Tells of something about a result that may well be right. */
+  note(kind: NoteKind, message: string): void {
+    const subject = { gradient: this.gradient.name, index: this.index };
+    this.notes.push(noteOf(kind, message, subject));
   }
 
   /** @internal One of its layers, or itself in another form. */

@@ -454,6 +454,11 @@ export const NOTE_KINDS = {
       "A document gave only swatches or styles, which may be its application's stock ones",
     remedy: `if you want them give ${allow('only-swatches')}, and otherwise ${optionName('used')}`,
   },
+  'screen-density': {
+    meaning:
+      "Compose gives a brush its size in the screen's pixels, and not in dp",
+    remedy: `set the object's density before drawing, and give ${allow('screen-density')}`,
+  },
   'sass-failed': ownRemedy(
     'A Sass file does not compile, and no gradient in it is visibly lost',
     'mend what the message names',

@@ -681,6 +681,13 @@ export const CASES = {
       remedies: [ALLOW],
     },
   ],
+  'screen-density': [
+    {
+      ...css('radial-gradient(circle 80px, red, blue)'),
+      to: 'compose',
+      remedies: [ALLOW],
+    },
+  ],
   'sass-failed': [
     {
       file: 'a.scss',
@@ -835,7 +842,7 @@ export const CASES = {
   ],
   'shape-lost': [
     { ...css('radial-gradient(red, blue)'), to: 'ggr' },
-    { ...css('radial-gradient(80% 20%, red, blue)'), to: 'compose' },
+    { ...css('radial-gradient(80% 20%, red, blue)'), to: 'swiftui' },
     { ...psdFill({ type: 'Dmnd' }), to: 'flutter' },
     { ...FOCUSED, to: 'swiftui' },
   ].map((setup) => ({

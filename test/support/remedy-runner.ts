@@ -19,7 +19,7 @@ async function runLibrary(setup) {
     neighbors: { read: (path) => beside[path] },
   });
   const written = await write(gradients, to, options);
-  return [...warnings, ...notes, ...written.warnings];
+  return [...warnings, ...notes, ...written.warnings, ...written.notes];
 }
 
 function flagsOf(option, value) {

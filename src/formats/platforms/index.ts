@@ -42,8 +42,6 @@ export const compose: Format<'compose', string> = {
   write: async (items, settings) =>
     (await import('./compose/write.ts')).writeCompose(items, settings),
   writeOptions: ['tolerance', 'keepStops', 'size', 'package'],
-  // `tilt` is listed although Compose has no ellipse to tilt, because the
-  // writer warns of that loss itself, once it knows the box.
   states: {
     title: 'Compose',
     alpha: 'premultiplied',
@@ -64,7 +62,7 @@ export const flutter: Format<'flutter', string> = {
   states: {
     title: 'Flutter',
     shapes: ['linear', 'radial', 'conic'],
-    features: ['repeats', 'tilt'],
+    features: ['repeats', 'tilt', 'focus'],
   },
   holdsMany: true,
   stemFor: snakeCase,

@@ -8,6 +8,7 @@ import {
 import type { WriteItem } from '../../kit/write-item.ts';
 import { remap } from '../../model/edit/remap.ts';
 import { isSquashed, unsquash } from '../../model/edit/unsquash.ts';
+import { LAYOUT_FEATURES } from '../../model/features.ts';
 import type { Circle } from '../../model/geometry/from-points.ts';
 import {
   type Extent,
@@ -61,8 +62,8 @@ export type PlatformGeometry =
   /** `squashed` is a conic gradient that stretches with the box. */
   | { readonly kind: 'squashed' | 'diamond'; readonly matrix: Matrix };
 
-export interface PlatformLayout {
-  readonly geometry: PlatformGeometry;
+export interface PlatformLayout<Geometry = PlatformGeometry> {
+  readonly geometry: Geometry;
   readonly spread: Spread;
   /** Its positions 0 and 1 are the start and end of the geometry. */
   readonly ramp: Ramp;
@@ -77,10 +78,12 @@ export interface Abilities {
   /** The kinds that it has besides `line`, `ellipse` and `sweep`. */
   readonly kinds: readonly PlatformGeometry['kind'][];
   readonly repeats: boolean;
+  /** It has a focus, but one at the centre is better told by the stops. */
+  readonly prefersNoFocus?: boolean;
 }
 
 /** Drops the focal point, and moves the stops out to the inner radius. */
-function withoutFocus(gradient: Gradient): Gradient {
+export function withoutFocus(gradient: Gradient): Gradient {
   const { geometry } = gradient;
   if (geometry?.shape !== 'radial' || !geometry.focus) return gradient;
   const { focus, ...centered } = geometry;
@@ -158,9 +161,11 @@ function layoutFor(
   abilities: Abilities,
 ): Omit<PlatformLayout, 'dependsOnSize' | 'isSizeChosen'> {
   const { shapes = [], features = [] } = item.capabilities;
-  const gradient = features.includes('focus')
-    ? item.gradient
-    : withoutFocus(item.gradient);
+  const { geometry: own = LEFT_TO_RIGHT } = item.gradient;
+  const keepsFocus =
+    features.includes('focus') &&
+    (!abilities.prefersNoFocus || LAYOUT_FEATURES.focus.isUsed(own));
+  const gradient = keepsFocus ? item.gradient : withoutFocus(item.gradient);
   const resolved = resolveGeometry(gradient.geometry, size);
   const canSquash = abilities.kinds.includes('squashed');
   if (resolved.shape === 'conic' && resolved.matrix && canSquash) {
@@ -228,7 +233,7 @@ export function platformLayout(
  */
 export function noteOfBox(
   item: WriteItem,
-  { size, isSizeChosen }: PlatformLayout,
+  { size, isSizeChosen }: PlatformLayout<unknown>,
 ): string {
   const box = `a box of ${decimal(size.width, 2)} by ${decimal(size.height, 2)}`;
   if (!isSizeChosen) {

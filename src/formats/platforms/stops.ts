@@ -31,8 +31,8 @@ interface Span {
  * A sweep has no start angle on some platforms, so its stops move round the
  * circle and are cut at three o'clock.
  */
-function spansOf({ geometry }: PlatformLayout): Span[] {
-  const turn = geometry.kind === 'sweep' ? roundTo(geometry.turn, 9) % 1 : 0;
+function spansOf({ geometry }: PlatformLayout<object>): Span[] {
+  const turn = 'turn' in geometry ? roundTo(Number(geometry.turn), 9) % 1 : 0;
   if (turn === 0) return [{ from: 0, to: 1, shift: 0 }];
   return [
     { from: 1 - turn, to: 1, shift: turn - 1 },
@@ -45,7 +45,7 @@ type Refiner = (stops: readonly FittedStop[]) => readonly FittedStop[];
 /** At least two stops, which run from 0 to 1. */
 export function platformStops(
   item: WriteItem,
-  layout: PlatformLayout,
+  layout: PlatformLayout<object>,
   precision: Precision = HEX,
   refine: Refiner = (stops) => stops,
 ): FittedStop[] {

@@ -18,7 +18,7 @@ export interface ResolvedLinear {
   readonly offset: number;
 }
 
-function cornerLine(corner: Corner): Line {
+export function cornerLine(corner: Corner): Line {
   const x = corner.endsWith('right') ? 1 : 0;
   const y = corner.startsWith('bottom') ? 1 : 0;
   return { from: [1 - x, 1 - y], to: [x, y] };

@@ -5,7 +5,7 @@ import { printable } from '../../../encodings/text/escape.ts';
 import type { Format } from '../../../kit/format.ts';
 import type { WriteItem } from '../../../kit/write-item.ts';
 import { addToList } from '../../../support/collections.ts';
-import type { Warning } from '../../../support/warnings.ts';
+import type { Message } from '../../../support/warnings.ts';
 import type { Entry, Input, Loaded } from '../../input/input.ts';
 import { countNotRead } from '../../input/input.ts';
 import { drawable } from '../../input/load-all.ts';
@@ -128,10 +128,10 @@ export class Conversion {
     items: readonly WriteItem[],
     entries: readonly Entry[],
   ): void {
-    const bySource = new Map<string, Warning[]>();
-    for (const [i, { warnings }] of items.entries()) {
-      for (const warning of warnings)
-        addToList(bySource, entries[i].source, warning);
+    const bySource = new Map<string, Message[]>();
+    for (const [i, { warnings, notes }] of items.entries()) {
+      for (const message of [...warnings, ...notes])
+        addToList(bySource, entries[i].source, message);
     }
     for (const [source, own] of bySource) this.diagnostics.warn(source, own);
   }

@@ -2,10 +2,18 @@
 
 import type { WriteSettings } from '../../../kit/settings.ts';
 import type { WriteItem } from '../../../kit/write-item.ts';
-import type { Point } from '../../../model/geometry/geometry.ts';
+import type { Circle } from '../../../model/geometry/from-points.ts';
+import type { LengthPair, Point } from '../../../model/geometry/geometry.ts';
+import type { Matrix } from '../../../model/geometry/matrix.ts';
 import { decimal } from '../../../support/numbers.ts';
+import {
+  type AnyBoxGeometry,
+  forAnyBox,
+  type PixelRadial,
+} from '../any-box.ts';
 import { indented, listLines, reachOf, withGaps } from '../code.ts';
-import { noteOfBox, type PlatformGeometry, platformLayout } from '../layout.ts';
+import type { PlatformLayout } from '../layout.ts';
+import { noteOfBox, platformLayout } from '../layout.ts';
 import {
   asciiCamelCase,
   asciiContainerName,
@@ -14,7 +22,7 @@ import {
   memberNamer,
 } from '../names.ts';
 import { argbHex, platformStops } from '../stops.ts';
-import { HELPERS, PLACE } from './helpers.ts';
+import { type Form, HELPERS, PLACE, pixelRadialName } from './helpers.ts';
 
 const RESERVED = `abstract as assert async await base break case catch class const continue covariant default deferred do
   dynamic else enum export extends extension external factory false final finally for get hide if implements import in
@@ -25,6 +33,7 @@ const CIRCLES: Readonly<Record<string, string>> = {
   'closest-side': '_NearCircle',
   'farthest-side': '_FarCircle',
 };
+const HELPER_USE = /^(?: *transform:|static const \w+ =) (\w+)/;
 const FROM_CORNER = ['begin: Alignment.topLeft', 'end: Alignment.topRight'];
 const AT_CORNER = ['center: Alignment.topLeft', 'radius: 1'];
 
@@ -36,8 +45,58 @@ function alignment([x, y]: Point): string {
   return call('Alignment', [2 * x - 1, 2 * y - 1]);
 }
 
+function numbersOf(pair: LengthPair): number[] {
+  return pair.flatMap(({ fraction, px }) => [fraction, px]);
+}
+
+function formOf({ radii, isCircle, across }: PixelRadial): Form {
+  if (across !== undefined) return 'Rings';
+  if (!isCircle || typeof radii !== 'string') return 'Ellipse';
+  if (radii.endsWith('corner')) return 'Corner';
+  return radii === 'closest-side' ? 'Inside' : 'Outside';
+}
+
+function pixelRadialTransform(geometry: PixelRadial): string {
+  const { center, radii, scale, across = scale } = geometry;
+  const form = formOf(geometry);
+  if (typeof radii !== 'string') {
+    const numbers = [...numbersOf(center), ...numbersOf(radii), across];
+    return call(pixelRadialName('Sized', form), numbers);
+  }
+  const measure = radii.startsWith('closest') ? 'Near' : 'Far';
+  return call(pixelRadialName(measure, form), [...numbersOf(center), across]);
+}
+
+/** For a box that was chosen, Flutter's own `focal` will do. */
+function focusedCall(
+  { matrix, inner }: { matrix: Matrix; inner: Circle },
+  { size, isSizeChosen }: PlatformLayout<unknown>,
+): [string, ...string[]] {
+  const [x, y] = inner.center;
+  const shared = [
+    `focalRadius: ${decimal(inner.radius, 7)}`,
+    `transform: ${call('_Ellipse', matrix)}`,
+  ];
+  if (!isSizeChosen)
+    return [
+      '_Focused',
+      `x: ${decimal(x, 7)}`,
+      `y: ${decimal(y, 7)}`,
+      ...shared,
+    ];
+  const side = Math.min(size.width, size.height);
+  const focal = alignment([(x * side) / size.width, (y * side) / size.height]);
+  return ['RadialGradient', ...AT_CORNER, `focal: ${focal}`, ...shared];
+}
+
+function isFocused(
+  geometry: AnyBoxGeometry,
+): geometry is AnyBoxGeometry & { kind: 'ellipse' } {
+  return geometry.kind === 'ellipse' && geometry.inner.center.some(Boolean);
+}
+
 /** The gradient's class, and the arguments that place it. */
-function constructorCall(geometry: PlatformGeometry): [string, ...string[]] {
+function constructorCall(geometry: AnyBoxGeometry): [string, ...string[]] {
   switch (geometry.kind) {
     case 'line': {
       const { from, to } = geometry;
@@ -59,6 +118,31 @@ function constructorCall(geometry: PlatformGeometry): [string, ...string[]] {
         'LinearGradient',
         ...FROM_CORNER,
         `transform: ${call('_Angle', [geometry.degrees, geometry.start, geometry.end])}`,
+      ];
+    case 'pixel-line': {
+      const { direction, start, end } = geometry;
+      const transform =
+        typeof direction === 'number'
+          ? call('_PixelAngle', [direction, start, end])
+          : call('_PixelLine', [
+              ...direction.from,
+              ...direction.to,
+              start,
+              end,
+            ]);
+      return ['LinearGradient', ...FROM_CORNER, `transform: ${transform}`];
+    }
+    case 'pixel-radial':
+      return [
+        'RadialGradient',
+        ...AT_CORNER,
+        `transform: ${pixelRadialTransform(geometry)}`,
+      ];
+    case 'pixel-sweep':
+      return [
+        'SweepGradient',
+        AT_CORNER[0],
+        `transform: ${call('_PixelCenter', numbersOf(geometry.center))}`,
       ];
     case 'circle': {
       const reach = reachOf(geometry.center, geometry.extent).map(
@@ -92,13 +176,19 @@ function gradientLines(
   identifier: string,
   { size }: WriteSettings,
 ): string[] {
-  const layout = platformLayout(item, size, {
+  const fixed = platformLayout(item, size, {
     kinds: ['angle', 'circle', 'squashed'],
     repeats: true,
+    prefersNoFocus: true,
   });
-  const note = layout.dependsOnSize ? `.${noteOfBox(item, layout)}` : '';
+  const layout = forAnyBox(fixed, item.gradient);
+  const { geometry, dependsOnSize, isSizeChosen } = layout;
+  const isForOneBox = dependsOnSize || (isSizeChosen && isFocused(geometry));
+  const note = isForOneBox ? `.${noteOfBox(item, layout)}` : '';
   const stops = platformStops(item, layout);
-  const [type, ...geometryArguments] = constructorCall(layout.geometry);
+  const [type, ...geometryArguments] = isFocused(geometry)
+    ? focusedCall(geometry, layout)
+    : constructorCall(geometry);
   const tiling =
     layout.spread === 'pad'
       ? []
@@ -135,7 +225,7 @@ export function writeFlutter(
     gradientLines(item, identify(item.gradient.name), settings),
   );
   const used = new Set(
-    gradients.flat().map((line) => /^ *transform: (\w+)/.exec(line)?.[1]),
+    gradients.flat().map((line) => HELPER_USE.exec(line)?.[1]),
   );
   const classes = Object.entries(HELPERS).flatMap(([name, code]) =>
     used.has(name) ? [[code]] : [],

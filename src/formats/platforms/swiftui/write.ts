@@ -4,7 +4,12 @@ import type { WriteSettings } from '../../../kit/settings.ts';
 import type { WriteItem } from '../../../kit/write-item.ts';
 import type { FittedStop } from '../../../model/fit/simplify.ts';
 import type { Point, Size } from '../../../model/geometry/geometry.ts';
-import { type Interpolation, STRAIGHT_SRGB } from '../../../model/gradient.ts';
+import {
+  type Gradient,
+  type Interpolation,
+  STRAIGHT_SRGB,
+  stopRange,
+} from '../../../model/gradient.ts';
 import { decimal } from '../../../support/numbers.ts';
 import { indented, listLines, withGaps } from '../code.ts';
 import {
@@ -36,6 +41,7 @@ const BLENDS = (['srgb', 'oklab'] as const).map(
 interface ConstructorCall {
   readonly type: string;
   readonly geometryArguments: readonly string[];
+  /** Where it is not as for the layout. */
   readonly dependsOnSize?: boolean;
 }
 
@@ -57,9 +63,31 @@ function stretchedEnd(from: Point, to: Point, { width, height }: Size): Point {
   ];
 }
 
+/** A circle whose radius, or whose stops, are lengths. */
+function hasRadiusInPoints({ geometry }: Gradient): boolean {
+  if (geometry?.shape !== 'radial') return false;
+  const { circle, radii, pixelLength } = geometry;
+  if (circle && pixelLength !== undefined) return true;
+  return typeof radii !== 'string' && radii.every(({ fraction }) => !fraction);
+}
+
+/**
+ * A centre is a fraction of the box. Repeats, and stops beyond the rim, are
+ * written out only as far as the box reaches.
+ */
+function holdsInAnyBox(gradient: Gradient): boolean {
+  const { geometry } = gradient;
+  return (
+    geometry?.shape === 'radial' &&
+    geometry.spread === 'pad' &&
+    geometry.center.every(({ px }) => px === 0) &&
+    stopRange(gradient)[1] <= 1
+  );
+}
+
 function constructorCall(
   item: WriteItem,
-  { geometry, size }: PlatformLayout,
+  { geometry, size, isSizeChosen }: PlatformLayout,
 ): ConstructorCall {
   if (geometry.kind === 'sweep') {
     return {
@@ -76,7 +104,7 @@ function constructorCall(
     return {
       type: 'LinearGradient',
       geometryArguments,
-      dependsOnSize: from[0] !== to[0] && from[1] !== to[1],
+      dependsOnSize: (from[0] !== to[0] && from[1] !== to[1]) || undefined,
     };
   }
   if (geometry.kind !== 'ellipse')
@@ -84,7 +112,8 @@ function constructorCall(
   const center = `center: ${unitPoint([geometry.matrix[4], geometry.matrix[5]])}`;
   const inBox = nearestCircle(geometry.matrix, { width: 1, height: 1 });
   const inPoints = nearestCircle(geometry.matrix, size);
-  if (inPoints.isExact && !inBox.isExact) {
+  const isInPoints = !isSizeChosen && hasRadiusInPoints(item.gradient);
+  if (inPoints.isExact && (isInPoints || !inBox.isExact)) {
     return {
       type: 'RadialGradient',
       geometryArguments: [
@@ -92,7 +121,7 @@ function constructorCall(
         'startRadius: 0',
         `endRadius: ${decimal(inPoints.radius, 3)}`,
       ],
-      dependsOnSize: true,
+      dependsOnSize: !(isInPoints && holdsInAnyBox(item.gradient)),
     };
   }
   if (!inBox.isExact) {
@@ -130,12 +159,10 @@ function gradientLines(
     kinds: [],
     repeats: false,
   });
-  const { type, geometryArguments, dependsOnSize } = constructorCall(
-    item,
-    layout,
-  );
-  const note =
-    dependsOnSize || layout.dependsOnSize ? `.${noteOfBox(item, layout)}` : '';
+  const call = constructorCall(item, layout);
+  const { type, geometryArguments } = call;
+  const { dependsOnSize = layout.dependsOnSize } = call;
+  const note = dependsOnSize ? `.${noteOfBox(item, layout)}` : '';
   const stops = listLines(
     'stops: [',
     withTintedFades(stopsForBlends(item, layout, BLENDS, settings)).map(

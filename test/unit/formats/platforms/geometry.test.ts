@@ -105,12 +105,47 @@ for (const [css, expectations] of Object.entries(CASES)) {
   );
 }
 
-test('an ellipse becomes the circle of the same area in Compose', async () => {
+test('an ellipse is a stretched circle of the same area in Compose', async () => {
   // sqrt(80 * 20) / sqrt(200 * 100) = 0.2828427.
   const css = 'radial-gradient(40% 20%, red, blue)';
   const result = await written(css, 'compose');
   expect(result.code).toContain('sqrt(size.width * size.height) * 0.2828427f');
-  expect(codes(result)).toEqual(['geometry-lost']);
+  expect(result.code).toContain(
+    'stretched(center, radius, size.width * 0.4f, 0f, 0f, size.height * 0.2f)',
+  );
+  expect(codes(result)).toEqual([]);
+});
+
+const CIRCLE = 'radial-gradient(circle 80px at 25% 50%, red, blue)';
+const STRIPES = 'repeating-linear-gradient(30deg, red 5px, blue 25px)';
+const WHEEL = 'conic-gradient(at right 20px top 10%, red, blue)';
+
+test.each([
+  [CIRCLE, 'compose', 'radius = density * 80f'],
+  [CIRCLE, 'flutter', '_SizedEllipse(0.25, 0, 0.5, 0, 0, 80, 0, 80, 1)'],
+  [CIRCLE, 'swiftui', 'endRadius: 80'],
+  [STRIPES, 'compose', 'to = pixelsAlongAngle(size, 30f, density * 25f)'],
+  [STRIPES, 'flutter', '_PixelAngle(30, 5, 25)'],
+  [WHEEL, 'compose', 'Offset(size.width - density * 20f, size.height * 0.1f)'],
+  [WHEEL, 'flutter', '_PixelCenter(1, -20, 0.1, 0)'],
+])('with no size, %s holds in any box in %s', async (css, format, code) => {
+  const { data, warnings } = await write(await readAll(css), format);
+  expect(data).toContain(code);
+  expect(warnings).toEqual([]);
+});
+
+// The focus is 0.4 of the radius to the left. Flutter's radius is the shorter
+// side, so that is 40 of the 200 across, and alignments run from -1 to 1.
+test.each([
+  [undefined, /_Focused\(\s+x: -0.4,\s+y: 0,/],
+  [size, 'focal: Alignment(-1.4, -1)'],
+])('Flutter keeps a focus for the size %j', async (box, code) => {
+  const svg = `<svg><radialGradient id="a" fx="0.3">
+    <stop stop-color="red"/><stop offset="1" stop-color="blue"/>
+  </radialGradient></svg>`;
+  const result = await write(await readAll(svg), 'flutter', { size: box });
+  expect(result.data).toMatch(code);
+  expect(codes(result)).toEqual([]);
 });
 
 test("an ellipse takes the box's proportions in SwiftUI", async () => {

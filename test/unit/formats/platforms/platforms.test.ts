@@ -171,7 +171,7 @@ describe('reading a colour table', () => {
   });
 });
 
-test.each(['android', 'compose', 'flutter', 'swiftui', 'ts'])(
+test.each(['android', 'swiftui', 'ts'])(
   '%s warns of a box that it assumed, and only names one that was chosen',
   async (format) => {
     const gradients = await readAll(

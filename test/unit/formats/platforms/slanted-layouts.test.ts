@@ -56,7 +56,7 @@ test.each([
   ['flutter', SWEEP, 'stops: [ 0, 0.2, 0.2, 1, ]'],
   [
     'flutter',
-    radial({ focus: { x: 0.3, y: 0, radius: 0.2 } }),
+    radial({ focus: { x: 0, y: 0, radius: 0.2 } }),
     'stops: [ 0, 0.2, 1, ]',
   ],
   [
@@ -105,13 +105,14 @@ test.each([
 
 test.each([
   ['flutter', linear(30), []],
-  ['flutter', { ...linear(30), pixelLength: 40 }, ['size-assumed']],
+  ['flutter', { ...linear(30), pixelLength: 40 }, []],
+  ['flutter', { ...radial({ rotation: 30 }), pixelLength: 40 }, ['size-assumed']],
   ['flutter', SQUASHED, []],
-  ['compose', SQUASHED, ['size-assumed']],
+  ['compose', SQUASHED, []],
   ['compose', SWEEP, []],
   ['compose', CIRCLE, []],
-  ['compose', radial(), ['geometry-lost']],
-  ['compose', radial({ radii: fractions(0.2, 0.2) }), ['size-assumed']],
+  ['compose', radial(), []],
+  ['compose', radial({ radii: fractions(0.2, 0.2) }), []],
   ['swiftui', radial(), ['geometry-lost']],
   ['swiftui', radial({ radii: fractions(0.2, 0.2) }), []],
   ['swiftui', SLANT, ['size-assumed']],
