@@ -26,15 +26,33 @@ export const AWKWARD_NAMES = [
 
 const isDiamond = ({ shape }) => shape === 'diamond';
 const hasFocus = ({ focus }) => Boolean(focus?.x || focus?.y);
-const isEllipse = ({ shape, circle }) => shape === 'radial' && !circle;
 
 /** What each platform's own API cannot draw. Nothing else may differ. */
 const LOSSES = {
   android: [isDiamond, hasFocus],
-  compose: [isDiamond, hasFocus, isEllipse],
-  flutter: [isDiamond, hasFocus],
+  compose: [isDiamond, hasFocus],
+  flutter: [isDiamond],
   ts: [isDiamond],
 };
+
+/** Lengths in pixels, in each place that the seeded gradients may miss. */
+const IN_PIXELS = [
+  'repeating-linear-gradient(30deg, red 5px, blue 45px)',
+  'linear-gradient(to left, red -20px, gold 30px, gold 60px, blue 60px)',
+  'repeating-linear-gradient(to top right, red 0, blue 50px)',
+  'linear-gradient(70deg, red -40%, blue 170%)',
+  'linear-gradient(red 10px, blue 700px)',
+  'radial-gradient(circle 80px, red, blue 130%)',
+  'repeating-radial-gradient(at 10px 50%, red 0, blue 40px)',
+  'repeating-radial-gradient(circle at 30% 20px, red 10px, blue 50px)',
+  'radial-gradient(closest-corner at 60px 30px, red, blue)',
+  'radial-gradient(circle at 60px 30%, red, blue 120%)',
+  'radial-gradient(circle closest-side at 40px 45px, red, blue)',
+  'radial-gradient(circle farthest-side at 40px 45px, red, blue)',
+];
+
+/** These are told their box as they draw, so they must never ask for a size. */
+const FOLLOWS_ANY_BOX = ['compose', 'flutter'];
 
 async function makeCases() {
   const cases = [];
@@ -85,6 +103,8 @@ async function makeCases() {
           })
         ).data,
     });
+  for (const css of IN_PIXELS)
+    cases.push({ gradient: (await read(css)).gradients[0], css: () => css });
   const expected = [];
   for (const size of BOXES)
     expected.push(
@@ -121,6 +141,7 @@ export async function platformMismatches(format, compile) {
   const drawUnsized = await compile({});
   const mismatches = [];
   const lost = new Set();
+  const tied = new Set();
   for (const [box, size] of BOXES.entries()) {
     const runs = [
       { options: { size }, draw: await compile({ size }) },
@@ -131,7 +152,11 @@ export async function platformMismatches(format, compile) {
       for (const [i, gradient] of gradients.entries()) {
         const warned = codes(await write([gradient], format, options));
         // Output that says it is for another box was judged in the sized run.
-        if (!options.size && warned.includes('size-assumed')) continue;
+        if (!options.size && warned.includes('size-assumed')) {
+          tied.add(i);
+          if (!FOLLOWS_ANY_BOX.includes(format)) continue;
+          mismatches.push({ i, warned, geometry: gradient.geometry });
+        }
         const share = agreement(expected[box][i], drawings[i]);
         if (share >= 0.98) continue;
         const { geometry = {} } = gradient;
@@ -143,7 +168,7 @@ export async function platformMismatches(format, compile) {
   }
   figure(
     format,
-    `${gradients.length} gradients, of which ${lost.size} have a shape that it lacks`,
+    `${gradients.length} gradients, of which ${lost.size} have a shape that it lacks, and ${tied.size} need a size`,
   );
   return mismatches;
 }

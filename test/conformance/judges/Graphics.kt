@@ -12,9 +12,17 @@ enum class TileMode { Clamp, Repeated, Mirror }
 
 class Shader(val json: String)
 
+class Matrix(val values: FloatArray) {
+    init {
+        require(values.size == 16)
+    }
+}
+
 sealed class Brush
 
 abstract class ShaderBrush : Brush() {
+    var transform: Matrix? = null
+
     abstract fun createShader(size: Size): Shader
 }
 
@@ -27,7 +35,7 @@ fun LinearGradientShader(from: Offset, to: Offset, colors: List<Color>, colorSto
     shader("linear", listOf(from.x, from.y, to.x, to.y), colors, colorStops, tileMode)
 
 fun RadialGradientShader(center: Offset, radius: Float, colors: List<Color>, colorStops: List<Float>? = null, tileMode: TileMode = TileMode.Clamp) =
-    shader("radial", listOf(center.x, center.y, radius), colors, colorStops, tileMode)
+    shader("radial", listOf(center.x, center.y, radius), colors, colorStops, tileMode).also { require(radius > 0) }
 
 fun SweepGradientShader(center: Offset, colors: List<Color>, colorStops: List<Float>? = null) =
     shader("sweep", listOf(center.x, center.y), colors, colorStops, TileMode.Clamp)

@@ -1,6 +1,8 @@
 // Compiles drawables with aapt2, and takes each one's shader from what it
 // compiled.
 import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { folderWith } from '../../support/helpers.ts';
 
 const FRAMEWORK = '/usr/share/android-framework-res/framework-res.apk';
@@ -51,15 +53,10 @@ function groupMatrix({
   ];
 }
 
-/** Gives a function of the box's size for each drawable. */
-export function compileDrawables(texts) {
-  const files = Object.fromEntries(
-    texts.map((text, i) => [`res/drawable/g${i}.xml`, text]),
-  );
-  const cwd = folderWith({
-    ...files,
-    'AndroidManifest.xml': '<manifest package="org.example"/>',
-  });
+/** Builds the folder's `res` into a.apk, and gives a way to run aapt2 there. */
+export function linkResources(cwd) {
+  const manifest = '<manifest package="org.example"/>';
+  writeFileSync(join(cwd, 'AndroidManifest.xml'), manifest);
   const aapt2 = (...args) =>
     execFileSync('aapt2', args, {
       cwd,
@@ -81,6 +78,15 @@ export function compileDrawables(texts) {
     'a.apk',
     'res.zip',
   );
+  return aapt2;
+}
+
+/** Gives a function of the box's size for each drawable. */
+export function compileDrawables(texts) {
+  const files = Object.fromEntries(
+    texts.map((text, i) => [`res/drawable/g${i}.xml`, text]),
+  );
+  const aapt2 = linkResources(folderWith(files));
   return texts.map((_, i) => {
     const [vector, ...inner] = elementsOf(
       aapt2('dump', 'xmltree', '--file', `res/drawable/g${i}.xml`, 'a.apk'),

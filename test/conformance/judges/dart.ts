@@ -28,8 +28,8 @@ const FLUTTER = `
     topLeft: [bounds.left, bounds.top], topRight: [bounds.left + bounds.width, bounds.top] });
   const [Color, TileMode] = [(argb) => argb, { repeated: 'repeat', mirror: 'mirror' }];
   const Matrix4 = (...m) => [m[0], m[1], m[4], m[5], m[12], m[13]];
-  const shader = (type, numbers, { colors, stops, tileMode, transform: [a, b, c, d, x, y] = [1, 0, 0, 1, 0, 0] }) =>
-    shaders.push({ type, numbers, colors, stops, tile: tileMode, matrix: [a, b, c, d, x - bounds.left, y - bounds.top], premultiplied: false });
+  const shader = (type, numbers, { focal, focalRadius, colors, stops, tileMode, transform: [a, b, c, d, x, y] = [1, 0, 0, 1, 0, 0] }) =>
+    shaders.push({ type, numbers, focal: focal && [...focal, focalRadius * bounds.shortestSide], colors, stops, tile: tileMode, matrix: [a, b, c, d, x - bounds.left, y - bounds.top], premultiplied: false });
   const LinearGradient = (it) => shader('linear', [...it.begin, ...it.end], it);
   const RadialGradient = (it) => shader('radial', [...it.center, it.radius * bounds.shortestSide], it);
   const SweepGradient = (it) => shader('sweep', it.center, it);`;
@@ -38,6 +38,12 @@ const FLUTTER = `
 export function flutterShaders(code, { width, height }) {
   const script = code
     .replace(/^(?:import| *\/\/).*$/gm, '')
+    .replace(
+      /^class _Focused[^@]*@override[^{]*\{[^{]*\{([^]*?)\)\.createShader.*\n.*\n\}/m,
+      (_, body) =>
+        `function _Focused({ x, y, focalRadius, transform, tileMode, colors, stops }) {
+          const rect = bounds; ${body.replace('RadialGradient(', '$&{')}}); }`,
+    )
     .replace(
       /^class (\w+)[^;]*?\((this[^)]*)\);[^{]*\{[^{]*\{([^}]*)\}\n\}/gm,
       (_, name, fields, body) =>

@@ -21,6 +21,7 @@ export function drawShader(
     matrix = [1, 0, 0, 1, 0, 0],
     premultiplied,
     tint = undefined,
+    focal = undefined,
   },
   { width, height },
 ) {
@@ -42,7 +43,16 @@ export function drawShader(
   const shader = {
     linear: () =>
       Skia.Shader.MakeLinearGradient(point, numbers.slice(2), ...ramp),
-    radial: () => Skia.Shader.MakeRadialGradient(point, numbers[2], ...ramp),
+    radial: () =>
+      focal
+        ? Skia.Shader.MakeTwoPointConicalGradient(
+            focal.slice(0, 2),
+            focal[2],
+            point,
+            numbers[2],
+            ...ramp,
+          )
+        : Skia.Shader.MakeRadialGradient(point, numbers[2], ...ramp),
     sweep: () => Skia.Shader.MakeSweepGradient(...point, ...ramp, 0, 360),
   }[type]();
   const [surface, paint] = [Skia.MakeSurface(width, height), new Skia.Paint()];

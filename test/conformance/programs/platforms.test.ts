@@ -8,6 +8,7 @@ import { colorAt, write } from '../../../src/index.ts';
 import {
   fixture,
   folderWith,
+  gradconv,
   levels,
   premultipliedGap,
   ROOT,
@@ -18,7 +19,7 @@ import {
   platformCases,
   platformMismatches,
 } from '../../support/platform-cases.ts';
-import { compileDrawables } from '../judges/android.ts';
+import { compileDrawables, linkResources } from '../judges/android.ts';
 import { flutterShaders, formatDart } from '../judges/dart.ts';
 import { compileBrushes } from '../judges/kotlin.ts';
 import { drawShader, judge } from '../judges/skia.ts';
@@ -38,6 +39,22 @@ test('Android, through aapt2 and Skia', async () => {
     return inSkia((size) => drawables.map((shaderFor) => shaderFor(size)));
   };
   expect(await platformMismatches('android', compile)).toEqual([]);
+});
+
+test('a folder of drawables links, with each gradient in it', () => {
+  const rules = ['class', '夕日', '海', 'Straße', 'A-b', 'a_b'].map(
+    (name, i) => `.${name} { background: conic-gradient(#00${i}, red) }`,
+  );
+  const cwd = folderWith({
+    'in/Brand 2/1st.css': rules.join('\n'),
+    'in/default.css': rules[0],
+    'in/pack.grd': fixture('pack.grd'),
+  });
+  gradconv(['in', '--to', 'android', '-d', 'res/drawable'], { cwd });
+  const dump = linkResources(cwd)('dump', 'resources', 'a.apk');
+  const names = dump.match(/(?<=resource \w+ drawable\/)[^$\s]\S*/g);
+  expect(names).toHaveLength(6 + 1 + 4);
+  expect(names.filter((name) => !/^[a-z][a-z\d_]*$/.test(name))).toEqual([]);
 });
 
 test('Compose, through the Kotlin compiler and Skia', async () => {
@@ -80,7 +97,7 @@ function compileTypeScript(code) {
 
 async function drawOnCanvases(module, { width, height }) {
   const names = Array.from(
-    module.matchAll(/^export const (\S+)/gm),
+    module.matchAll(/^export const (\S+) =/gm),
     ([, name]) => name,
   );
   const drawAll = `(width, height) => { ${module.replace(/^export /gm, '')}
