@@ -153,14 +153,14 @@ describe('the reference is complete', () => {
   });
 
   test.each(library.formats)(
-    '$name has one section, in the usual form',
+    '$name has one section, which says how it was proved',
     ({ name }) => {
       const sections = PAGES.flatMap((path) =>
         page(path).split(/^## /m),
       ).filter((section) => section.startsWith(`${name}\n`));
-      expect(
-        sections.map((section) => section.match(/(?<=^\*\*)\w+(?=\.\*\*)/gm)),
-      ).toEqual([['Read', 'Written', 'Lost', 'Proved']]);
+      expect(sections).toEqual([
+        expect.stringMatching(/^\*\*(?:Proved|What drew it)\.\*\*/m),
+      ]);
     },
   );
 

@@ -39,7 +39,7 @@ export function flutterShaders(code, { width, height }) {
   const script = code
     .replace(/^(?:import| *\/\/).*$/gm, '')
     .replace(
-      /^class _Focused[^@]*@override[^{]*\{[^{]*\{([^]*?)\)\.createShader.*\n.*\n\}/m,
+      /^class _Focused[^@]*@override[^{]*\{[^{]*\{([\s\S]*?)\)\.createShader.*\n.*\n\}/m,
       (_, body) =>
         `function _Focused({ x, y, focalRadius, transform, tileMode, colors, stops }) {
           const rect = bounds; ${body.replace('RadialGradient(', '$&{')}}); }`,

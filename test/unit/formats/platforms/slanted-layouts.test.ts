@@ -106,7 +106,11 @@ test.each([
 test.each([
   ['flutter', linear(30), []],
   ['flutter', { ...linear(30), pixelLength: 40 }, []],
-  ['flutter', { ...radial({ rotation: 30 }), pixelLength: 40 }, ['size-assumed']],
+  [
+    'flutter',
+    { ...radial({ rotation: 30 }), pixelLength: 40 },
+    ['size-assumed'],
+  ],
   ['flutter', SQUASHED, []],
   ['compose', SQUASHED, []],
   ['compose', SWEEP, []],
