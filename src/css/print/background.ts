@@ -49,7 +49,10 @@ function asPlainConic(item: WriteItem, settings: WriteSettings): CssValue {
     );
   }
   const plain = item.part(unsquash(item.gradient, box));
-  return { ...printCssValue(plain, settings, 'fitted'), box };
+  // At the default tolerance every sample is written, since released outputs
+  // keep their bytes.
+  const options = { ...settings, isSampled: settings.tolerance > 1 };
+  return { ...printCssValue(plain, options, 'fitted'), box };
 }
 
 function layerValue(item: WriteItem, settings: WriteSettings): CssValue {

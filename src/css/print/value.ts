@@ -19,6 +19,7 @@ export interface CssValueOptions {
   readonly tolerance: number;
   readonly colorFormat: ColorFormat;
   readonly size?: Size;
+  readonly isSampled?: boolean;
 }
 
 export interface CssValue {
@@ -98,6 +99,7 @@ function fittedBody(
   const precision = precisionFor(options);
   const stops = fitter.fit(ramp, {
     premultiplied: true,
+    isSampled: options.isSampled,
     precision,
     from: ramp.start,
     to: ramp.end,

@@ -10,8 +10,7 @@ import { type Gradient, STRAIGHT_SRGB } from '../gradient.ts';
 import { nudge, Ramp } from '../ramp/ramp.ts';
 
 /**
- * How many samples are taken by position, and again by angle. They are fitted
- * afterwards, and never written as they are.
+ * How many samples are taken by position, and again by angle.
  */
 const STEPS = 1024;
 

@@ -45,6 +45,8 @@ export interface FitTarget {
   readonly to: number;
   /** Positions must be multiples of one over this. */
   readonly grid?: number;
+  /** The ramp's stops are samples, and not a designer's, so any may go. */
+  readonly isSampled?: boolean;
 }
 
 // The tolerance is divided three ways: between the lines and the samples,
@@ -116,7 +118,8 @@ export function fitRamp(ramp: Ramp, target: FitTarget, tolerance: number): Fit {
   const breaks = ramp.breaksBetween(target.from, target.to);
   // Without a spline every stop is a corner, and the designer's stops are the
   // natural ones to keep.
-  const keepsEveryJoint = ramp.gradient.interpolation.smoothness === 0;
+  const keepsEveryJoint =
+    ramp.gradient.interpolation.smoothness === 0 && !target.isSampled;
   for (let i = 0; i < breaks.length; i++) {
     const joint = joints[i % 2];
     const isJump = examineJoint(ramp, breaks, i, rules, joint);

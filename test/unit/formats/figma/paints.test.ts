@@ -1,7 +1,13 @@
 import { expect, test } from 'vitest';
-import { read } from '../../../../src/index.ts';
-import { FIGMA_GREYS } from '../../../support/design-builders.ts';
-import { errorOf } from '../../../support/helpers.ts';
+import { read, write } from '../../../../src/index.ts';
+import { FIGMA_GREYS, figFile } from '../../../support/design-builders.ts';
+import {
+  agreement,
+  errorOf,
+  pixelsOf,
+  readAll,
+  readOne,
+} from '../../../support/helpers.ts';
 import {
   boxSides,
   expectPositions,
@@ -365,3 +371,23 @@ test.each([
     expect(labels(await open(value))).toEqual(expected);
   },
 );
+
+test('a larger tolerance shortens the CSS of an oblong angular fill', async () => {
+  const transform = { m00: 1, m01: 0, m02: 0, m10: 0, m11: 1, m12: 0 };
+  const fillPaints = [
+    { type: 'GRADIENT_ANGULAR', stops: FIGMA_GREYS, transform },
+  ];
+  const [gradient] = await readAll(
+    figFile([{ size: { x: 60, y: 20 }, fillPaints }]),
+  );
+  const options = { tolerance: 2, cssStyle: 'value' };
+  const { data } = await write([gradient], 'css', options);
+  expect(data.match(/#/g).length).toBeLessThan(30);
+  const size = { width: 60, height: 20 };
+  const pictures = await Promise.all(
+    [gradient, await readOne(data)].map(async (one) =>
+      pixelsOf((await write([one], 'png', { size })).data),
+    ),
+  );
+  expect(agreement(...pictures)).toBe(1);
+});
