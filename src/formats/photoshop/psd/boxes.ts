@@ -2,10 +2,10 @@
 
 import type { Source } from '../../../kit/source.ts';
 import type { Edges } from '../layout.ts';
-import type { GradientUse } from '../paint.ts';
+import type { GradientUse, Use } from '../paint.ts';
 import { alphaBounds } from './alpha-bounds.ts';
 import type { Header } from './header.ts';
-import { type PsdLayer, strokeOf } from './layers.ts';
+import { type PsdLayer, passesThrough, strokeOf } from './layers.ts';
 import { pathBounds } from './path-bounds.ts';
 import type { Channel } from './records.ts';
 
@@ -24,9 +24,6 @@ const OUTSIDE: Readonly<Record<string, number>> = {
   OutF: 1,
 };
 
-/** In pixels. A sharper edge is only antialiased. */
-const SOFT_EDGE = 2;
-
 export interface Box {
   readonly edges: Edges;
   /** Why this box may differ from the one that Photoshop uses. */
@@ -44,10 +41,10 @@ function grown(box: Box, width: number, alignment: string): Box {
   };
 }
 
-/** Whether `inner` lies in `outer`, but for the slack in pixels. */
-function holds(outer: Edges, inner: Edges, slack: number = 1): boolean {
+/** Whether `inner` lies in `outer`, give or take a pixel. */
+function holds(outer: Edges, inner: Edges): boolean {
   const [left, top, right, bottom] = inner.map((edge, i) => edge - outer[i]);
-  return Math.max(-left, -top, right, bottom) <= slack;
+  return Math.max(-left, -top, right, bottom) <= 1;
 }
 
 function isEmpty([left, top, right, bottom]: Edges): boolean {
@@ -88,10 +85,11 @@ export class Boxes {
   private async ofFill(layer: PsdLayer): Promise<Box> {
     if (!layer.mask || isEmpty(layer.mask.edges)) return this.canvas(layer);
     const { edges, channel } = layer.mask;
-    const firm = await this.halfOpaqueBounds(channel, edges);
-    const isSoft = firm !== undefined && !holds(firm, edges, SOFT_EDGE);
-    const warning = 'it was laid out in all of its mask, whose edge is soft';
-    return isSoft ? { edges, warning } : { edges };
+    const firm = channel ? await this.halfOpaqueBounds(channel, edges) : edges;
+    if (firm) return { edges: firm };
+    const warning =
+      "its box is its mask's rectangle, which may be larger than what shows";
+    return { edges, warning };
   }
 
   /**
@@ -148,11 +146,17 @@ export class Boxes {
     return isCut ? { edges, warning } : { edges };
   }
 
+  /** Only the overlays of folders that pass through could be measured. */
+  private ofFolder(layer: PsdLayer, use: Use): Box {
+    const canvas = this.canvas(layer);
+    if (use === 'overlay' && passesThrough(layer)) return canvas;
+    return {
+      ...canvas,
+      warning: "a folder's effect was laid out on the canvas",
+    };
+  }
+
   private async measure(layer: PsdLayer): Promise<Box> {
-    if (layer.isFolder) {
-      const warning = "a folder's effect was laid out on the canvas";
-      return { ...this.canvas(layer), warning };
-    }
     const isShape = FILL_KEYS.some((key) => layer.blocks.has(key));
     return isShape ? this.ofShape(layer) : this.ofPixels(layer);
   }
@@ -166,6 +170,7 @@ export class Boxes {
   async of(layer: PsdLayer, { use, settings }: GradientUse): Promise<Box> {
     const alignsWithLayer = settings.get('Algn') !== false;
     if (!alignsWithLayer) return this.canvas(layer);
+    if (layer.isFolder) return this.ofFolder(layer, use);
     const box = await this.ofLayer(layer);
     if (isEmpty(box.edges)) {
       return {

@@ -129,3 +129,9 @@ export function usesOf(layer: LayerRecord): LayerUse[] {
 export function fillOpacityOf({ blocks }: LayerRecord): number {
   return (blocks.get('iOpa')?.[0] ?? 255) / 255;
 }
+
+/** A folder's blend mode follows its kind and a signature, or is in its record. */
+export function passesThrough({ blocks, blendMode }: LayerRecord): boolean {
+  const own = blocks.get('lsct')?.subarray(8, 12) ?? [];
+  return (String.fromCharCode(...own) || blendMode) === 'pass';
+}

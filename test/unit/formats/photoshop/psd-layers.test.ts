@@ -273,11 +273,11 @@ describe('boxes', () => {
       [
         {
           blocks: fillBlock(),
-          mask: { edges: [0, 0, 5, 1], pixels: Buffer.of(9, 30, 90, 200, 255) },
+          mask: { edges: [0, 0, 5, 1], pixels: Buffer.of(9, 30, 90, 60, 5) },
         },
       ],
       [5, 1],
-      'edge is soft',
+      "its mask's rectangle",
     ],
     [
       [
@@ -296,6 +296,7 @@ describe('boxes', () => {
 
   test.each([
     [{}, {}, [30, 10]],
+    [{ edges: [0, 0, 4, 1], pixels: Buffer.of(9, 127, 128, 255) }, {}, [2, 1]],
     [{ outside: 255 }, {}, [100, 50]],
     [{ flags: 2 }, {}, [100, 50]],
     [{}, { Algn: bool(false) }, [100, 50]],
@@ -303,6 +304,18 @@ describe('boxes', () => {
     const mask = { edges: [10, 20, 40, 30], ...settings };
     const result = await read(fill({ more }, { mask }));
     expect(result.gradients.map(boxSides)).toEqual([sides]);
+    expectWarnings(result, []);
+  });
+
+  test('the overlay of a folder that passes through lies on the canvas', async () => {
+    const lsct = join(u32(1), '8BIMpass');
+    const layers = [
+      end,
+      pixels([5, 6, 8, 9]),
+      { blocks: { lsct, ...OVERLAY } },
+    ];
+    const result = await read(psdFile(layers));
+    expect(result.gradients.map(boxSides)).toEqual([[100, 50]]);
     expectWarnings(result, []);
   });
 
