@@ -3,7 +3,7 @@
 
 const ENGLISH = `gradient, unnamed gradient, new gradient, linear gradient,
   radial gradient, gradient fill, gradient map, gradient swatch,
-  new gradient swatch, rectangle, rounded rectangle, ellipse, oval, vector, path,
+  new gradient swatch, rectangle, rounded rectangle, ellipse, oval, circle, vector, path,
   compound path, shape, combined shape, line, arrow, polygon, star, triangle,
   union, subtract, intersect, exclude, mask, mask group, clip, clip group,
   clip path group, fill, stroke, color fill, colour fill, pattern fill, layer,
@@ -71,6 +71,17 @@ const TRANSLATED = [
 const COPY =
   /(?:(?<!\p{L})(?:copy|kopie|copie|c[oó]pia|kopia|kopi|kopya|kopyası|копия|копія|복사|사본)|副本|拷贝|拷貝|备份|のコピー)(?!\p{L})/gu;
 
+/** The ids that editors give to SVG gradients, which a smart object may hold. */
+const GENERATED_ID =
+  /^(?:paint\d+_\w+|_?(?:linear|radial)(?:-?gradient)?[-_\d]*|(?:svg|xml)id_\w*)$/;
+
+const ENDING_OF_COPY = new RegExp(`(?:[\\s_-]*${COPY.source}\\s*\\d*)+$`, 'iu');
+
+/** "Logo copy 2" is "Logo". */
+export function withoutCopyEnding(name: string): string {
+  return name.replace(ENDING_OF_COPY, '');
+}
+
 /** Figma's frames for devices, and its first variants. */
 const FIGMA_PRESET =
   /^(?:(?:desktop|iphone|ipad|macbook|android|slide|wireframe)\b.* - \d+|property \d+=(?:default|variant\d+))$/;
@@ -89,7 +100,7 @@ const TRANSLATED_KEYS = new Set(TRANSLATED.split(',').map(keyOf));
 export function isDefaultName(name: string): boolean {
   const plain = name.slice(0, 200).normalize('NFKC').toLowerCase().trim();
   const key = keyOf(plain);
-  if (key === '' || ENGLISH_KEYS.has(key) || FIGMA_PRESET.test(plain))
-    return true;
+  if (key === '' || ENGLISH_KEYS.has(key)) return true;
+  if (FIGMA_PRESET.test(plain) || GENERATED_ID.test(plain)) return true;
   return TRANSLATED_KEYS.has(key) && !/^[a-z]+$/.test(plain);
 }

@@ -4,7 +4,7 @@ import type { Gradient } from '../../model/gradient.ts';
 import { choose } from '../../support/choices.ts';
 import { quote } from '../../support/errors.ts';
 import { usageError } from '../parsing/arguments.ts';
-import { isDefaultName } from './default-names.ts';
+import { isDefaultName, withoutCopyEnding } from './default-names.ts';
 
 /** What is known of a gradient besides itself. */
 export interface NameFacts {
@@ -20,9 +20,18 @@ export interface NameFacts {
 /** These hold gradients to choose from, and nothing that is painted. */
 const PRESET_FORMATS = ['grd', 'ggr', 'cpt'];
 
-/** The ids that editors and optimisers give to SVG gradients. */
-const GENERATED_ID =
-  /^(?:paint\d+_\w+|_?(?:linear|radial)(?:-?gradient)?[-_\d]*|(?:SVG|XML)ID_\w*|[a-z]{1,2}\d*)$/i;
+/** The ids that optimisers give to SVG gradients. */
+const SHORT_ID = /^[a-z]{1,2}\d*$/i;
+/** A class has 48 characters, and the other fields need some. */
+const MAX_LABEL_LENGTH = 36;
+
+/** A text layer is named with its whole text, so this ends at a word. */
+function shortened(name: string): string {
+  const letters = [...name];
+  if (letters.length <= MAX_LABEL_LENGTH) return name;
+  const start = letters.slice(0, MAX_LABEL_LENGTH + 1).join('');
+  return /^(.+)[\s_-]/s.exec(start)?.[1] ?? start;
+}
 
 /** The nearest name that a person chose. */
 function labelOf(
@@ -30,8 +39,9 @@ function labelOf(
   { file, format, ancestors = group }: NameFacts,
 ): string {
   const isChosen = (one: string): boolean =>
-    !isDefaultName(one) && !(format === 'svg' && GENERATED_ID.test(one));
-  return [...ancestors, name].findLast(isChosen) ?? file;
+    !isDefaultName(one) && !(format === 'svg' && SHORT_ID.test(one));
+  const chosen = [...ancestors, name].findLast(isChosen);
+  return chosen ? shortened(withoutCopyEnding(chosen.slice(0, 200))) : file;
 }
 
 const FIELDS: Readonly<

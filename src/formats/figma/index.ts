@@ -33,6 +33,7 @@ export const figma: Format<'figma'> = {
   read: async (source, context) =>
     (await import('./read.ts')).readFigma(source, context),
   readsRanges: true,
-  readOptions: ['stack', 'used'],
+  // Nothing snaps here, but one command must suit every kind of document.
+  readOptions: ['stack', 'used', 'noSnap'],
   isNeverEmpty: true,
 };

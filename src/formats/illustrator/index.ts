@@ -13,6 +13,7 @@ export const illustrator: Format<'illustrator'> = {
     'certain',
   read: async (source, context) =>
     (await import('./read.ts')).readIllustrator(source, context),
-  readOptions: ['stack', 'used'],
+  // Nothing snaps here, but one command must suit every kind of document.
+  readOptions: ['stack', 'used', 'noSnap'],
   isNeverEmpty: true,
 };

@@ -15,6 +15,7 @@ export const sketch: Format<'sketch'> = {
   read: async (source, context) =>
     (await import('./read.ts')).readSketch(source, context),
   readsRanges: true,
-  readOptions: ['stack', 'used'],
+  // Nothing snaps here, but one command must suit every kind of document.
+  readOptions: ['stack', 'used', 'noSnap'],
   isNeverEmpty: true,
 };

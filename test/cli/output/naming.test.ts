@@ -30,6 +30,15 @@ test.each([
   ['{label}', 'Rectangle 12 copy 2', ['Hero', 'Group 4'], 'Hero'],
   ['{label}', 'Unnamed gradient 74', ['Layer 1'], 'kit'],
   ['{label}', 'paint0_linear_1_2', [], 'kit'],
+  ['{label}', 'Logo copy 2 Copy', [], 'Logo'],
+  ['{label}', '按钮 拷贝 3', [], '按钮'],
+  ['{label}', 'Photocopy', [], 'Photocopy'],
+  [
+    '{label}',
+    'Every word of a long line of text is in its name',
+    [],
+    'Every word of a long line of text is',
+  ],
   ['{label}', 'Star Wars', [], 'Star Wars'],
 ])('%s names %s in %j as %s', (template, name, group, expected) => {
   const facts = { file: 'kit', format: 'svg', index: 3 };
@@ -46,6 +55,7 @@ test.each([
   ['名称未設定グラデーション 5', true],
   ['레이어 1 복사', true],
   ['<Group>', true],
+  ['SVGID_1_', true],
   ['iPhone 14 Pro - 2', true],
   ['Property 1=Variant2', true],
   ['Form 1', true],
