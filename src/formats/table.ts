@@ -8,6 +8,7 @@ import { ggr } from './ggr/index.ts';
 import { html } from './html/index.ts';
 import { illustrator } from './illustrator/index.ts';
 import { json, primitives, tokens } from './json/index.ts';
+import { lottie } from './lottie/index.ts';
 import { asl, grd, psd } from './photoshop/index.ts';
 import { android, compose, flutter, swiftui, ts } from './platforms/index.ts';
 import { png } from './png/index.ts';
@@ -41,6 +42,7 @@ const ROWS = [
   figma,
   sketch,
   illustrator,
+  lottie,
   zip,
 ] as const;
 

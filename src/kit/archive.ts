@@ -19,7 +19,7 @@ import {
 } from '../support/relative-path.ts';
 import { type Warning, warningOf } from '../support/warnings.ts';
 import type { Neighbors, Unpacking } from './neighbors.ts';
-import { reopened, type Source } from './source.ts';
+import { type Candidate, reopened, type Source } from './source.ts';
 
 /** The Finder adds a folder of its own to every zip that it makes. */
 function isIgnoredInZip(name: string): boolean {
@@ -168,6 +168,14 @@ export class Archive {
   async head(path: string, length: number): Promise<Uint8Array> {
     const entry = await this.entryAt(path);
     return entry ? this.headOf(entry, length) : new Uint8Array(0);
+  }
+
+  candidate(path: string): Candidate {
+    return {
+      name: path,
+      readHead: (length) => this.head(path, length),
+      open: () => this.content(path),
+    };
   }
 
   /**

@@ -104,8 +104,8 @@ export async function addEmbedded(
     if (reading.failure) addFailure(context, reading.failure, label);
     else addGradients(context, reading, embedding);
     addAccount(context, reading, embedding);
-    for (const { kind, message } of reading.notes)
-      context.note(kind, message, placeOf(label.place));
+    for (const { kind, message, gradient } of reading.notes)
+      context.note(kind, message, placeOf(label.place), gradient);
   } catch (error) {
     if (!isRecoverable(error)) throw error;
     if (!given.isGuess) addFailure(context, error, label);

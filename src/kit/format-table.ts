@@ -3,8 +3,8 @@ import { GradconvError, isRecoverable } from '../support/errors.ts';
 import { baseName } from '../support/relative-path.ts';
 import type { Warning } from '../support/warnings.ts';
 import type { Format } from './format.ts';
-import type { PackFormats } from './read-context.ts';
-import { FileSource, type Source } from './source.ts';
+import type { KnownBy, PackFormats } from './read-context.ts';
+import { type Candidate, FileSource, type Source } from './source.ts';
 import { beginsAsZip } from './zip-kind.ts';
 
 /** How much of a file is looked at where its name does not say what it is. */
@@ -113,11 +113,18 @@ export class FormatTable implements PackFormats {
     return false;
   }
 
-  async recognisesInPack(
-    path: string,
-    readHead: (length: number) => Promise<Uint8Array>,
-  ): Promise<'name' | 'content' | undefined> {
+  /** The format that a file is in, in spite of another's extension. */
+  async claimantOf(file: Candidate): Promise<Format | undefined> {
+    for (const format of this.formats) {
+      if (await format.claims?.(file)) return format;
+    }
+    return undefined;
+  }
+
+  async recognisesInPack(file: Candidate): Promise<KnownBy | undefined> {
+    const { name: path, readHead } = file;
     const { format, extension = '' } = this.matchExtension(path) ?? {};
+    if (format?.claims || (await this.claimantOf(file))) return 'claim';
     // Web pages in a pack are read-me files and previews, not gradient files.
     const isExtra =
       format?.write && format.unsearchedExtensions?.includes(extension);

@@ -6,7 +6,7 @@ import type {
   WriteOptionName,
   WriteSettings,
 } from './settings.ts';
-import type { Source } from './source.ts';
+import type { Candidate, Source } from './source.ts';
 import type { WriteItem } from './write-item.ts';
 
 /**
@@ -78,6 +78,11 @@ export interface Format<
    * this format only if it is a zip.
    */
   readonly sharedExtensions?: readonly string[];
+  /**
+   * @internal Whether a file with another format's extension is this one's. A
+   * search counts such a file, and opens it only if this format is included.
+   */
+  readonly claims?: (file: Candidate) => Promise<boolean>;
   /**
    * @internal An empty file with its extension was cut short, rather than
    * holding no gradient.

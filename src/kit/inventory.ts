@@ -36,6 +36,7 @@ export interface GradientPaint {
   readonly covers: readonly Region[];
   /** Where it differs from that of the other paints of its layer. */
   readonly role?: string;
+  readonly place?: Label['place'];
 }
 
 /** A gradient, a flat colour, or something that cannot be drawn here. */
@@ -150,9 +151,9 @@ export class Inventory {
   }
 
   add(label: PaintLabel, rank: Rank, paint: GradientPaint): void {
-    const { read, covers, role = label.role } = paint;
+    const { read, covers, role = label.role, place = label.place } = paint;
     const { ancestors = label.group ?? [] } = label;
-    const whole = { ...label, covers, role, ancestors };
+    const whole = { ...label, covers, role, place, ancestors };
     this.listed.push({ label: whole, rank, read });
     checkLimit('parts', this.listed.length);
   }
@@ -167,6 +168,7 @@ export class Inventory {
         read: asOnePicture(paints),
         covers,
         role: gradients[0].role,
+        place: gradients[0].place,
       });
       return;
     }

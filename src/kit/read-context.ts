@@ -1,4 +1,4 @@
-import { type Gradient, STRAIGHT_SRGB } from '../model/gradient.ts';
+import { compact, type Gradient, STRAIGHT_SRGB } from '../model/gradient.ts';
 import {
   type ErrorCode,
   GradconvError,
@@ -21,7 +21,12 @@ import type { ClosedAccount, Label } from './account.ts';
 import { Account, placeOf } from './account.ts';
 import type { Neighbors, OtherInputs } from './neighbors.ts';
 import type { ReadSettings } from './settings.ts';
-import { openSource, type ReadInput, type Source } from './source.ts';
+import {
+  type Candidate,
+  openSource,
+  type ReadInput,
+  type Source,
+} from './source.ts';
 
 /**
  * Without `interpolation`, the stops are joined by straight lines in sRGB, with
@@ -29,16 +34,16 @@ import { openSource, type ReadInput, type Source } from './source.ts';
  */
 export type NewGradient = Partial<Gradient> & Pick<Gradient, 'stops'>;
 
+/** `claim` is for the files of a format that shares another's extension. */
+export type KnownBy = 'name' | 'content' | 'claim';
+
 /** What the reader of a pack of files needs to know of the run's formats. */
 export interface PackFormats {
   /**
-   * Whether a file in a pack is known to be a gradient file by its name or by
-   * its content. Undefined if by neither.
+   * How a file in a pack is known to be a gradient file. Undefined if it is
+   * not.
    */
-  recognisesInPack(
-    path: string,
-    readHead: (length: number) => Promise<Uint8Array>,
-  ): Promise<'name' | 'content' | undefined>;
+  recognisesInPack(file: Candidate): Promise<KnownBy | undefined>;
   /** A file's name without its folders and extension. */
   stemOf(fileName: string): string;
 }
@@ -150,8 +155,13 @@ export class ReadContext {
   }
 
   /** @internal Tells of something about a result that may well be right. */
-  note(kind: NoteKind, message: string, place?: Place): void {
-    this.notes.push(noteOf(kind, message, place && { place }));
+  note(
+    kind: NoteKind,
+    message: string,
+    place?: Place,
+    gradient?: string,
+  ): void {
+    this.notes.push(noteOf(kind, message, compact({ gradient, place })));
   }
 
   /**

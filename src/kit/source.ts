@@ -13,6 +13,13 @@ export interface ByteRanges {
 
 export type ReadInput = string | Uint8Array | ArrayBuffer | ByteRanges;
 
+/** A file that a search has met, and has not opened yet. */
+export interface Candidate {
+  readonly name: string;
+  readonly readHead: (length: number) => Uint8Array | Promise<Uint8Array>;
+  readonly open: () => ReadInput | Promise<ReadInput>;
+}
+
 /** A file's content, as a format sees it. */
 export interface Source {
   /** The file's name, or the empty string. */
@@ -30,6 +37,10 @@ export interface Source {
 
 /** How much a format that reads ranges is given at first. */
 const HEAD_BYTES = 1 << 16;
+
+export function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
 
 /**
  * A source that holds a whole file, or its beginning and a way to read more.
@@ -94,8 +105,7 @@ export class FileSource implements Source {
       typeof origin === 'object' && this.bytes.length < this.size
         ? await origin.read(0, this.size)
         : this.bytes;
-    const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
-    if (isGzip) {
+    if (isGzip(bytes)) {
       const { inflate } = await import('../encodings/binary/zlib.ts');
       return new FileSource(this.name, await inflate(bytes, 'gzip'));
     }

@@ -2,6 +2,7 @@
 // file or a string in JSON.
 import { countWhile } from '../support/collections.ts';
 import { LIMITS } from '../support/limits.ts';
+import { optionName } from '../support/wording.ts';
 import type { Mark, Span } from './marks.ts';
 
 export interface Idiom {
@@ -97,8 +98,7 @@ const FIELD: Idiom = {
 
 export const LOTTIE_PAINT: Idiom = {
   pattern: /\bty["']?: ?["']g[fs]["']/g,
-  reason:
-    "Lottie's gradients are not read; export a frame as SVG, and convert that",
+  reason: `a Lottie gradient is read only in a whole animation; save that as a file of its own, or if this is one give ${optionName('from', 'lottie')}`,
 };
 
 const ALL_IDIOMS: readonly Idiom[] = [

@@ -140,7 +140,7 @@ export const WARNING_KINDS = {
       'check that it is complete',
     ),
     'shape-transform': {
-      meaning: "An SVG shape's turn, skew or clip was left out",
+      meaning: "An SVG or Lottie shape's turn, skew or clip was left out",
       remedy: `transform the element that you use it on, and give ${allow('shape-transform')}`,
     },
     'invalid-attribute': {
@@ -206,6 +206,11 @@ export const WARNING_KINDS = {
       'Something on or around an Android gradient was left out',
       `define or change it as the message says, or give ${allow('drawable-effect')}`,
     ),
+    'layer-effect': {
+      meaning:
+        "A Lottie layer's effect or style may change its colours, and was left out",
+      remedy: `remove it, or if the result looks right give ${allow('layer-effect')}`,
+    },
     'opacity-lost': {
       meaning: 'The target format has no opacity',
       remedy: 'write a format that has it, such as css',
@@ -476,6 +481,15 @@ export const NOTE_KINDS = {
     'An Android drawable may look otherwise at night, on another device or in another build',
     `choose with ${SCOPE} or ${DEFINE}, or give ${allow('drawable-variant')}`,
   ),
+  'still-frame': {
+    meaning: 'A Lottie gradient, or the shape that it paints, is animated',
+    remedy: `if that frame will do, give ${allow('still-frame')}`,
+  },
+  expression: {
+    meaning:
+      'A Lottie gradient depends on an expression, and has the value that is stored beside it',
+    remedy: `convert the expression to keyframes, or if the result looks right give ${allow('expression')}`,
+  },
   'point-list': ownRemedy(
     'A .cpt looks like a list of points, and was read as equal bands',
     'write slices, with two values and two colours on each line',

@@ -8,6 +8,7 @@ import {
   sketchGradient,
   zipFile,
 } from './design-builders.ts';
+import { randomAnimation } from './lottie-builder.ts';
 import {
   aslFile,
   effectsBlock,
@@ -84,6 +85,8 @@ export const DESIGN_SAMPLES = {
     }),
   ),
   'a.ai': aiFile(AI_DOCUMENT, { packs: false }),
+  'lottie.json': Buffer.from(randomAnimation(4)),
+  'a.lottie': zipFile({ 'a/a.json': randomAnimation(31) }, { packs: false }),
   'a.zip': zipFile(
     { 'a/b.css': 'linear-gradient(red, blue)', 'c.json': '["red", "tan"]' },
     { packs: false },

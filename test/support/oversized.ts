@@ -8,13 +8,41 @@ import {
   rgb,
   solid,
 } from './grd-builder.ts';
+import {
+  animation,
+  gradientFill,
+  group,
+  precompositionLayer,
+  rectangle,
+  shapeLayer,
+} from './lottie-builder.ts';
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const shade = (i) =>
   `#${((i * 2654435761) >>> 8).toString(16).padStart(6, '0')}`;
 const STOP = '<stop stop-color="red"/>';
 
+const paintedLayer = (paint = {}) =>
+  shapeLayer([rectangle(), gradientFill(paint)]);
+/** Each precomposition uses the one before it so many times. */
+const precompositions = (depth, uses) =>
+  animation([precompositionLayer(`p${depth}`)], {
+    assets: times(depth + 1, (i) => ({
+      id: `p${i}`,
+      layers: i
+        ? times(uses, () => precompositionLayer(`p${i - 1}`))
+        : [paintedLayer()],
+    })),
+  });
+
 export const WITH_STOPS = {
+  'stops.lottie': (count) =>
+    animation([
+      paintedLayer({
+        count,
+        stops: times(count, (i) => [i / count, i % 2, 0, 0]).flat(),
+      }),
+    ]),
   'stops.css': (count) => `linear-gradient(${times(count, shade).join()})`,
   'stops.txt': (count) => times(count, shade).join(),
   'stops.json': (count) => JSON.stringify(times(count, shade)),
@@ -55,6 +83,7 @@ export const WITH_GRADIENTS = {
 };
 
 export const WITH_DEPTH = {
+  'deep.lottie': (depth) => precompositions(depth, 1),
   'rules.css': (depth) =>
     `${'a{'.repeat(depth)}b:linear-gradient(red,blue)${'}'.repeat(depth)}`,
   'calc.css': (depth) =>
@@ -89,6 +118,13 @@ export const WITH_DEPTH = {
 
 /** Each is a few kilobytes that stand for billions of bytes or steps. */
 export const BOMBS = {
+  'doubling.lottie': precompositions(40, 2),
+  'star.lottie': animation([
+    shapeLayer([
+      group([{ ty: 'sr', pt: { k: 9e8 }, or: { k: 9 } }]),
+      gradientFill(),
+    ]),
+  ]),
   'entities.svg': `<!DOCTYPE svg [<!ENTITY e0 "red">${times(40, (i) => `<!ENTITY e${i + 1} "&e${i};&e${i};">`).join('')}]><svg><linearGradient id="&e40;"/></svg>`,
   'doubling.css': `:root{--v0:red,;${times(40, (i) => `--v${i + 1}:var(--v${i})var(--v${i});`).join('')}}a{b:linear-gradient(var(--v40) blue)}`,
   'doubling.scss': `$v0:red;${times(40, (i) => `$v${i + 1}:$v${i},$v${i};`).join('')}a{b:linear-gradient($v40)}`,

@@ -28,6 +28,14 @@ import {
   u32,
   version3File,
 } from './grd-builder.ts';
+import {
+  animation,
+  fixed,
+  gradientFill,
+  keyed,
+  rectangle,
+  shapeLayer,
+} from './lottie-builder.ts';
 import { exifChunk, pngChunk, pngFile } from './png-builder.ts';
 import { bool, fillBlock, GREYS, pathBlock, psdFile } from './psd-builder.ts';
 
@@ -46,6 +54,8 @@ const sheet = (text, file = 'a.css') => ({
 });
 
 const json = (value) => ({ file: 'a.json', input: JSON.stringify(value) });
+const lottie = (paint = {}, layer = {}) =>
+  animation([shapeLayer([rectangle(), gradientFill(paint)], layer)]);
 const stopsAt = (...positions) =>
   positions.map((position, i) => ({
     color: i % 2 ? '#00f' : '#f00',
@@ -498,6 +508,13 @@ export const CASES = {
           ...sketch({ shouldSmoothenOpacity: false }),
         },
       ],
+    },
+  ],
+  'layer-effect': [
+    {
+      file: 'a.json',
+      input: lottie({}, { ef: [{ ty: 20, nm: 'Tint' }] }),
+      remedies: [{ says: 'remove it', input: lottie() }, ALLOW],
     },
   ],
   'android-angle': [
@@ -1151,6 +1168,24 @@ export const COMMAND_CASES = {
     },
     words: ['drawable/a.xml'],
     remedy: { says: 'choose with --scope dark', adds: /--scope dark/ },
+  },
+  'still-frame': {
+    files: {
+      'a.json': lottie({ o: keyed({ t: 0, s: [90] }, { t: 9, s: [10] }) }),
+    },
+    words: ['a.json'],
+    remedy: {
+      says: 'give --allow still-frame',
+      words: ['a.json', '--allow', 'still-frame'],
+    },
+  },
+  expression: {
+    files: { 'a.json': lottie({ o: { ...fixed(90), x: 'wiggle(1, 9)' } }) },
+    words: ['a.json'],
+    remedy: {
+      says: 'convert the expression to keyframes',
+      files: { 'a.json': lottie() },
+    },
   },
   'point-list': {
     files: { 'a.cpt': '0 red\n50 tan\n' },

@@ -1,10 +1,8 @@
 // list --all: a row for everything that looks like a gradient, read or not.
 
 import { printJson } from '../../encodings/json/print.ts';
-import { decodeUnlabelled } from '../../encodings/text/decode.ts';
 import { printable } from '../../encodings/text/escape.ts';
 import { locator } from '../../encodings/text/locate.ts';
-import { Archive } from '../../kit/archive.ts';
 import type { ReadInput } from '../../kit/source.ts';
 import { openSource } from '../../kit/source.ts';
 import {
@@ -12,7 +10,6 @@ import {
   marksIn,
   outsideComments,
 } from '../../kit/text-marks.ts';
-import { beginsAsZip } from '../../kit/zip-kind.ts';
 import { quoteName } from '../../support/errors.ts';
 import type { Entry, Input, Loaded } from '../input/input.ts';
 import { isMissing } from '../input/input.ts';
@@ -51,22 +48,14 @@ function rowsOfMarks(source: string, text: string): AccountRow[] {
   }));
 }
 
-/** The marks in a text file of a kind that no format reads, or in a zip of them. */
+/** The marks in a text file of a kind that no format reads. */
 async function rowsOfText(
   source: string,
   open: () => ReadInput | Promise<ReadInput>,
 ): Promise<AccountRow[]> {
   try {
     const file = await (await openSource(await open(), source)).whole();
-    if (!beginsAsZip(file)) return rowsOfMarks(source, file.text);
-    const archive = await Archive.open(file, undefined);
-    const lists: AccountRow[][] = [];
-    for (const path of archive.files.keys()) {
-      if (!path.endsWith('.json')) continue;
-      const text = decodeUnlabelled(await archive.content(path));
-      lists.push(rowsOfMarks(`${source}/${path}`, text));
-    }
-    return lists.flat();
+    return rowsOfMarks(source, file.text);
   } catch (error) {
     const { message } = asGradconvError(error);
     return [{ source, status: 'not-opened', reason: message }];

@@ -1,5 +1,6 @@
-// What Photoshop, Illustrator, Figma and Sketch call a new layer, shape, group,
-// page or gradient. The names are in lower case, and without their numbers.
+// What Photoshop, Illustrator, Figma, Sketch and After Effects call a new layer,
+// shape, group, page or gradient. The names are in lower case, and without their
+// numbers.
 
 const ENGLISH = `gradient, unnamed gradient, new gradient, linear gradient,
   radial gradient, gradient fill, gradient map, gradient swatch,
@@ -8,7 +9,8 @@ const ENGLISH = `gradient, unnamed gradient, new gradient, linear gradient,
   union, subtract, intersect, exclude, mask, mask group, clip, clip group,
   clip path group, fill, stroke, color fill, colour fill, pattern fill, layer,
   group, frame, section, component, page, artboard, symbol, symbols, new symbol,
-  smart object, vector smart object, bitmap, swatches, custom, untitled`;
+  smart object, vector smart object, bitmap, swatches, custom, untitled,
+  shape layer, layer outlines, gradient stroke, polystar, comp, pre-comp`;
 
 /** One entry for each language. */
 const TRANSLATED = [

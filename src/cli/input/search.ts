@@ -69,9 +69,7 @@ export class Search {
     for (const path of archive.files.keys()) {
       const route = path.split('/');
       if (route.some((_, i) => isExcluded(route.slice(0, i + 1)))) continue;
-      const readHead = (length: number): Promise<Uint8Array> =>
-        archive.head(path, length);
-      choices.set(path, await chooseFile(path, readHead, rules));
+      choices.set(path, await chooseFile(archive.candidate(path), rules));
     }
     return choices;
   }

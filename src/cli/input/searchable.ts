@@ -4,7 +4,7 @@ import {
   type FormatTable,
   SIGNATURE_BYTES,
 } from '../../kit/format-table.ts';
-import { FileSource } from '../../kit/source.ts';
+import { type Candidate, FileSource } from '../../kit/source.ts';
 import { beginsAsZip } from '../../kit/zip-kind.ts';
 
 export interface FileRules {
@@ -53,9 +53,6 @@ function chooseByName(
     : { unsearchedKind };
 }
 
-/** JSON in a zip, and JSON in gzip. */
-const PACKED_LOTTIE = /\.(?:lottie|tgs)$/i;
-
 /** Text has no zero bytes, unless it is UTF-16 with a byte-order mark. */
 function beginsAsText(head: Uint8Array): boolean {
   const hasUtf16Mark = head[0] + head[1] === 0xff + 0xfe;
@@ -67,19 +64,20 @@ function beginsAsText(head: Uint8Array): boolean {
  * searched for gradients, since notes and scripts often mention one.
  */
 export async function chooseFile(
-  name: string,
-  readHead: (length: number) => Uint8Array | Promise<Uint8Array>,
+  file: Candidate,
   rules: FileRules,
 ): Promise<Choice> {
+  const { name, readHead } = file;
   const { formats } = rules;
+  const claimant = await formats.claimantOf(file);
+  // A glob that ends in `.json` asks for JSON, and not for what hides in it.
+  if (claimant && !rules.included.includes(claimant.extensions[0]))
+    return { unsearchedKind: claimant.name };
   const choice = chooseByName(formats.matchExtension(name), rules);
   if (choice.openedFor) return choice;
   const head = new FileSource(name, await readHead(SIGNATURE_BYTES));
   if (await formats.recognises(head)) return { openedFor: 'content' };
   const shared = formats.matchSharedExtension(name);
   if (shared && beginsAsZip(head)) return chooseByName(shared, rules);
-  return {
-    ...choice,
-    isText: beginsAsText(head.bytes) || PACKED_LOTTIE.test(name),
-  };
+  return { ...choice, isText: beginsAsText(head.bytes) };
 }

@@ -2,7 +2,7 @@
 
 import type { BigIntStats } from 'node:fs';
 import { join } from 'node:path';
-import type { ReadInput } from '../../kit/source.ts';
+import type { Candidate } from '../../kit/source.ts';
 import { isIgnoredInSearch } from '../../support/relative-path.ts';
 import {
   entriesOf,
@@ -152,16 +152,17 @@ export class Walk {
   ): Promise<void> {
     const cause = stats ? undefined : whyNotExaminable(path);
     if (cause) throw cause;
+    const file: Candidate = {
+      name: readablePath(path),
+      readHead: (length) => readHead(path, length),
+      open: () => openInputFile(path),
+    };
     const { openedFor, unsearchedKind, isText }: Choice = stats?.isFile()
-      ? await chooseFile(
-          readablePath(path),
-          (length) => readHead(path, length),
-          this.rules,
-        )
+      ? await chooseFile(file, this.rules)
       : {};
     if (!stats || !openedFor) {
-      const open = isText ? (): ReadInput => openInputFile(path) : undefined;
-      this.unopened.push({ label: readablePath(path), unsearchedKind, open });
+      const open = isText ? file.open : undefined;
+      this.unopened.push({ label: file.name, unsearchedKind, open });
       return;
     }
     const input: FileInput = {

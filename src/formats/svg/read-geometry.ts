@@ -3,6 +3,7 @@
 
 import type { Styles } from '../../css/cascade/styles.ts';
 import type { Element } from '../../encodings/xml/document.ts';
+import { isRound, orientationOf } from '../../kit/orientation.ts';
 import { paddedToLine } from '../../model/edit/remap.ts';
 import {
   alongLine,
@@ -22,7 +23,6 @@ import { excerpt } from '../../support/wording.ts';
 import { GradientAttributes } from './attributes.ts';
 import { boundsOf } from './bounds.ts';
 import type { Painting } from './painted.ts';
-import { isRound, orientationOf } from './shape-effects.ts';
 import { transformAlong } from './transforms.ts';
 import { parseLength, viewportOf, wholeFor } from './units.ts';
 

@@ -3,7 +3,11 @@
 import { cutShort } from '../../encodings/binary/window.ts';
 import { Archive } from '../../kit/archive.ts';
 import { addEmbedded } from '../../kit/embedded.ts';
-import type { PackFormats, ReadContext } from '../../kit/read-context.ts';
+import type {
+  KnownBy,
+  PackFormats,
+  ReadContext,
+} from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
 import { zipKind } from '../../kit/zip-kind.ts';
 import { isRecoverable } from '../../support/errors.ts';
@@ -12,21 +16,19 @@ import { LIMITS } from '../../support/limits.ts';
 const SIGNATURE_BYTES = 4;
 
 /**
- * Files that are recognised by name come before those recognised by content, so
- * that the latter do not shift the indexes of their gradients.
+ * Files that are recognised by name come first, and Lottie's last, so that the
+ * gradients that earlier releases read keep their indexes.
  */
 async function gradientFilesIn(
   archive: Archive,
   formats: PackFormats,
 ): Promise<string[]> {
-  const found: Record<'name' | 'content', string[]> = { name: [], content: [] };
+  const found: Record<KnownBy, string[]> = { name: [], content: [], claim: [] };
   for (const path of archive.files.keys()) {
-    const knownBy = await formats.recognisesInPack(path, (length) =>
-      archive.head(path, length),
-    );
+    const knownBy = await formats.recognisesInPack(archive.candidate(path));
     if (knownBy) found[knownBy].push(path);
   }
-  return archive.withoutLinksAmong([...found.name, ...found.content]);
+  return archive.withoutLinksAmong(Object.values(found).flat());
 }
 
 async function addFile(

@@ -1,5 +1,4 @@
 // list --all, and what a conversion says of all that it did not convert.
-import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { zipFile } from '../../support/design-builders.ts';
 import { filesIn, folderWith, gradconv } from '../../support/helpers.ts';
@@ -121,17 +120,6 @@ test.each([
 test("another program's .tokens file is passed over", () => {
   const cwd = folderWith({ 'a.css': PROJECT['a.css'], 'Lexer.tokens': 'ID=1' });
   expect(gradconv(['.', '--strict'], { cwd }).status).toBe(0);
-});
-
-test('packed Lottie files are looked into', () => {
-  const animation = '{"shapes": [{"ty": "gf"}]}';
-  const cwd = folderWith({
-    'a.lottie': zipFile({ 'animations/a.json': animation }),
-    'b.tgs': gzipSync(animation),
-  });
-  expect(gradconv(['list', '.', '--all'], { cwd }).stdout).toMatch(
-    /a\.lottie\/animations\/a\.json:1:15: Lottie.*\n.*b\.tgs:1:15: Lottie/,
-  );
 });
 
 test.each([
