@@ -171,3 +171,19 @@ test.each([
     });
   },
 );
+
+test.each(['value', '$value'])(
+  'a broken reference in a token with %s is reported where it stands',
+  (key) => {
+    const cwd = folderWith({
+      'base.json': JSON.stringify({ ink: { deep: { [key]: '{gone}' } } }),
+      'hero.json': JSON.stringify({
+        hero: { [key]: 'linear-gradient($ink.deep, tan)' },
+      }),
+    });
+
+    expect(gradconv(['.'], { cwd }).stderr).toMatch(
+      /hero\.json: \$\.hero: .*in base\.json at \$\.ink\.deep\.\$?value, nothing is called "gone"/,
+    );
+  },
+);

@@ -40,13 +40,13 @@ async function missingFrom(gradients, expected) {
 
 // The other cases of trees.json need what gradconv cannot do yet.
 const TREE_CASES = corpusJson('trees.json').filter(({ id }) =>
-  /^(?:sizes-group|light-first|script-variable|script-files|tailwind-alpha|sass-[\w-]+)-/.test(
+  /^(?:sizes-group|light-first|script-variable|script-files|tailwind-alpha|token-list|dollar-refs|token-description|sass-[\w-]+)-/.test(
     id,
   ),
 );
 
 const APP_CASES = corpusJson('apps.json').filter(({ id }) =>
-  /^(?:android|krita)-/.test(id),
+  /^(?:android|krita|lottie)-/.test(id),
 );
 
 test.each([...corpusJson('projects.json'), ...TREE_CASES, ...APP_CASES])(

@@ -3,6 +3,7 @@
 
 import { isObject } from '../../../encodings/json/parse.ts';
 import { childPath } from '../../../support/errors.ts';
+import { isStopsKey, withStopsListed } from './numbered-stops.ts';
 import {
   hasSizeGroup,
   isCssValueList,
@@ -33,10 +34,15 @@ export interface Found {
   readonly among?: 'gradients' | 'other-data' | 'theme';
   /** Its own key says gradient. */
   readonly hasGradientKey?: boolean;
+  /** Its stops were in a numbered object, and are a list in `value`. */
+  readonly wasNumbered?: boolean;
 }
 
 /** Keys that only wrap a collection, and so are no group. */
 const WRAPPER = /^(?:gradients|data|items|presets)$/i;
+
+/** Words about a token, which often quote the gradient that it stands in for. */
+const DESCRIPTION_KEY = /^[$_]?(?:description|comment)$/i;
 
 /** Data files are mostly these, and none is a gradient. */
 function isNumberList(value: unknown): boolean {
@@ -88,6 +94,8 @@ function* childrenOf(parent: Found): Generator<Found> {
       typeof child === 'string' ||
       (typeof child === 'object' && !isNumberList(child));
     if (!mayHoldOne) continue;
+    if (typeof child === 'string' && DESCRIPTION_KEY.test(String(key)))
+      continue;
     if (!parent.hasGradientKey && isWordList(key, child, isRecord)) continue;
     const isName =
       typeof key === 'string' &&
@@ -141,6 +149,14 @@ function isDeclaredShadow({ value, among }: Found): boolean {
   );
 }
 
+/** One under a key such as `stops` is found with the object that holds it. */
+function numberedGradientAt(here: Found): Found[] {
+  if (isStopsKey(here.keys.at(-1))) return [];
+  const value = withStopsListed(here.value);
+  const isGradient = value !== undefined && isLooseGradient(value, 'strict');
+  return isGradient ? [{ ...here, value, wasNumbered: true }] : [];
+}
+
 /**
  * The gradients in a value, at any depth. Where most entries of a collection
  * are gradients, the others of their kind are taken for faulty gradients.
@@ -165,6 +181,7 @@ function gradientsAt(here: Found, onGuess: () => void): Found[] {
     if (found[0] === child) direct.push(child);
     index++;
   }
+  if (foundByIndex.size === 0) return numberedGradientAt(here);
   const kind = usualKind(here, direct);
   if (kind === undefined) return [...foundByIndex.values()].flat();
   const isStray = ({ value, among }: Found): boolean =>

@@ -25,6 +25,7 @@ import { settleCopies } from '../marks.ts';
 import { parsedJsonOf } from '../parsed.ts';
 import { withReferencesFilled } from '../tokens/older-files.ts';
 import { type Found, findGradients, isDeclared } from './find.ts';
+import { mayHaveNumberedStops } from './numbered-stops.ts';
 import { hasOtherWords, isColorProperty } from './other-data.ts';
 import { looseLayers, looseName } from './other-tools.ts';
 import { bodyOf, isHalfStopList } from './recognise.ts';
@@ -98,7 +99,11 @@ export async function readJson(
   context: ReadContext,
 ): Promise<void> {
   const { text } = source;
-  if (text.length > SKIMMED_LENGTH && !mayHoldGradient(text)) return;
+  const isOnlyData =
+    text.length > SKIMMED_LENGTH &&
+    !mayHoldGradient(text) &&
+    !mayHaveNumberedStops(text);
+  if (isOnlyData) return;
   const { value: root, warnings } = parsedJsonOf(source);
   for (const warning of warnings) context.passOn(warning);
   if (isObject(root) && root.format === 'gradconv') {
@@ -109,7 +114,12 @@ export async function readJson(
   const filled = await withReferencesFilled(root, text, context);
   const onGuess = (): void =>
     context.markIncomplete('a list of colours in it was taken for no gradient');
-  for (const found of findGradients(filled.root, onGuess)) {
+  // What release 1.1 did not read comes last, so that the others keep their
+  // names and indexes.
+  const isLate = ({ wasNumbered, path }: Found): number =>
+    Number(wasNumbered || filled.late.has(path));
+  const all = findGradients(filled.root, onGuess);
+  for (const found of all.toSorted((a, b) => isLate(a) - isLate(b))) {
     const { value, path, keys } = found;
     const isListed = /\]$/.test(path) && !path.endsWith('"]');
     const name =

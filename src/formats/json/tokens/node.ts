@@ -5,11 +5,13 @@
 //     "$type": "color",                      the type of the tokens in it
 //     "red": {"$value": "#c04"},             a token
 //     "accent": {"$value": "{brand.red}"},   an alias
+//     "old": {"$value": "$brand.red"},       the same, in early Tokens Studio
 //     "link": {"$ref": "#/brand/red"}}}      the same, as a JSON Pointer
 
 import { isObject, type JsonObject } from '../../../encodings/json/parse.ts';
 import { GradconvError, type Place } from '../../../support/errors.ts';
 import { decodePercents } from '../../../support/relative-path.ts';
+import { excerpt } from '../../../support/wording.ts';
 
 export interface TokenFile {
   /** Empty for the file that is being read. */
@@ -35,10 +37,29 @@ export class DanglingReferenceError extends GradconvError {
   /** What it may refer to is a gradient, whatever its own token's type. */
   readonly isToGradient: boolean;
 
-  constructor(message: string, place: Place, isToGradient: boolean = false) {
+  constructor(
+    message: string,
+    place: Place | undefined,
+    isToGradient: boolean = false,
+  ) {
     super('unresolved-reference', message, place);
     this.isToGradient = isToGradient;
   }
+}
+
+/**
+ * A place is always in the file that is being read, so the message itself names
+ * a reference that stands in another.
+ */
+export function danglingAt(
+  { file, path }: Node,
+  message: string,
+  { isToGradient = false }: { isToGradient?: boolean } = {},
+): DanglingReferenceError {
+  if (!file.name)
+    return new DanglingReferenceError(message, { path }, isToGradient);
+  const elsewhere = `in ${file.name} at ${excerpt(path)}, ${message}`;
+  return new DanglingReferenceError(elsewhere, undefined, isToGradient);
 }
 
 export function cycle(path: string): GradconvError {
@@ -94,6 +115,31 @@ export function hasValue(
 export function aliasKeys(value: unknown): string[] | undefined {
   if (typeof value !== 'string') return undefined;
   return /^\s*\{([^{}]+)\}\s*$/.exec(value)?.[1].split('.');
+}
+
+/**
+ * Tokens Studio's first form of reference, `$group.token`, in any text. A key
+ * of JSON, such as `"$value":`, is not one.
+ */
+export const DOLLAR_REFERENCE: RegExp =
+  /\$[\p{L}_][\p{L}\p{N}_-]*(?:\.[\p{L}\p{N}_-]+){0,64}(?![\p{L}\p{N}_-]|"\s*:)/gu;
+
+export function hasDollarReference(text: string): boolean {
+  return text.search(DOLLAR_REFERENCE) >= 0;
+}
+
+/**
+ * A token in a list has no key, so it carries its own names: Style Dictionary
+ * writes them as `path`, and other tools as a `name`.
+ */
+export function listedNames(item: unknown): string[] {
+  const { path, name } = isObject(item) ? item : {};
+  const isPath =
+    Array.isArray(path) &&
+    path.length > 0 &&
+    path.every((key) => typeof key === 'string');
+  if (isPath) return path;
+  return typeof name === 'string' && name ? [name] : [];
 }
 
 /**

@@ -11,7 +11,7 @@ import {
   isRelativePath,
   resolveRelative,
 } from '../../../support/relative-path.ts';
-import { setsOf, type TokenFile, tokenFile } from './node.ts';
+import { DOLLAR_REFERENCE, setsOf, type TokenFile, tokenFile } from './node.ts';
 import { TokenTree } from './tree.ts';
 
 const FILE_POINTER = /"\$(?:ref|extends)"\s*:\s*"([^"#{]+)[#"]/g;
@@ -84,7 +84,11 @@ function hasDanglingReference(file: TokenFile, text: string): boolean {
     for (const value of new Set(text.match(REFERENCE))) {
       tree.follow({ ...tree.root, value, path: '' });
     }
-    return false;
+    // One with no dot is as likely to be a Sass variable.
+    return [...new Set(text.match(DOLLAR_REFERENCE))].some(
+      (reference) =>
+        reference.includes('.') && !tree.dollarTarget(reference, tree.root),
+    );
   } catch (error) {
     if (error instanceof GradconvError) return true;
     throw error;
@@ -105,8 +109,13 @@ export async function tokenTreeOf(
     filesByRun.set(others, filesByFirstKey(others));
   }
   const byFirstKey = others && (await filesByRun.get(others));
-  return new TokenTree(file, text.length, {
-    holding: (key) => byFirstKey?.get(key) ?? [],
-    named: await namedFiles(text, context),
-  });
+  return new TokenTree(
+    file,
+    text.length,
+    {
+      holding: (key) => byFirstKey?.get(key) ?? [],
+      named: await namedFiles(text, context),
+    },
+    context.settings.define,
+  );
 }

@@ -15,17 +15,27 @@ import type { Source } from '../../../kit/source.ts';
 import {
   childPath,
   isRecoverable,
+  orFailure,
   type Place,
   UncertainGradientError,
 } from '../../../support/errors.ts';
 import { checkLimit } from '../../../support/limits.ts';
+import {
+  mayHaveNumberedStops,
+  withStopsListed,
+} from '../json/numbered-stops.ts';
 import { settleCopies } from '../marks.ts';
 import { parsedJsonOf } from '../parsed.ts';
-import { DanglingReferenceError, type Node } from './node.ts';
+import { listedTokens, type NamedToken } from './lists.ts';
+import {
+  DanglingReferenceError,
+  hasDollarReference,
+  type Node,
+} from './node.ts';
 import { BROKEN_REFERENCE, tokenTreeOf } from './other-files.ts';
 import { gradientReaders } from './stops.ts';
 import type { TokenTree } from './tree.ts';
-import { resolve } from './values.ts';
+import { plainValue, resolve } from './values.ts';
 
 /**
  * Token names cannot hold every character, so gradconv keeps the real one
@@ -77,6 +87,15 @@ function isToken(tree: TokenTree, node: Node): boolean {
   }
 }
 
+/** Whether it needs a `$group.token` or numbered stops, as 1.1 could not read. */
+function needsLaterForms(tree: TokenTree, token: Node): boolean {
+  const dollarsBefore = tree.dollarsFollowed;
+  const value = orFailure(() => plainValue(tree, token));
+  return (
+    tree.dollarsFollowed > dollarsBefore || withStopsListed(value) !== undefined
+  );
+}
+
 export async function readTokens(
   source: Source,
   context: ReadContext,
@@ -116,10 +135,19 @@ export async function readTokens(
       addLayers(context, label, readers, tree.warnings);
     });
   };
+  // What release 1.1 did not read comes last, so that the others keep their
+  // names and indexes.
+  const late: NamedToken[] = [];
+  const mayHaveLaterForms =
+    hasDollarReference(text) || mayHaveNumberedStops(text);
   const visit = (node: Node, names: readonly string[]): void => {
     checkLimit('depth', names.length, { path: node.path });
-    if (isToken(tree, node)) {
-      addToken(node, names);
+    if (Array.isArray(node.value)) {
+      for (const listed of listedTokens(tree, node, names)) late.push(listed);
+    } else if (isToken(tree, node)) {
+      const isLate = mayHaveLaterForms && needsLaterForms(tree, node);
+      if (isLate) late.push({ token: node, names });
+      else addToken(node, names);
     } else if (isObject(node.value)) {
       const label = { name: names.at(-1), place: { path: node.path } };
       context.attempt(label, () => visitGroup(node, names));
@@ -134,4 +162,5 @@ export async function readTokens(
     }
   };
   visit(tree.root, []);
+  for (const { token, names } of late) addToken(token, names);
 }

@@ -9,6 +9,7 @@ import { GradconvError, invalidAt } from '../../../support/errors.ts';
 import { checkLimit } from '../../../support/limits.ts';
 import { clamp } from '../../../support/numbers.ts';
 import { phrase } from '../../../support/wording.ts';
+import { withStopsListed } from '../json/numbered-stops.ts';
 import { looseLayers } from '../json/other-tools.ts';
 import { arePercentages, warnOfUnread } from '../json/stop-values.ts';
 import type { Node } from './node.ts';
@@ -134,8 +135,9 @@ export function gradientReaders(
     stops: readStops(tree, node, context),
     interpolation: STRAIGHT_SRGB,
   });
-  const readers = isObject(node.value)
-    ? looseLayers(plainValue(tree, node), node.path, values)
+  const plain = isObject(node.value) ? plainValue(tree, node) : undefined;
+  const readers = plain
+    ? looseLayers(withStopsListed(plain) ?? plain, node.path, values)
     : [readList];
   return readers.map((read) => (context) => {
     if (hasDirectionExtension(tree, token)) {

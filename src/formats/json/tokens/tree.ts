@@ -2,7 +2,13 @@
 // reference settled on demand.
 
 import { isObject, type JsonObject } from '../../../encodings/json/parse.ts';
-import { childPath, quote, quoteName } from '../../../support/errors.ts';
+import {
+  childPath,
+  GradconvError,
+  orFailure,
+  quote,
+  quoteName,
+} from '../../../support/errors.ts';
 import type { WarningKind } from '../../../support/kinds.ts';
 import { Budget, checkLimit, LIMITS } from '../../../support/limits.ts';
 import { resolveRelative } from '../../../support/relative-path.ts';
@@ -12,7 +18,10 @@ import {
   aliasKeys,
   cycle,
   DanglingReferenceError,
+  DOLLAR_REFERENCE,
+  danglingAt,
   hasValue,
+  listedNames,
   type Node,
   parsePointer,
   rootOf,
@@ -41,17 +50,24 @@ export class TokenTree {
   readonly charge: (steps: number) => void;
   /** Guesses made since this was last emptied, with their kinds. */
   readonly warnings: Map<string, WarningKind> = new Map();
+  /** How many references of the form `$group.token` have been followed. */
+  dollarsFollowed: number = 0;
   private readonly others: OtherFiles;
+  /** The user's variables, which win over a token that `$name` could mean. */
+  private readonly defined: ReadonlyMap<string, string>;
   /** Merged groups. Undefined marks one that is still being merged. */
   private readonly extended: Map<JsonObject, JsonObject | undefined> =
     new Map();
+  private readonly listIndexes: Map<unknown[], Map<string, number>> = new Map();
   private readonly sets: Map<TokenFile, string[]> = new Map();
 
   constructor(
     file: TokenFile,
     fileLength: number,
     others: OtherFiles = NO_FILES,
+    defined: ReadonlyMap<string, string> = new Map(),
   ) {
+    this.defined = defined;
     const budget = new Budget('references', fileLength);
     this.charge = (steps) => budget.spend(steps * STEP_COST);
     this.root = rootOf(file);
@@ -156,14 +172,38 @@ export class TokenTree {
 
   private descend(start: Node, keys: readonly string[], depth: number): Node[] {
     let node = start;
-    for (const key of keys) {
+    for (const [i, key] of keys.entries()) {
       const next = spellingsOf(key)
         .map((form) => this.child(node, form, depth))
         .find(({ value }) => value !== undefined);
-      if (!next) return [];
+      if (!next) return this.findListed(node, [keys, keys.slice(i)]);
       node = next;
     }
     return [node];
+  }
+
+  /** The token of a list that has one of the names. */
+  private findListed(
+    list: Node,
+    names: readonly (readonly string[])[],
+  ): Node[] {
+    if (!Array.isArray(list.value)) return [];
+    const indexes = this.indexesOf(list.value, list.file);
+    const index = names
+      .map((keys) => indexes.get(keys.join('.')))
+      .find((one) => one !== undefined);
+    return index === undefined ? [] : [this.child(list, index)];
+  }
+
+  private indexesOf(list: unknown[], file: TokenFile): Map<string, number> {
+    const known = this.listIndexes.get(list);
+    if (known) return known;
+    const indexes = new Map<string, number>();
+    for (const [i, item] of list.entries()) {
+      if (hasValue(item, file)) indexes.set(listedNames(item).join('.'), i);
+    }
+    this.listIndexes.set(list, indexes);
+    return indexes;
   }
 
   /**
@@ -236,11 +276,25 @@ export class TokenTree {
     const isToGradient = found.some((node) =>
       /-gradient\(/i.test(writtenValueOf(node)),
     );
-    throw new DanglingReferenceError(
-      message,
-      { path: referrer.path },
-      isToGradient,
-    );
+    throw danglingAt(referrer, message, { isToGradient });
+  }
+
+  /**
+   * The token that a `$group.token` names. Undefined if there is none, since
+   * the text may also be a Sass variable, a template's field or a price.
+   */
+  dollarTarget(reference: string, referrer: Node): Node | undefined {
+    const name = reference.slice(1);
+    if (this.defined.has(name)) return undefined;
+    const found = orFailure(() => this.find(name.split('.'), referrer, 0));
+    if (found instanceof GradconvError) {
+      if (found instanceof DanglingReferenceError && found.isToGradient)
+        throw found;
+      return undefined;
+    }
+    if (!hasValue(found.value, found.file)) return undefined;
+    this.dollarsFollowed++;
+    return found;
   }
 
   private point(pointer: string, referrer: Node, depth: number): Node {
@@ -254,15 +308,15 @@ export class TokenTree {
         this.find(keys, referrer, depth)
       );
     }
-    throw new DanglingReferenceError(
+    throw danglingAt(
+      referrer,
       `${quote(pointer)} is outside the file, and could not be loaded; copy the token in`,
-      { path: referrer.path },
     );
   }
 
   /**
-   * What a `{group.token}` or `{"$ref": "#/pointer"}` names. Undefined for any
-   * other value.
+   * What a `{group.token}`, a `$group.token` or a `{"$ref": "#/pointer"}` names.
+   * Undefined for any other value.
    */
   private target(node: Node, depth: number): Node | undefined {
     const { value } = node;
@@ -271,7 +325,10 @@ export class TokenTree {
       return this.point(value.$ref, node, depth);
     }
     const keys = aliasKeys(value);
-    return keys && this.find(keys, node, depth);
+    if (keys) return this.find(keys, node, depth);
+    if (typeof value !== 'string' || !value.startsWith('$')) return undefined;
+    const isAlias = value.match(DOLLAR_REFERENCE)?.[0] === value;
+    return isAlias ? this.dollarTarget(value, node) : undefined;
   }
 
   /**

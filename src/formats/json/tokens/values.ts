@@ -17,11 +17,14 @@ import { invalidAt } from '../../../support/errors.ts';
 import { checkLimit, MAX_MAGNITUDE } from '../../../support/limits.ts';
 import { clamp, parseFraction } from '../../../support/numbers.ts';
 import { modified, modifierOf } from './modifiers.ts';
-import { addressOf, cycle, type Node } from './node.ts';
+import { addressOf, cycle, DOLLAR_REFERENCE, type Node } from './node.ts';
 import { TOKEN_SPACES } from './spaces.ts';
 import type { TokenTree } from './tree.ts';
 
-const REFERENCE = /\{[^{}]+\}/g;
+const REFERENCE = new RegExp(
+  String.raw`\{[^{}]+\}|${DOLLAR_REFERENCE.source}`,
+  'gu',
+);
 
 /** The values that are being filled in, from the outermost. */
 type Referrers = readonly Node[];
@@ -144,6 +147,26 @@ export function readColor(
   return { space, coords, alpha: clamp(opacity, 0, 1) };
 }
 
+/**
+ * A reference as `{group.token}`. Undefined for a `$name` that is no token.
+ * Sass has no dots in its names, so in a gradient one with a dot is a reference
+ * even if it is broken.
+ */
+function withBraces(
+  tree: TokenTree,
+  written: string,
+  node: Node,
+  referrers: Referrers,
+): string | undefined {
+  if (!written.startsWith('$')) return written;
+  const isInGradient = [node, ...referrers].some(({ value }) =>
+    isCssValue(value),
+  );
+  const isReference =
+    tree.dollarTarget(written, node) || (isInGradient && written.includes('.'));
+  return isReference ? `{${written.slice(1)}}` : undefined;
+}
+
 export function filledText(
   tree: TokenTree,
   node: Node,
@@ -154,7 +177,9 @@ export function filledText(
     return `${field(tree, node, 'value').value}${value.unit}`;
   }
   if (isObject(value)) return cssOf(readColor(tree, node, PLAIN_COLORS));
-  const filled = String(value).replace(REFERENCE, (reference) => {
+  const filled = String(value).replace(REFERENCE, (written) => {
+    const reference = withBraces(tree, written, node, referrers);
+    if (!reference) return written;
     const inner = entered(node, referrers);
     const target = resolve(tree, { ...node, value: reference }, inner);
     const text = filledText(tree, target, inner);
