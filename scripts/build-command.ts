@@ -53,12 +53,13 @@ function splitPackages(onDemand: Set<string>): Plugin {
 
 /**
  * yargs measures text only to lay out help, and loading the package that does
- * it would add a fifth to every start.
+ * it would add a fifth to every start. Few names need spelling in Latin letters.
+ * So each of those functions is loaded when it is first called.
  */
-const deferStringWidth: Plugin = {
-  name: 'defer-string-width',
+const deferFunctions: Plugin = {
+  name: 'defer-functions',
   setup(bundler): void {
-    bundler.onResolve({ filter: /^string-width$/ }, ({ path }) => ({
+    bundler.onResolve({ filter: /^(?:string-width|slugify)$/ }, ({ path }) => ({
       path,
       namespace: 'deferred',
     }));
@@ -66,9 +67,8 @@ const deferStringWidth: Plugin = {
       { filter: /\.cjs$/, namespace: 'deferred' },
       ({ path }) => ({ path, external: true }),
     );
-    bundler.onLoad({ filter: /.*/, namespace: 'deferred' }, () => ({
-      contents:
-        "export default (...given) => require('./string-width.cjs')(...given);",
+    bundler.onLoad({ filter: /.*/, namespace: 'deferred' }, ({ path }) => ({
+      contents: `export default (...given) => require('./${path}.cjs')(...given);`,
     }));
   },
 };
@@ -134,7 +134,7 @@ function escapeAllButAscii(path: string): void {
 }
 
 export async function buildCommand(): Promise<void> {
-  const onDemand = new Set(['string-width']);
+  const onDemand = new Set(['string-width', 'slugify']);
   // Plugins need a real import().
   const launcher = await build({
     ...SHARED,
@@ -144,7 +144,7 @@ export async function buildCommand(): Promise<void> {
   const main = await build({
     ...SHARED,
     entryPoints: ['src/cli/main.ts'],
-    plugins: [deferStringWidth, splitPackages(onDemand)],
+    plugins: [deferFunctions, splitPackages(onDemand)],
     // Some modules use `import.meta.url`, which CommonJS does not have.
     define: {
       GRADCONV_VERSION: JSON.stringify(version),
@@ -165,7 +165,7 @@ export async function buildCommand(): Promise<void> {
     // export is the whole of it. Other exports become plain values, since
     // esbuild's getters are slow in the tokenizer's loops.
     footer: {
-      js: `if(Object.keys(module.exports).join()==='default')module.exports=module.exports.default;else if(module.exports.__esModule)module.exports={__esModule:true,...module.exports};`,
+      js: `if(/^default(,module\\.exports)?$/.test(Object.keys(module.exports)))module.exports=module.exports.default;else if(module.exports.__esModule)module.exports={__esModule:true,...module.exports};`,
     },
   });
   const bundledFiles = [launcher, main, packages].flatMap(({ metafile }) =>
