@@ -38,7 +38,7 @@ export async function detect(
   opened: FileSource,
   table: FormatTable,
 ): Promise<Detected> {
-  const named = table.matchExtension(opened.name)?.format;
+  const named = table.matchForReading(opened.name)?.format;
   // Formats that read ranges go first, since their files may be too large to
   // load whole.
   const rangeReaders = table.formats.filter(({ readsRanges }) => readsRanges);

@@ -12,6 +12,7 @@ import { lottie } from './lottie/index.ts';
 import { asl, grd, psd } from './photoshop/index.ts';
 import { android, compose, flutter, swiftui, ts } from './platforms/index.ts';
 import { png } from './png/index.ts';
+import { script } from './script/index.ts';
 import { sketch } from './sketch/index.ts';
 import { svg, svgFilter } from './svg/index.ts';
 import { zip } from './zip/index.ts';
@@ -43,6 +44,7 @@ const ROWS = [
   sketch,
   illustrator,
   lottie,
+  script,
   zip,
 ] as const;
 

@@ -69,7 +69,7 @@ function addAccount(
   { account }: ReadContext,
   { account: { rows, settled }, failure }: Reading,
   { label, startsAt }: Embedding,
-): void {
+): Span[] {
   // The failure has a row of its own in the outer file.
   const failed = rows.find(({ reason }) => reason === failure?.wording);
   for (const row of rows) {
@@ -81,33 +81,37 @@ function addAccount(
     typeof at === 'number' && startsAt !== undefined
       ? [{ start: startsAt + at, end: startsAt + at + 1 }]
       : [];
-  const covers = [...(label.covers ?? []), ...settled.flatMap(shifted)];
-  account.settle({ covers }, 'unused');
+  const spans = settled.flatMap(shifted);
+  account.settle({ covers: [...(label.covers ?? []), ...spans] }, 'unused');
+  return spans;
 }
 
 /**
  * Reads an embedded file and adds its gradients, warnings and account to the
- * context. A fault in the embedded file becomes a warning.
+ * context. A fault in the embedded file becomes a warning. With `startsAt`, it
+ * gives the places of the outer file's marks that it settled.
  */
 export async function addEmbedded(
   context: ReadContext,
   input: ReadInput,
   given: Embedding,
-): Promise<void> {
+): Promise<Span[]> {
   const label = { covers: [], ...given.label };
   const embedding = { ...given, label };
   const { from, fileName = context.fileName, neighbors } = embedding;
   try {
     const options = { from, fileName, neighbors };
     const reading = await context.host.readEmbedded(input, options);
-    if (reading.failure && given.isGuess) return;
+    if (reading.failure && given.isGuess) return [];
     if (reading.failure) addFailure(context, reading.failure, label);
     else addGradients(context, reading, embedding);
-    addAccount(context, reading, embedding);
+    const settled = addAccount(context, reading, embedding);
     for (const { kind, message, gradient } of reading.notes)
       context.note(kind, message, placeOf(label.place), gradient);
+    return settled;
   } catch (error) {
     if (!isRecoverable(error)) throw error;
     if (!given.isGuess) addFailure(context, error, label);
+    return [];
   }
 }

@@ -84,6 +84,16 @@ export class FormatTable implements PackFormats {
     );
   }
 
+  /** Like `matchExtension`, but `.ts` is read as a script and not as `ts`. */
+  matchForReading(fileName: string): ExtensionMatch | undefined {
+    const match = this.matchExtension(fileName);
+    if (!match || match.format.read) return match;
+    const reader = this.extensions.find(
+      ({ format, extension }) => format.isCode && extension === match.extension,
+    );
+    return reader ?? match;
+  }
+
   /**
    * For an extension that other programs use too, and that counts only where
    * the content agrees.
@@ -127,7 +137,8 @@ export class FormatTable implements PackFormats {
     if (format?.claims || (await this.claimantOf(file))) return 'claim';
     // Web pages in a pack are read-me files and previews, not gradient files.
     const isExtra =
-      format?.write && format.unsearchedExtensions?.includes(extension);
+      format?.isCode ||
+      (format?.write && format.unsearchedExtensions?.includes(extension));
     if (format?.read && !isExtra) return 'name';
     const head = new FileSource(path, await readHead(SIGNATURE_BYTES));
     const isBundle = this.matchSharedExtension(path) && beginsAsZip(head);

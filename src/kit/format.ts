@@ -84,6 +84,16 @@ export interface Format<
    */
   readonly claims?: (file: Candidate) => Promise<boolean>;
   /**
+   * @internal Its extensions are a language's, and tell nothing of gradients.
+   * They do not choose an output's format, and such files in a pack are extras.
+   */
+  readonly isCode?: boolean;
+  /**
+   * @internal Release 1.1 did not read it. Among a search's inputs its files
+   * come last, so that the others' gradients and outputs keep their names.
+   */
+  readonly comesLast?: boolean;
+  /**
    * @internal An empty file with its extension was cut short, rather than
    * holding no gradient.
    */

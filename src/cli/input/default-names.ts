@@ -77,7 +77,10 @@ const COPY =
 const GENERATED_ID =
   /^(?:paint\d+_\w+|_?(?:linear|radial)(?:-?gradient)?[-_\d]*|(?:svg|xml)id_\w*)$/;
 
-const ENDING_OF_COPY = new RegExp(`(?:[\\s_-]*${COPY.source}(?:\\s*\\d+)?)+$`, 'iu');
+const ENDING_OF_COPY = new RegExp(
+  `(?:[\\s_-]*${COPY.source}(?:\\s*\\d+)?)+$`,
+  'iu',
+);
 
 /** "Logo copy 2" is "Logo". */
 export function withoutCopyEnding(name: string): string {

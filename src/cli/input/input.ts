@@ -20,6 +20,8 @@ export interface FileInput extends Named {
   readonly identity: string;
   /** It was found in a folder, a glob or a zip, and not named directly. */
   readonly isSearched: boolean;
+  /** A search found it, in a format that release 1.1 did not read. */
+  readonly comesLast?: boolean;
   /**
    * It is reached through a link, so its text may be that of any file on the
    * machine.
@@ -73,6 +75,10 @@ export interface Unopened {
 /** An operand that led to nothing. */
 export function isMissing(input: Input): boolean {
   return input.kind === 'failed' && !input.isSearched;
+}
+
+export function comesLast(input: Input): boolean {
+  return input.kind === 'file' && input.comesLast === true;
 }
 
 /** One gradient of an input, chosen and edited. */

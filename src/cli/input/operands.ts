@@ -17,6 +17,7 @@ import {
 } from '../system/stats.ts';
 import type { Unopened } from './input.ts';
 import {
+  comesLast,
   type FailedInput,
   type FileInput,
   type Input,
@@ -236,7 +237,9 @@ export async function findInputs(
     }
   }
   return {
-    inputs: unpacked.flat(),
+    inputs: unpacked
+      .flat()
+      .sort((a, b) => Number(comesLast(a)) - Number(comesLast(b))),
     hasSearched: search !== undefined,
     roots: search?.roots ?? [],
     unopened: search?.unopened ?? [],

@@ -82,18 +82,19 @@ export class Search {
   async filesInZip(
     archive: Archive,
     zip: FileInput,
-  ): Promise<Map<string, Choice['openedFor']>> {
+  ): Promise<Map<string, Choice | undefined>> {
     const choices = await this.choicesInZip(archive);
     const opensDocuments =
       !zip.isSearched && ![...choices.values()].some((one) => one.openedFor);
-    const opened = new Map<string, Choice['openedFor']>();
-    for (const [path, { openedFor, unsearchedKind, isText }] of choices) {
+    const opened = new Map<string, Choice>();
+    for (const [path, choice] of choices) {
+      const { openedFor, unsearchedKind, isText } = choice;
       const open = isText
         ? (): Promise<ReadInput> => archive.content(path)
         : undefined;
       const label = `${zip.label}/${path}`;
-      if (openedFor) opened.set(path, openedFor);
-      else if (opensDocuments && unsearchedKind) opened.set(path, 'name');
+      if (openedFor || (opensDocuments && unsearchedKind))
+        opened.set(path, choice);
       else this.unopened.push({ label, unsearchedKind, open });
     }
     const paths = await archive.withoutLinksAmong([...opened.keys()]);
@@ -130,13 +131,17 @@ export async function inputsInZip(
     const stem = zipName.replace(/(?<=.)\.(?:zip|bundle)$/i, '');
     const folder = [...zip.route.slice(0, -1), stem];
     const files = await search.filesInZip(archive, zip);
-    const inputs = Array.from(files, ([path, openedFor]) => ({
-      ...zip,
-      label: `${zip.label}/${path}`,
-      route: [...folder, ...path.split('/')],
-      isSearched: true,
-      inside: { archive, path, isKnownByContent: openedFor === 'content' },
-    }));
+    const inputs = Array.from(
+      files,
+      ([path, { openedFor, comesLast } = {}]) => ({
+        ...zip,
+        label: `${zip.label}/${path}`,
+        route: [...folder, ...path.split('/')],
+        isSearched: true,
+        comesLast,
+        inside: { archive, path, isKnownByContent: openedFor === 'content' },
+      }),
+    );
     return inputs.sort(
       (a, b) =>
         Number(a.inside.isKnownByContent) - Number(b.inside.isKnownByContent),

@@ -18,6 +18,7 @@ export interface FileRules {
 export interface Choice {
   /** Undefined for a file that is not opened. */
   readonly openedFor?: 'name' | 'content';
+  readonly comesLast?: boolean;
   /** What the summary calls a file that is read only when it is asked for. */
   readonly unsearchedKind?: string;
   /** For a file that is not opened: whether it is text, or is known to hold some. */
@@ -40,7 +41,8 @@ function unsearchedKindOf(
     included.includes(extension) || wordsOfName.includes(extension.slice(1));
   if (!format.unsearchedExtensions?.includes(extension) || isAskedFor)
     return undefined;
-  return format.write || extension === '.pdf' ? extension : format.name;
+  const isByExtension = format.write || format.isCode || extension === '.pdf';
+  return isByExtension ? extension : format.name;
 }
 
 function chooseByName(
@@ -73,8 +75,10 @@ export async function chooseFile(
   // A glob that ends in `.json` asks for JSON, and not for what hides in it.
   if (claimant && !rules.included.includes(claimant.extensions[0]))
     return { unsearchedKind: claimant.name };
-  const choice = chooseByName(formats.matchExtension(name), rules);
-  if (choice.openedFor) return choice;
+  const match = formats.matchForReading(name);
+  const choice = chooseByName(match, rules);
+  const comesLast = (claimant ?? match?.format)?.comesLast;
+  if (choice.openedFor) return { ...choice, comesLast };
   const head = new FileSource(name, await readHead(SIGNATURE_BYTES));
   if (await formats.recognises(head)) return { openedFor: 'content' };
   const shared = formats.matchSharedExtension(name);

@@ -139,7 +139,12 @@ export class Walk {
         await this.visitFile(path, route, stats, isLink);
       } catch (error) {
         const match = this.rules.formats.matchExtension(path);
-        this.fail(path, route, error, match?.format.read ? 'file' : 'other');
+        this.fail(
+          path,
+          route,
+          error,
+          match?.format.read && !match.format.isCode ? 'file' : 'other',
+        );
       }
     }
   }
@@ -157,9 +162,8 @@ export class Walk {
       readHead: (length) => readHead(path, length),
       open: () => openInputFile(path),
     };
-    const { openedFor, unsearchedKind, isText }: Choice = stats?.isFile()
-      ? await chooseFile(file, this.rules)
-      : {};
+    const { openedFor, unsearchedKind, isText, comesLast }: Choice =
+      stats?.isFile() ? await chooseFile(file, this.rules) : {};
     if (!stats || !openedFor) {
       const open = isText ? file.open : undefined;
       this.unopened.push({ label: file.name, unsearchedKind, open });
@@ -170,6 +174,7 @@ export class Walk {
       ...namesFor(path, route),
       identity: identityOf(path, stats),
       isSearched: true,
+      comesLast,
       isLinked:
         isLink || this.linkedFolders.some((folder) => isWithin(path, folder)),
     };

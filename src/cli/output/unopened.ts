@@ -4,9 +4,6 @@ import type { Unopened } from '../input/input.ts';
 
 const EXTENSIONS_SHOWN = 3;
 
-/** Scripts are named first, since gradients so often live in them. */
-const SCRIPT = /^\.[cm]?[jt]sx?$/;
-
 function countsOf(keys: readonly string[]): Map<string, number> {
   const counts = new Map<string, number>();
   for (const key of keys.toSorted())
@@ -28,10 +25,8 @@ function likeliestExtensions(files: readonly Unopened[]): string[] {
       ({ label }) => /\.\w{1,10}$/.exec(label.toLowerCase())?.[0] ?? [],
     ),
   );
-  const isScript = (extension: string): number =>
-    Number(SCRIPT.test(extension));
   return [...counts]
-    .sort(([a, m], [b, n]) => isScript(b) - isScript(a) || n - m)
+    .sort(([, m], [, n]) => n - m)
     .slice(0, EXTENSIONS_SHOWN)
     .map(([extension]) => extension);
 }
@@ -51,7 +46,7 @@ function unsearchedSentence(files: readonly Unopened[]): string {
 
 /**
  * As in "1 .vue file and 3 psd files were not opened (--include all opens them),
- * 9 files of other kinds not opened (such as .js; list --all looks into them)".
+ * 9 files of other kinds not opened (such as .xaml; list --all looks into them)".
  * Empty for no files.
  */
 export function unopenedNote(files: readonly Unopened[]): string {

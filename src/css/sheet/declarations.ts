@@ -152,6 +152,8 @@ export interface Candidate {
   /** Where an offset in the statement lies in the file that was read. */
   readonly locate: Locator;
   readonly cover: Cover;
+  /** A better error for an undefined variable that stands for something else. */
+  readonly errorFor?: (variable: string) => GradconvError | undefined;
 }
 
 const LESS_REMEDY =
@@ -175,13 +177,17 @@ function isSpurious(layer: Layer, { value }: Statement): boolean {
 
 function readOne(
   layer: Layer,
-  { statement, page }: Candidate,
+  { statement, page, errorFor }: Candidate,
   { settings, fileName }: ReadContext,
   warn: Warn,
 ): GradientBody {
+  const resolved = orFailure(layer.resolve);
+  if (resolved instanceof UndefinedVariableError)
+    throw errorFor?.(resolved.variable) ?? resolved;
+  if (resolved instanceof GradconvError) throw resolved;
   const colors = colorsOn(
     () => page.subjectOf(statement.block),
-    String(layer.resolve().node),
+    String(resolved.node),
     settings.foreground,
     warn,
   );

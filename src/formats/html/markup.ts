@@ -6,6 +6,11 @@ import type { Span } from '../../kit/marks.ts';
 import { checkLimit, LIMITS } from '../../support/limits.ts';
 import { type MarkupElement, Tree } from './tree.ts';
 
+export interface Binding extends Span {
+  readonly attribute: string;
+  readonly element: MarkupElement;
+}
+
 export interface Markup {
   /** It is a Vue or Svelte file, and not a whole page. */
   readonly isComponent: boolean;
@@ -14,6 +19,10 @@ export interface Markup {
   readonly elements: readonly MarkupElement[];
   /** The content of each `<style>`. */
   readonly styles: readonly (Span & { readonly element: MarkupElement })[];
+  /** The content of each `<script>`. */
+  readonly scripts: Markup['styles'];
+  /** The values of the attributes that hold a script with a gradient. */
+  readonly bindings: readonly Binding[];
   /** Each outermost `<svg>`. */
   readonly pictures: readonly Span[];
 }
@@ -24,6 +33,8 @@ export interface Markup {
  */
 const MAX_STEPS = 2 ** 32;
 const PARSER_OPTIONS = { recognizeSelfClosing: true };
+/** As Vue, Alpine and Angular bind an attribute, or an event's handler. */
+const BOUND_ATTRIBUTE = /^(?:[:@[]|[vx]-|on)/;
 const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
 
 function countOf(pattern: RegExp, text: string): number {
@@ -59,12 +70,23 @@ export function parseMarkup(text: string, fileName: string): Markup {
   const isComponent = /\.(?:vue|svelte)$/i.test(fileName);
   const tree = new Tree({ isComponent });
   const styles: Markup['styles'][number][] = [];
+  const scripts: Markup['styles'][number][] = [];
+  const bindings: Binding[] = [];
   const pictures: Span[] = [];
+  let bound: Omit<Binding, 'element'>[] = [];
   const open: { element: MarkupElement; contentStart: number }[] = [];
   let styleSpan: Span | undefined;
   const parser: Parser = new Parser(
     {
-      onattribute(name): void {
+      onattribute(name, value): void {
+        if (BOUND_ATTRIBUTE.test(name) && /-gradient\(/i.test(value)) {
+          const { startIndex, endIndex } = parser;
+          const at = text.slice(startIndex, endIndex + 1).lastIndexOf(value);
+          const start = startIndex + at;
+          // With entities the value is not found, and its marks are left over.
+          if (at >= 0)
+            bound.push({ attribute: name, start, end: start + value.length });
+        }
         if (name !== 'style') return;
         styleSpan ??= { start: parser.startIndex, end: parser.endIndex };
       },
@@ -81,6 +103,8 @@ export function parseMarkup(text: string, fileName: string): Markup {
         };
         const element = tree.add(start, open[depth - 1]?.element);
         styleSpan = undefined;
+        for (const one of bound) bindings.push({ ...one, element });
+        bound = [];
         open.push({ element, contentStart: parser.endIndex + 1 });
       },
       ontext(piece): void {
@@ -88,8 +112,8 @@ export function parseMarkup(text: string, fileName: string): Markup {
       },
       onclosetag(): void {
         const { element, contentStart = 0 } = open.pop() ?? {};
-        if (element?.tag === 'style') {
-          styles.push({
+        if (element?.tag === 'style' || element?.tag === 'script') {
+          (element.tag === 'style' ? styles : scripts).push({
             element,
             start: contentStart,
             end: Math.max(contentStart, parser.startIndex),
@@ -105,5 +129,14 @@ export function parseMarkup(text: string, fileName: string): Markup {
   );
   parser.end(text);
   const { root, body, elements } = tree;
-  return { isComponent, root, body, elements, styles, pictures };
+  return {
+    isComponent,
+    root,
+    body,
+    elements,
+    styles,
+    scripts,
+    bindings,
+    pictures,
+  };
 }

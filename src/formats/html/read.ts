@@ -25,6 +25,7 @@ import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
 import { readStyles } from './dialects.ts';
 import { type Markup, parseMarkup } from './markup.ts';
+import { elementName, readPageScripts } from './scripts.ts';
 import { inertBlock, isSheetLink, StyleSheets } from './style-sheets.ts';
 import type { MarkupElement } from './tree.ts';
 
@@ -114,12 +115,6 @@ function documentOf(
   return { root, body, elements: shown, owners, colorSchemes };
 }
 
-/** A selector that gives the element's name: its id, else its first class. */
-function namingSelector({ attributes }: MarkupElement): string {
-  const name = attributes.get('id') ?? attributes.get('class') ?? '';
-  return /[a-z_\u0080-\uffff][\w\u0080-\uffff-]*/i.exec(name)?.[0] ?? '*';
-}
-
 export async function readHtml(
   { text }: Source,
   context: ReadContext,
@@ -151,7 +146,7 @@ export async function readHtml(
     const style = element.attributes.get('style');
     if (!style) return [];
     const parent = element.inertIn ? inertBlock(element.inertIn, TOP) : TOP;
-    const block = { prelude: namingSelector(element), parent };
+    const block = { prelude: elementName(element) ?? '*', parent };
     styled.set(block, element);
     const { start = element.offset, end = start } = element.styleSpan ?? {};
     const at = text.slice(start, end + 1).lastIndexOf(style);
@@ -182,13 +177,9 @@ export async function readHtml(
       });
     }
   }
-  // A page may show a gradient as text, or set it from a script.
-  if (context.isEmpty && /-gradient\(/i.test(text)) {
-    await addEmbedded(context, text, {
-      from: 'css',
-      label: {},
-      startsAt: 0,
-      isGuess: true,
-    });
-  }
+  // A page may show a gradient as text.
+  const isPlainText = context.isEmpty && /-gradient\(/i.test(text);
+  const guess = { from: 'css', label: {}, startsAt: 0, isGuess: true };
+  const read = isPlainText ? await addEmbedded(context, text, guess) : [];
+  await readPageScripts(text, markup, { sheet, read }, context);
 }

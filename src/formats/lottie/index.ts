@@ -15,4 +15,5 @@ export const lottie: Format<'lottie'> = {
   readsRanges: true,
   readOptions: ['stack'],
   isNeverEmpty: true,
+  comesLast: true,
 };

@@ -27,6 +27,7 @@ const OTHER_PICTURES = /\.(?:jpe?g|gif|webp|tiff?|bmp|pdf|psd|ai)$/i;
 function impliedName(output: string | undefined, formats: FormatTable): string {
   if (output === undefined) return 'css';
   const { format, extension = '' } = formats.matchExtension(output) ?? {};
+  if (format?.isCode) return 'css';
   const isRefused = format
     ? !format.write || format.readOnlyExtensions?.includes(extension)
     : OTHER_PICTURES.test(output);

@@ -3,7 +3,12 @@ import { join } from 'node:path';
 import { holdsMany } from '../../../api/write.ts';
 import type { FormatTable } from '../../../kit/format-table.ts';
 import { slug } from '../../../support/names.ts';
-import type { Entry, Input, Loaded } from '../../input/input.ts';
+import {
+  comesLast,
+  type Entry,
+  type Input,
+  type Loaded,
+} from '../../input/input.ts';
 import { Folder } from '../../output/tree.ts';
 import type { Arguments } from '../../parsing/arguments.ts';
 import type { Conversion } from './conversion.ts';
@@ -25,7 +30,9 @@ function inRouteOrder(inputs: readonly Input[]): Input[] {
       input.kind === 'file' && input.inside?.isKnownByContent
         ? 'last'
         : 'first';
-    return [priority, ...input.route, input.label].join('\0').normalize();
+    return [Number(comesLast(input)), priority, ...input.route, input.label]
+      .join('\0')
+      .normalize();
   };
   const keyed = inputs.map((input) => ({ input, key: keyOf(input) }));
   return keyed
