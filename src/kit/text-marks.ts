@@ -61,7 +61,25 @@ export const TAILWIND_CLASS: Idiom = {
   pattern:
     /bg-(?<![\w.\\]-?bg-|\\:bg-)(?:(?:gradient|linear)-to-[trbl]{1,2}|linear-\d+|radial|conic)\b/g,
   reason:
-    "Tailwind's classes are not read; copy the gradient that the browser computes into a stylesheet",
+    "Tailwind's classes are not read; convert the compiled page, together with its stylesheet",
+};
+
+/** What comes before the function in `bg-[linear-gradient(red,tan)]`. */
+const IN_BRACKETS = String.raw`\[(?:[\w-]{1,30}:)?(?:[^\s\]"'\x60]{1,300}[,_])?(?:repeating-)?`;
+
+const ARBITRARY_CLASS: Idiom = {
+  pattern: new RegExp(
+    String.raw`(?:linear|radial|conic)-gradient\((?<=${IN_BRACKETS}[a-z]{5,6}-gradient\()`,
+    'g',
+  ),
+  reason: TAILWIND_CLASS.reason,
+};
+
+/** A function whose name a script puts together. */
+const PIECED_NAME: Idiom = {
+  pattern: /[}'"`]-gradient\(/g,
+  reason:
+    "the name of this gradient's function is not known; write the name out, such as linear-gradient",
 };
 
 /** Canvas, compiled JSX, and the toolkits of application platforms. */
@@ -102,7 +120,9 @@ export const LOTTIE_PAINT: Idiom = {
 };
 
 const ALL_IDIOMS: readonly Idiom[] = [
+  ARBITRARY_CLASS,
   CSS_FUNCTION,
+  PIECED_NAME,
   OLD_FILTER,
   ELEMENT,
   TAILWIND_CLASS,
@@ -156,7 +176,10 @@ export function marksIn(
     if (holdsGradient(base64))
       marks.push({ at: index, reason: ELEMENT.reason });
   }
-  return marks.sort((a, b) => a.at - b.at);
+  // Where two idioms match at one place, the first speaks for it.
+  return marks
+    .sort((a, b) => a.at - b.at)
+    .filter(({ at }, i) => at !== marks[i - 1]?.at);
 }
 
 /**

@@ -3,7 +3,8 @@ import { planReading, readWithPlan } from '../../src/api/read.ts';
 
 export async function accountRows(input, fileName = '', options = {}) {
   const plan = await planReading(options, tableWith(undefined));
-  return (await readWithPlan(input, plan, { fileName })).account.rows;
+  return (await readWithPlan(input, plan, { ...options, fileName })).account
+    .rows;
 }
 
 /** Each row as "status name". One that gives a note has the status `note`. */

@@ -231,6 +231,13 @@ export const CASES = {
   ],
   unresolved: [
     {
+      file: 'a.js',
+      input: `a = '${PLAIN}'; b = 'linear-gradient(' + theme.ink + ', blue)'`,
+      remedies: [
+        { says: 'give it with', options: { define: { 'theme.ink': 'red' } } },
+      ],
+    },
+    {
       ...sheet(cssFrom('var(--brand)').input),
       remedies: [{ says: 'give it with <setting>', value: { brand: 'red' } }],
     },
@@ -1058,7 +1065,14 @@ export const CASES = {
     {
       ...page('<div class="bg-gradient-to-r from-red-500"></div>'),
       remedies: [
-        { says: 'the browser computes into a stylesheet', ...PAGE_WITH_RULE },
+        {
+          says: 'convert the compiled page',
+          ...page(
+            `<style>.bg-gradient-to-r { background-image: linear-gradient(var(--tw-gradient-stops)) }
+            .from-red-500 { --tw-gradient-stops: red, transparent }</style>
+            <div class="bg-gradient-to-r from-red-500"></div>`,
+          ),
+        },
       ],
     },
     {

@@ -28,6 +28,7 @@ import { type Markup, parseMarkup } from './markup.ts';
 import { elementName, readPageScripts } from './scripts.ts';
 import { inertBlock, isSheetLink, StyleSheets } from './style-sheets.ts';
 import type { MarkupElement } from './tree.ts';
+import { readUtilityClasses } from './utility-classes.ts';
 
 /**
  * Recognises gradconv's own gallery. Only its swatches are read, since its
@@ -182,4 +183,5 @@ export async function readHtml(
   const guess = { from: 'css', label: {}, startsAt: 0, isGuess: true };
   const read = isPlainText ? await addEmbedded(context, text, guess) : [];
   await readPageScripts(text, markup, { sheet, read }, context);
+  await readUtilityClasses(text, markup, sheet, context);
 }

@@ -2,6 +2,7 @@
 // Chromium. The others follow HTML and Selectors 4.
 import { expect, test } from 'vitest';
 import { read } from '../../../src/index.ts';
+import { accountOf } from '../../support/account.ts';
 import {
   IMPORTED,
   MODELLED_PAGES,
@@ -114,4 +115,22 @@ test('a missing sheet that the page itself overrides has no warning', async () =
 test("a component's template is what it shows", async () => {
   const component = `<template><p style="background: linear-gradient(var(--a), blue)"/></template><style>p { --a: lime }</style>`;
   expect(await colors(component, { fileName: 'A.vue' })).toEqual([LIME]);
+});
+
+test("each element of Tailwind's compiled page gives its own gradient", async () => {
+  const css = `.bg-gradient-to-r { background-image: linear-gradient(var(--tw-gradient-stops)) }
+    .from-lime { --tw-gradient-stops: lime, blue } .from-red { --tw-gradient-stops: red, blue }
+    .bg-none { background-image: none }`;
+  const classes = ['from-lime', 'from-red', 'from-lime', 'from-red bg-none'];
+  const elements = classes.map((one) => `<p class="bg-gradient-to-r ${one}">`);
+  const page = `<!doctype html><link rel="stylesheet" href="a.css">${elements.join('')}`;
+  const neighbors = { read: (path) => (path === 'a.css' ? css : undefined) };
+  expect(await accountOf(page, 'a.html', { neighbors })).toEqual([
+    'read from-lime',
+    'read from-red',
+    'merged from-lime',
+    'off from-red',
+  ]);
+  const { gradients } = await read(page, { neighbors });
+  expect(gradients.flatMap((one) => hexAt(one, 0))).toEqual([LIME, '#ff0000']);
 });
