@@ -19,6 +19,43 @@ const oneEntityTable: Plugin = {
   },
 };
 
+/**
+ * The XML parser brings 18 kB of patterns to vet the entities that a document
+ * declares. gradconv has it expand none, so here it refuses them all.
+ */
+const noEntityVetting: Plugin = {
+  name: 'no-entity-vetting',
+  setup({ onLoad }): void {
+    onLoad({ filter: /[\\/]is-unsafe[\\/]/ }, () => ({
+      contents: 'export const HTML = [], XML = [], isUnsafe = () => true;',
+    }));
+  },
+};
+
+const LAZY_IMPORT = /await import\(\s*('[^']+')\s*\)/g;
+
+/**
+ * In one page nothing can load later. Yet esbuild wraps each module that a lazy
+ * import reaches in a function, and keeps every export of the module named.
+ */
+const eagerImports: Plugin = {
+  name: 'eager-imports',
+  setup({ onLoad }): void {
+    onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const imports: string[] = [];
+      const code = readFileSync(path, 'utf8').replace(
+        LAZY_IMPORT,
+        (_, from) => {
+          const name = `eager${imports.length}`;
+          imports.push(`import * as ${name} from ${from};`);
+          return name;
+        },
+      );
+      return { contents: [code, ...imports].join('\n'), loader: 'ts' };
+    });
+  },
+};
+
 export async function buildStudio(): Promise<void> {
   const { outputFiles, metafile } = await build({
     entryPoints: [
@@ -34,7 +71,7 @@ export async function buildStudio(): Promise<void> {
     write: false,
     metafile: true,
     legalComments: 'none',
-    plugins: [oneEntityTable],
+    plugins: [oneEntityTable, noEntityVetting, eagerImports],
     // Only the Sass compiler uses `import.meta.url`, and it cannot run in a
     // page.
     define: { 'import.meta.url': '""' },
