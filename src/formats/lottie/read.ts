@@ -45,7 +45,7 @@ function listFile(
   context: ReadContext,
 ): void {
   if (!looksLikeJson(text)) throw notLottie();
-  // Some exporters write a key twice. Players take the last, as the parser does.
+  // A repeated key needs no warning, since lottie-web takes the last too.
   const root = parseJson(text).value;
   if (!isObject(root) || !Array.isArray(root.layers)) throw notLottie();
   const marks = animationMarks(root, path);

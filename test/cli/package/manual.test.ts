@@ -85,7 +85,7 @@ test.each(blocks('docs/library.md', 'js').map((code, i) => [i + 1, code]))(
 
 test('the JSON examples can be read', async () => {
   const inTable = page('docs/formats.md').match(/(?<=\| `)[[{].*(?=` \|$)/gm);
-  expect(inTable).toHaveLength(6);
+  expect(inTable).toHaveLength(7);
   for (const json of [...blocks('docs/json.md', 'json'), ...inTable])
     expect((await library.read(json)).warnings).toEqual([]);
 });

@@ -297,7 +297,6 @@ export const ACCEPTED = [
         'bg-size-list.css: outputs, messages',
         'svg-nested-percent.svg: outputs, messages',
       ],
-      'trees/token-description-1': ['tokens.json: messages'],
     },
   },
   {
@@ -470,7 +469,6 @@ export const ACCEPTED = [
       'projects/studio-refs-2': ['exit', 't.json: outputs, messages'],
       'projects/studio-refs-3': ['t.json: outputs'],
       'trees/sizes-group-3': ['exit', 'tokens.json: outputs, messages'],
-      'trees/dollar-refs-1': ['tokens.json: messages'],
     },
   },
   {
@@ -532,5 +530,36 @@ export const ACCEPTED = [
       'projects/svg-turned-1': ['a.svg: outputs'],
       'flag-icons@7.2.3': ['flags/1x1/fk.svg: outputs'],
     },
+  },
+  {
+    release: '1.1',
+    line: 'A Lottie animation that is named',
+    cases: { 'apps/lottie-1': ['exit', 'tide.json: outputs, messages'] },
+  },
+  {
+    release: '1.1',
+    line: 'Tokens in a list',
+    cases: {
+      'trees/token-list-1': ['exit', 'tokens.json: outputs, messages'],
+      'trees/dollar-refs-1': ['exit', 'tokens.json: outputs, messages'],
+    },
+  },
+  {
+    release: '1.1',
+    line: 'A `description` or a `comment`',
+    cases: { 'trees/token-description-1': ['tokens.json: outputs, messages'] },
+  },
+  {
+    release: '1.0',
+    line: 'Tokens in a list',
+    cases: {
+      'trees/token-list-1': ['exit', 'tokens.json: outputs, messages'],
+      'trees/dollar-refs-1': ['exit', 'tokens.json: outputs, messages'],
+    },
+  },
+  {
+    release: '1.0',
+    line: 'A `description` or a `comment`',
+    cases: { 'trees/token-description-1': ['tokens.json: outputs'] },
   },
 ];

@@ -127,7 +127,7 @@ test.each([
   [{ it: [{ ty: 'gf', nm: 'Glow', g: { p: 2 } }] }, ['not-read Glow']],
   [{ a: { css: G, hover: G } }, ['read a', 'not-read hover']],
   [{ a: { value: G, original: { value: G } } }, ['read a', 'merged a']],
-  [{ g: [{ $type: 'gradient', $value: G }] }, ['not-read g']],
+  [{ g: [{ $type: 'gradient', $value: G }] }, ['read g']],
   [
     { $type: 'gradient', a: { $value: G }, b: { $value: '{a}' } },
     ['read a', 'read b'],

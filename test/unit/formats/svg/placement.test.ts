@@ -1,15 +1,12 @@
 // Expected values are worked out from SVG 2 and CSS Transforms 1.
 import { describe, expect, test } from 'vitest';
-import {
-  isRound,
-  orientationOf,
-} from '../../../../src/formats/svg/shape-effects.ts';
 import { parseCssTransform } from '../../../../src/formats/svg/transforms.ts';
 import {
   parseLength,
   parseTransform,
 } from '../../../../src/formats/svg/units.ts';
 import { read } from '../../../../src/index.ts';
+import { isRound, orientationOf } from '../../../../src/kit/orientation.ts';
 import {
   codes,
   errorOf,
