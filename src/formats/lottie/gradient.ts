@@ -50,7 +50,9 @@ function rowsOf(numbers: readonly number[], width: number): number[][] {
 function positionsOf(rows: readonly number[][]): number[] {
   let latest = 0;
   return rows.map(([position]) => {
-    latest = clamp(Math.round(position * 100) / 100, latest, 1);
+    // It holds them in 32 bits, which decides a tie such as 0.205.
+    const percent = Math.round(Math.fround(position) * 100);
+    latest = clamp(percent / 100, latest, 1);
     return latest;
   });
 }

@@ -56,11 +56,11 @@ describe('stops', () => {
   });
 
   test('positions are whole percentages, and none goes backwards', async () => {
-    const stops = [0.334, 1, 0, 0, 0.2, 0, 1, 0, 1.5, 0, 0, 1];
+    const stops = [0.205, 1, 0, 0, 0.1, 0, 1, 0, 1.5, 0, 0, 1];
     const gradient = await readOne(animation([painted({ stops, count: 3 })]));
 
     expect(gradient.stops.map(({ position }) => position)).toEqual([
-      0.33, 0.33, 1,
+      0.2, 0.2, 1,
     ]);
   });
 
