@@ -26,15 +26,14 @@ test.each(['psd', 'grd', 'photoshop', 'figma', 'sketch', 'illustrator'])(
 // The PDF half of each .ai has shadings of these colours, and ag-psd finds an
 // SVG with these two gradients in the .psd.
 test.each([
-  ['symbols.ai', /in a symbol/, ['Unnamed gradient 8', 'Unnamed gradient 62']],
-  ['focal-point.ai', /unknown placement/, ['Unnamed gradient 2980']],
-  ['smart-object.psd', /smart object/, ['SVGID_1_', 'SVGID_2_']],
-  ['stock-swatches.ai', /^$/, []],
-])('the notes of %s', async (file, reason, names) => {
-  const rows = await accountRows(corpusFile('documents', file), file);
-  expect(rows.filter(({ isLeftOver }) => isLeftOver)).toMatchObject(
-    names.map((name) => ({ name, reason: expect.stringMatching(reason) })),
-  );
+  ['symbols.ai', ['Unnamed gradient 8', 'Unnamed gradient 62']],
+  ['focal-point.ai', ['Unnamed gradient 2980']],
+  ['smart-object.psd', ['SVGID_1_', 'SVGID_2_']],
+  ['stock-swatches.ai', []],
+])('nothing in %s is left over', async (file, names) => {
+  const rows = await accountOf(corpusFile('documents', file), file);
+  expect(rows.filter((row) => /^not(?:e|-read) /.test(row))).toEqual([]);
+  for (const name of names) expect(rows).toContain(`read ${name}`);
 });
 
 test("Sketch's disabled fills are off", async () => {
