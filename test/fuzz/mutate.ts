@@ -46,6 +46,10 @@ export const SAMPLES: Record<string, Buffer> = {
   'text.tokens': Buffer.from(
     '{"a": {"$value": "rgba({b}, 0.5)"}, "b": {"$value": "#f00"}, "c": {"$value": "conic-gradient({a}, var(--x, blue)), linear-gradient({b} 10%, tan)"}}',
   ),
+  'a.tsx': Buffer.from(
+    `const a = 45; const B = css\`&:hover \${C} { mask: linear-gradient(\${a}deg, red, tan) }\`;
+    const D = () => <p style={{ background: 'conic-gradient(red, ' + 'tan)' }}>a</p>`,
+  ),
   ...DESIGN_SAMPLES,
   'version-2.json': fixture('version-2.json'),
   'badge.svgz': gzipSync(fixture('badge.svg')),

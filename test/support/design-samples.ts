@@ -85,10 +85,6 @@ export const DESIGN_SAMPLES = {
     }),
   ),
   'a.ai': aiFile(AI_DOCUMENT, { packs: false }),
-  'a.tsx': Buffer.from(
-    `const a = 45; const B = css\`&:hover \${C} { mask: linear-gradient(\${a}deg, red, tan) }\`;
-    const D = () => <p style={{ background: 'conic-gradient(red, ' + 'tan)' }}>a</p>`,
-  ),
   'lottie.json': Buffer.from(randomAnimation(4)),
   'a.lottie': zipFile({ 'a/a.json': randomAnimation(31) }, { packs: false }),
   'a.zip': zipFile(

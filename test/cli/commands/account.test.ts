@@ -22,7 +22,7 @@ test('list --all has a row for each mark, and for each file that --include would
   );
   expect([status, stderr]).toEqual([
     0,
-    'gradconv: 1 read, 1 merged, 2 not read, 1 not opened\n',
+    'gradconv: 1 read, 1 merged, 2 not read, 2 not opened\n',
   ]);
   expect(JSON.parse(stdout)).toMatchObject([
     {
@@ -42,6 +42,7 @@ test('list --all has a row for each mark, and for each file that --include would
       status: 'not-opened',
       reason: expect.stringContaining('--include .vue'),
     },
+    { source: 'f.js', status: 'not-opened' },
   ]);
   expect(filesIn(cwd)).toEqual(Object.keys(PROJECT));
 });
@@ -77,7 +78,7 @@ test('a left-over mark is a note, which fails nothing and is counted and reporte
     expect.stringMatching(
       /^gradconv: note: b\.json: \$\.card: .* \[not-read\]$/,
     ),
-    'gradconv: 1 gradient in 1 input, 1 file written, 1 not read, 1 file with no gradient passed over, 1 .vue file was not opened (--include all opens it), 3 files of other kinds not opened (such as .js, .xaml; list --all looks into them)',
+    'gradconv: 1 gradient in 1 input, 1 file written, 1 not read, 1 file with no gradient passed over, 1 .js file and 1 .vue file were not opened (--include all opens them), 2 files of other kinds not opened (such as .xaml; list --all looks into them)',
     '',
   ]);
   const { summary, notes, account } = JSON.parse(stdout);
@@ -92,6 +93,7 @@ test('a left-over mark is a note, which fails nothing and is counted and reporte
     'read',
     'merged',
     'not-read',
+    'not-opened',
     'not-opened',
   ]);
 });

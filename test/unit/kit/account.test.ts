@@ -103,7 +103,7 @@ test.each([
   [`<p id="p" style="${FILTER}">`, ['not-read 2:50']],
   [`<svg id="s" style="background: ${G}"></svg>`, ['read s']],
   [PICTURE, ['read g']],
-  [`<script>b.style.background = '${G}'</script>`, ['not-read 2:31']],
+  [`<script>b.style.background = '${G}'</script>`, ['read x']],
   ['<script>c.createLinearGradient(0, 0, 9, 9)</script>', ['not-read 2:11']],
   ['<p class="md:bg-linear-to-r from-sky-500">', ['not-read 2:14']],
   [`<!-- ${G} --><script>\n// ${G}\n</script>Use linear-gradient().`, []],
