@@ -5,6 +5,7 @@
 //     <group android:translateX="4">
 //       <path android:pathData="M0,0 H10 V10 Z">                x is 8 to 28 dp
 import { svgPathBbox } from 'svg-path-bbox';
+import svgPath from 'svgpath';
 import type { Element } from '../../../encodings/xml/document.ts';
 import { boxOf } from '../../../model/geometry/from-matrix.ts';
 import {
@@ -39,11 +40,28 @@ function toViewport(
   return [toViewport(element.parent, resources), ...own].reduce(multiply);
 }
 
-function pathBounds(data: string): readonly number[] | undefined {
+function pathBounds(data: string, toDp: Matrix): readonly number[] {
+  const [a, b, c, d] = toDp;
+  const isSlanted = Math.abs(a * b) + Math.abs(c * d) > 1e-12;
   try {
-    return svgPathBbox(data);
+    // The path's own box, once slanted, would be larger than the path.
+    if (isSlanted)
+      return svgPathBbox(
+        svgPath(data)
+          .matrix([...toDp])
+          .toString(),
+      );
+    const [left, top, right, bottom] = svgPathBbox(data);
+    const [x1, y1] = transformPoint(toDp, [left, top]);
+    const [x2, y2] = transformPoint(toDp, [right, bottom]);
+    return [
+      Math.min(x1, x2),
+      Math.min(y1, y2),
+      Math.max(x1, x2),
+      Math.max(y1, y2),
+    ];
   } catch {
-    return undefined;
+    return [];
   }
 }
 
@@ -66,24 +84,15 @@ export function frameOf(path: Element, resources: Resources): Frame {
   );
   const turn = turnAround(vector, resources)?.matrixIn({ width, height });
   const toDp = turn ? multiply(turn, unturned) : unturned;
-  const own = pathBounds(resources.text(path, 'pathData') ?? '');
-  const corners = own
-    ? [0, 2].flatMap((x) =>
-        [1, 3].map((y) => transformPoint(toDp, [own[x], own[y]])),
-      )
-    : [];
-  const xs = corners.map(([x]) => x);
-  const ys = corners.map(([, y]) => y);
-  const left = Math.max(0, Math.min(...xs));
-  const top = Math.max(0, Math.min(...ys));
-  const box = boxOf(
-    Math.min(width, Math.max(...xs)) - left,
-    Math.min(height, Math.max(...ys)) - top,
-  );
+  const data = resources.text(path, 'pathData') ?? '';
+  const [x1, y1, x2, y2] = pathBounds(data, toDp);
+  const left = Math.max(0, x1);
+  const top = Math.max(0, y1);
+  const box = boxOf(Math.min(width, x2) - left, Math.min(height, y2) - top);
   if (box) return { toBox: multiply(translation(-left, -top), toDp), box };
   resources.warn(
     'shape-bounds',
-    'the size of its path is not known, so it was placed in the viewport',
+    'its path cannot be measured or has no area in view, so it was placed in the viewport',
   );
   return {
     toBox: toDp,

@@ -283,6 +283,14 @@ describe('vectors', () => {
     },
   );
 
+  test('a circle that its group turns keeps its size', async () => {
+    const pathData = 'M10,15 a10,10 0 0 0 20,0 a10,10 0 0 0 -20,0 Z';
+    const group = { rotation: 45, pivotX: 20, pivotY: 15 };
+    const result = await read(vector(group, {}, { pathData }));
+    for (const side of boxSides(result.gradients[0]))
+      expect(side).toBeCloseTo(20, 1);
+  });
+
   test('a path that cannot be measured is placed in the viewport', async () => {
     const result = await read(vector({}, {}, { pathData: 'nonsense' }));
     expect(boxSides(result.gradients[0])).toEqual([100, 50]);
