@@ -247,6 +247,21 @@ describe('themes', () => {
     expect(outcomeOf(files, '--scope', 'Sea')).toEqual(['#111111']);
   });
 
+  test('--scope names a theme and the night together', () => {
+    const files = {
+      ...project('?ink', SEA, SUN),
+      'res/values-night/themes.xml': values(style('Sun', { ink: '#444' })),
+    };
+    expect(outcomeOf(files, '--scope', 'Sun')).toEqual(['#333333']);
+    expect(outcomeOf(files, '--scope', 'dark Sun')).toEqual(['#444444']);
+    expect(outcomeOf(files, '--scope', 'dark Sea')).toEqual(['#111111']);
+  });
+
+  test('a theme for OLED screens is not the first guess by day', () => {
+    const files = project('?ink', style('Amoled', { ink: '#000' }), SEA);
+    expect(outcomeOf(files)).toEqual(['#111111', 'resource-guessed']);
+  });
+
   test('a theme has its own variant at night', () => {
     const files = {
       ...project('?ink', SEA),

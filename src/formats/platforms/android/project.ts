@@ -46,6 +46,13 @@ export interface Project {
 const DAY: Qualifiers = qualifiersOf('-notnight');
 const NIGHT: Qualifiers = qualifiersOf('-night');
 
+/** The scope may name the time and a theme, as `dark Theme.App.Blue` does. */
+function timeOf(scope: string | undefined): Qualifiers {
+  if (!scope) return [];
+  const word = scope.split(/\s+/).find((one) => /^(?:dark|light)$/.test(one));
+  return themeOfScope(word ?? scope) === 'dark' ? NIGHT : DAY;
+}
+
 /** A drawable that `drawable-night` replaces is drawn only by day. */
 async function hasNightTwin(
   folder: string,
@@ -83,9 +90,7 @@ export async function projectOf(
   const isPlainColor = (reference: string): boolean =>
     near.some((one) => typeof one.get(reference)?.[0].value === 'string');
   const needsFar = needsProject && (hasGradient || !colors.every(isPlainColor));
-  const { scope } = context.settings;
-  let time: Qualifiers = [];
-  if (scope) time = themeOfScope(scope) === 'dark' ? NIGHT : DAY;
+  let time = timeOf(context.settings.scope);
   if (needsFar && (await hasNightTwin(folder, context))) time = DAY;
   const known = combined(qualifiersOf(folder), time);
   return {

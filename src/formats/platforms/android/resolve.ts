@@ -146,9 +146,10 @@ export function resolve(
   const rival =
     theme && (giving.find((one) => differsIn({ theme: one })) ?? silent);
   if (rival) {
+    const place = scope === 'dark' ? ', after dark and a space' : '';
     return {
       ...found,
-      guess: `${quote(written)} was taken from ${quote(theme)}, and may differ in ${quote(rival)}; name a theme with ${optionName('scope')}, or give ${defineOption(written, 'VALUE')}`,
+      guess: `${quote(written)} was taken from ${quote(theme)}, and may differ in ${quote(rival)}; name a theme with ${optionName('scope')}${place}, or give ${defineOption(written, 'VALUE')}`,
     };
   }
   const styles = inheritanceOf(project, attribute, view).names;

@@ -14,7 +14,7 @@ import { definitionsOf, lookUp, type Project, type View } from './project.ts';
 const MAX_PARENTS = 32;
 /** Such styles are given to one view, and no drawable sees them. */
 const VIEW_STYLE = /Widget|(?:Text|Shape)Appearance/;
-const DARK_NAME = /Dark(?!ActionBar)|(?<!Day)Night|Black/i;
+const DARK_NAME = /Dark(?!ActionBar)|(?<!Day)Night|Black|oled/i;
 
 interface Inheritance {
   /** The theme and its parents. The last may be a library's. */
@@ -63,8 +63,8 @@ export function themesFor(
     .filter((reference) => reference.startsWith('@style/'))
     .map((reference) => reference.slice('@style/'.length));
   project.budget.spend(styles.length);
-  const isChosen = scope !== undefined && styles.includes(scope);
-  const themes = [...new Set(isChosen ? [scope] : styles)]
+  const chosen = scope?.split(/\s+/).find((word) => styles.includes(word));
+  const themes = [...new Set(chosen ? [chosen] : styles)]
     .map((theme) => ({
       theme,
       ...inheritanceOf(project, attribute, { device, theme }),
