@@ -272,6 +272,22 @@ describe('themes', () => {
   });
 });
 
+test("another tool's XML fails no search, even if it is not well formed", () => {
+  const cwd = folderWith({
+    'lint.xml': '<!-- a --><?xml version="1.0"?>\n<lint>\n</lint>',
+    'drawable/a.xml': shapeFrom('#111'),
+  });
+  const line = '. --include android -d out';
+  expect(gradconv(line.split(' '), { cwd }).status).toBe(0);
+});
+
+test('a drawable that stands for a colour is not said to be missing', () => {
+  const cwd = folderWith({ 'a.xml': shapeFrom('@drawable/ink') });
+  expect(gradconv(['a.xml'], { cwd }).stderr).toContain(
+    'no drawable file is read as a colour; give it with --define ink=COLOR',
+  );
+});
+
 describe('state lists', () => {
   const list = (...items) =>
     tag('selector', {}, ...items.map((item) => tag('item', item)));

@@ -97,14 +97,20 @@ function labelOf({ painted, paint }: Use, place: Label['place']): Label {
   };
 }
 
+/** One that is cut short before its namespace must still be reported. */
+function mayBeDrawable(text: string): boolean {
+  if (text.includes('schemas.android.com')) return true;
+  const root = /<([\w-]+)[\s/>]/.exec(text)?.[1];
+  return root
+    ? /^(?:vector|shape)$/.test(root) && /^\s*</.test(text)
+    : /^\s*(?:<\?xml|<!--|<vector|<shape|$)/.test(text);
+}
+
 export async function readAndroid(
   { text }: Source,
   context: ReadContext,
 ): Promise<void> {
-  const mayBeDrawable =
-    text.includes('schemas.android.com') ||
-    /^\s*(?:<\?xml|<!--|<vector|<shape|$)/.test(text);
-  if (!mayBeDrawable) return;
+  if (!mayBeDrawable(text)) return;
   const { settings } = context;
   const locate = locator(text);
   const { elements } = parseDocument(text, locate);

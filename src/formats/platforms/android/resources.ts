@@ -80,6 +80,9 @@ export class Resources {
       let cause = 'is not in res/values or among the inputs';
       if (value.includes('android:color/system_'))
         cause = 'depends on the device';
+      if (value.startsWith('@drawable/'))
+        cause =
+          'is not in res/values, and no drawable file is read as a colour';
       if (steps.length >= MAX_REFERENCES)
         cause = 'leads to no end of references';
       throw new GradconvError(
