@@ -19,6 +19,7 @@ test.each([
   ['夕日 dark', '夕日Dark', 'u5915u65e5_dark'],
   ['グレー', 'グレー', 'u30b0u30ecu30fc'],
   ['바다 2', '바다2', 'ubc14ub2e4_2'],
+  ['Ծով', 'ծով', 'u56eu578u57e'],
   ['☀', 'gradient', 'gradient'],
 ])('%s is called %s or %s', (name, camel, snake) => {
   expect([camelCase(name), snakeCase(name)]).toEqual([camel, snake]);
