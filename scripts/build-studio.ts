@@ -5,17 +5,15 @@ import { build, type Plugin } from 'esbuild';
 import { licences } from './build-command.ts';
 
 /**
- * Two packages each bring a version of `entities`, with its table of 18 kB. The
- * one that prints a DOM, which the studio never does, gets the parser's.
+ * The selector engine brings a whole DOM library as its default adapter.
+ * gradconv always gives it an adapter of its own, and parses no feeds.
  */
-const oneEntityTable: Plugin = {
-  name: 'one-entity-table',
-  setup({ onResolve, resolve }): void {
-    onResolve({ filter: /^entities$/ }, ({ path, kind, importer }) =>
-      importer.includes('dom-serializer')
-        ? resolve(path, { kind, resolveDir: 'node_modules/htmlparser2' })
-        : undefined,
-    );
+const noDomLibrary: Plugin = {
+  name: 'no-dom-library',
+  setup({ onLoad }): void {
+    onLoad({ filter: /[\\/]domutils[\\/]/ }, () => ({
+      contents: 'export const getFeed = undefined;',
+    }));
   },
 };
 
@@ -71,7 +69,7 @@ export async function buildStudio(): Promise<void> {
     write: false,
     metafile: true,
     legalComments: 'none',
-    plugins: [oneEntityTable, noEntityVetting, eagerImports],
+    plugins: [noDomLibrary, noEntityVetting, eagerImports],
     // Only the Sass compiler uses `import.meta.url`, and it cannot run in a
     // page.
     define: { 'import.meta.url': '""' },
