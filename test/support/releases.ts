@@ -38,6 +38,22 @@ function append(lists, key, item) {
 }
 
 /**
+ * Two changes since 1.1 touch every output of their format: a drawable's own
+ * size, and the guard in `linePoints`. Accepting those files as different would
+ * hide any other change in them.
+ */
+function comparablePart(path, args) {
+  if (path.endsWith('.ts'))
+    return readFileSync(path, 'utf8').replace(
+      /.*A view has no size.*\n.*\n/,
+      '',
+    );
+  if (path.endsWith('.xml') && !args.includes('--size'))
+    return readFileSync(path, 'utf8').replace(/"[\d.]+dp"/g, '');
+  return readFileSync(path);
+}
+
+/**
  * The exit code, and by input its outputs' names and checksums, and the codes
  * of its messages. Wording may change.
  */
@@ -59,7 +75,7 @@ export async function outcomeOf(bin, args, cwd) {
     (output) => output.status === 'written',
   )) {
     const checksum = createHash('sha256')
-      .update(readFileSync(path))
+      .update(comparablePart(path, args))
       .digest('hex');
     append(outputs, sources[0], `${relative(outDir, path)} ${checksum}`);
   }

@@ -1,7 +1,136 @@
 // The differences from each release that are accepted, by the start of their
 // line in CHANGELOG.md. An input that may differ from 1.0 is still held to 1.1,
-// so it cannot drift any further unnoticed.
+// so it cannot drift any further unnoticed. An input that differs for several
+// reasons stands under one of them.
 export const ACCEPTED = [
+  {
+    release: '1.1',
+    line: '`--to compose`, and an ellipse',
+    cases: {
+      'all/css': ['webgradients.css: outputs, messages'],
+      'all/android': [
+        'golden/res/color/fill_gradient_radial.xml: outputs, messages',
+        'res/color/fill_gradient_radial_item.xml: outputs, messages',
+        'res/drawable/jetsnack_launcher.xml: outputs, messages',
+      ],
+      'all/figma': [
+        'bare-version-2.fig: outputs, messages',
+        'export-angular.svg: outputs, messages',
+        'plugin-gradients.json: outputs, messages',
+        'rest-four-kinds.json: outputs',
+        'zstd-text.fig: outputs',
+      ],
+      'all/illustrator': [
+        'cmyk-swatches.ai: outputs, messages',
+        'fade.ai: outputs, messages',
+        'linear.ai: outputs, messages',
+        'radial.ai: outputs, messages',
+        'stroke.ai: outputs, messages',
+        'zlib.ai: outputs, messages',
+      ],
+      'all/psd': [
+        'five-styles.psd: outputs, messages',
+        'overlay-styles.psd: outputs',
+        'radial-wide.psd: outputs',
+      ],
+      'all/sketch': [
+        'radial.sketch: outputs',
+        'shapes-and-borders.sketch: outputs',
+        'three-kinds.sketch: outputs, messages',
+      ],
+      'all/svg': [
+        'figma-canva.svg: outputs, messages',
+        'resvg-radialGradient-default-attributes.svg: outputs, messages',
+        'resvg-radialGradient-fr-0.2.svg: outputs, messages',
+        'resvg-radialGradient-fx-resolving-2.svg: outputs, messages',
+        'resvg-radialGradient-gradientTransform.svg: outputs, messages',
+        'resvg-radialGradient-stops-via-xlink-href-from-linearGradient.svg: outputs, messages',
+        'stop-classes-jovial.svg: outputs',
+      ],
+    },
+  },
+  {
+    release: '1.1',
+    line: '`--to android` or `swiftui`, and a stop that is wholly clear',
+    cases: {
+      'all/android': [
+        'golden/res/color/fill_gradient_linear.xml: outputs',
+        'res/drawable/gradientdrawable.xml: outputs',
+        'res/drawable/gradientdrawable_radius_base.xml: outputs',
+        'res/drawable/made_centre.xml: outputs',
+      ],
+      'all/cpt': ['made-fade.cpt: outputs'],
+      'all/psd': ['fill-offset.psd: outputs'],
+      'all/svg': [
+        'illustrator-noto-1f4a3.svg: outputs',
+        'resvg-linearGradient-hsla-color.svg: outputs',
+        'sketch-beam.svg: outputs',
+      ],
+      'sized/svg': [
+        'illustrator-noto-1f4a3.svg: outputs, messages',
+        'resvg-linearGradient-hsla-color.svg: outputs',
+        'sketch-beam.svg: outputs, messages',
+      ],
+    },
+  },
+  {
+    release: '1.1',
+    line: 'An Android path in a group that turns it',
+    cases: {
+      'all/android': [
+        'golden/res/drawable/vector_icon_gradient_1.xml: outputs, messages',
+      ],
+    },
+  },
+  {
+    release: '1.1',
+    line: 'Two Kotlin, Swift or Dart files of one job',
+    cases: {
+      'all/android': [
+        'res/color/fill_gradient_sweep.xml: outputs',
+        'res/color/stroke_gradient.xml: outputs',
+      ],
+    },
+  },
+  {
+    release: '1.1',
+    line: 'An Illustrator gradient with a focal point',
+    cases: { 'all/documents': ['focal-point.ai: outputs, messages'] },
+  },
+  {
+    release: '1.1',
+    line: 'A Photoshop gradient on a folder',
+    cases: { 'all/documents': ['folder-overlay.psd: outputs, messages'] },
+  },
+  {
+    release: '1.1',
+    line: 'A document with gradients in placed symbols',
+    cases: {
+      'all/documents': [
+        'smart-object.psd: outputs, messages',
+        'symbols.ai: outputs, messages',
+      ],
+    },
+  },
+  {
+    release: '1.1',
+    line: 'Generated code, and a name with letters',
+    cases: {
+      'all/psd': ['comps-adobe-rgb.psb: outputs'],
+      'all/sketch': [
+        'switched-off.sketch: outputs',
+        'version-2025.sketch: outputs',
+      ],
+    },
+  },
+  {
+    release: '1.1',
+    line: 'A 32-bit Photoshop document',
+    cases: {
+      'all/psd': ['rgb-32bit.psd: outputs, messages'],
+      'stacked/psd': ['rgb-32bit.psd: outputs, messages'],
+    },
+  },
   {
     release: '1.1',
     line: 'An Android colour from another module',
@@ -186,7 +315,6 @@ export const ACCEPTED = [
         'figma-supabase.svg: messages',
         'figma-trust.svg: messages',
         'illustrator-elec.svg: messages',
-        'illustrator-noto-1f4a3.svg: messages',
         'illustrator-tomo.svg: messages',
         'inkscape-arch_linux.svg: messages',
         'inkscape-nixos.svg: messages',
@@ -194,7 +322,6 @@ export const ACCEPTED = [
         'resvg-linearGradient-gradientTransform.svg: messages',
         'resvg-linearGradient-gradientUnits-userSpaceOnUse-with-percent.svg: messages',
         'sketch-ant-design.svg: messages',
-        'sketch-beam.svg: messages',
       ],
     },
   },
