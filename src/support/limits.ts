@@ -48,7 +48,7 @@ const LIMIT_MESSAGES = {
   stops:
     'more stops than the limit of 65,536 in a gradient; use fewer stops or repeats',
   parts:
-    'more XML elements, or tokens in one CSS value, than the limit of 2 million; split it into smaller files',
+    'more XML elements, or tokens in a script or in one CSS value, than the limit of 2 million; split it into smaller files',
   containers:
     'more JSON lists and objects than the limit of 3 million; put the gradients in a file of their own',
   schema:

@@ -149,3 +149,25 @@ test.each([
   );
   expect([status, stdout.match(/#ff0000 0%/g)?.length]).toEqual([0, 5000]);
 });
+
+const FADE = 'linear-gradient(red, tan)';
+
+test.each([
+  `a = {${times(5000, (i) => `"--a${i}": "red", k${i}: "${FADE}",`).join('')}}`,
+  `a = css\`${times(5000, (i) => `.a${i} { top: \${x${i}}; background: ${FADE} }`).join('')}\``,
+])('a script with 5,000 gradients in one value converts: form %#', (script) => {
+  const { status, stdout } = run({ 'a.js': script }, 'a.js');
+  expect([status, stdout.match(/#ff0000 0%/g)?.length]).toEqual([0, 5000]);
+});
+
+test.each([
+  ['limit of 256', () => `a = ${'`${'.repeat(1e5)}"${FADE}"`],
+  ['limit of 2 million', () => `a = "${FADE}"; ${'a;'.repeat(2e6)}`],
+  [
+    'limit of 4 MiB',
+    () =>
+      `const a = "${'red,'.repeat(1e5)}"; b = \`linear-gradient(${`\${a}`.repeat(1e5)})\``,
+  ],
+])('a script is held to the %s', (limit, make) => {
+  expectRefusal(run({ 'a.js': make() }, 'a.js'), limit);
+});
