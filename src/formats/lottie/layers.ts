@@ -179,12 +179,12 @@ class LayerWalk {
   }
 }
 
-export function listAnimation(animation: Animation): void {
+export function listAnimation(animation: Animation): Listing {
   const root = { object: animation.root, path: animation.path };
   const listing = new Listing(animation);
   const walk = new LayerWalk(listing, root);
   walk.visitComposition(root, momentsOf(animation.root));
-  listing.settleSwitchedOff();
   const covers = walk.unusedAssets.map(({ path }) => ({ path }));
   animation.context.account.settle({ covers }, 'unused');
+  return listing;
 }

@@ -53,6 +53,7 @@ export class Listing {
     this.offByPath.set(path, { reason, name });
   }
 
+  /** For after the inventory has said which paints are read or merged. */
   settleSwitchedOff(): void {
     for (const [path, { reason, name }] of this.offByPath)
       this.context.settle({ name, covers: [{ path }] }, 'off', reason);

@@ -20,6 +20,7 @@ import {
 } from '../../support/errors.ts';
 import { Budget } from '../../support/limits.ts';
 import { listAnimation } from './layers.ts';
+import type { Listing } from './listing.ts';
 import { animationMarks, themeMarks } from './marks.ts';
 
 const ANIMATION_ENTRY = /^(?:a|animations)\/[^/]+\.json$/i;
@@ -43,23 +44,24 @@ function listFile(
   { text, path, group }: AnimationFile,
   inventory: Inventory,
   context: ReadContext,
-): void {
+): Listing[] {
   if (!looksLikeJson(text)) throw notLottie();
   // A repeated key needs no warning, since lottie-web takes the last too.
   const root = parseJson(text).value;
   if (!isObject(root) || !Array.isArray(root.layers)) throw notLottie();
   const marks = animationMarks(root, path);
-  if (marks.length === 0) return;
+  if (marks.length === 0) return [];
   context.account.addMarks(marks);
   const budget = new Budget('its precompositions and shapes', text.length);
-  listAnimation({ root, path, group, budget, inventory, context });
+  return [listAnimation({ root, path, group, budget, inventory, context })];
 }
 
 async function listPackage(
   archive: Archive,
   inventory: Inventory,
   context: ReadContext,
-): Promise<void> {
+): Promise<Listing[]> {
+  const listings: Listing[] = [];
   const names = [...archive.files.keys()];
   const animations = names.filter((name) => ANIMATION_ENTRY.test(name));
   const themes = names.filter((name) => THEME_ENTRY.test(name));
@@ -77,12 +79,14 @@ async function listPackage(
       const text = decodeUnlabelled(await archive.content(name));
       if (THEME_ENTRY.test(name))
         context.account.addMarks(themeMarks(parseJson(text).value, path));
-      else listFile({ text, path, group }, inventory, context);
+      else
+        listings.push(...listFile({ text, path, group }, inventory, context));
     } catch (error) {
       if (!isRecoverable(error)) throw error;
       context.skip({ name, covers: [] }, error);
     }
   }
+  return listings;
 }
 
 export async function readLottie(
@@ -90,12 +94,18 @@ export async function readLottie(
   context: ReadContext,
 ): Promise<void> {
   const inventory = new Inventory(context);
+  let listings: Listing[];
   if (beginsAsZip(source)) {
     const outer = context.host.neighbors?.unpacking;
-    await listPackage(await Archive.open(source, outer), inventory, context);
+    listings = await listPackage(
+      await Archive.open(source, outer),
+      inventory,
+      context,
+    );
   } else {
     const { text } = await wholeOf(source);
-    listFile({ text, path: '$', group: [] }, inventory, context);
+    listings = listFile({ text, path: '$', group: [] }, inventory, context);
   }
   inventory.finishDocument();
+  for (const listing of listings) listing.settleSwitchedOff();
 }

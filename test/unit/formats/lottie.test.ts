@@ -290,6 +290,17 @@ describe('what is said', () => {
     ]);
   });
 
+  test('a copy that plays in only one use of its precomposition is not off', async () => {
+    const layers = [painted(), painted({}, { nm: 'copy', ip: 5 })];
+    const uses = [
+      precompositionLayer('a', { op: 3 }),
+      precompositionLayer('a'),
+    ];
+    const text = animation(uses, { assets: [{ id: 'a', layers }] });
+
+    expect(await accountOf(text)).toEqual(['read tide', 'merged copy']);
+  });
+
   test.each([
     ['holds itself', [precompositionLayer('a')]],
     ['parents form a cycle', [painted({}, { ind: 1, parent: 1 })]],
