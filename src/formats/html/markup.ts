@@ -65,6 +65,11 @@ function checkSize(text: string): void {
   new Parser({ onopentagname, onclosetag }, PARSER_OPTIONS).end(text);
 }
 
+/** The parser's end index stops at the name in an end tag such as `</svg >`. */
+export function endOfTag(text: string, { endIndex }: Parser): number {
+  return text.indexOf('>', endIndex) + 1 || text.length;
+}
+
 export function parseMarkup(text: string, fileName: string): Markup {
   checkSize(text);
   const isComponent = /\.(?:vue|svelte)$/i.test(fileName);
@@ -122,7 +127,7 @@ export function parseMarkup(text: string, fileName: string): Markup {
         if (element?.tag !== 'svg') return;
         // Pictures inside this one were closed first, and are part of it.
         while ((pictures.at(-1)?.start ?? -1) > element.offset) pictures.pop();
-        pictures.push({ start: element.offset, end: parser.endIndex + 1 });
+        pictures.push({ start: element.offset, end: endOfTag(text, parser) });
       },
     },
     PARSER_OPTIONS,

@@ -25,6 +25,7 @@ import type { ReadContext } from '../../kit/read-context.ts';
 import type { Source } from '../../kit/source.ts';
 import { readStyles } from './dialects.ts';
 import { type Markup, parseMarkup } from './markup.ts';
+import { readPicture } from './pictures.ts';
 import { elementName, readPageScripts } from './scripts.ts';
 import { inertBlock, isSheetLink, StyleSheets } from './style-sheets.ts';
 import type { MarkupElement } from './tree.ts';
@@ -168,16 +169,8 @@ export async function readHtml(
   };
   await readStyles(text, markup, sheet, context);
 
-  for (const { start, end } of markup.pictures) {
-    const svg = text.slice(start, end);
-    if (/(?:linear|radial)Gradient/i.test(svg)) {
-      await addEmbedded(context, svg, {
-        from: 'svg',
-        label: { place: locate(start) },
-        startsAt: start,
-      });
-    }
-  }
+  for (const picture of markup.pictures)
+    await readPicture(text, picture, locate, context);
   // A page may show a gradient as text.
   const isPlainText = context.isEmpty && /-gradient\(/i.test(text);
   const guess = { from: 'css', label: {}, startsAt: 0, isGuess: true };

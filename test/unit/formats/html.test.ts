@@ -73,3 +73,40 @@ test('a component with an icon and a script is not taken for an SVG', async () =
     { code: 'no-gradient' },
   );
 });
+
+const STOPS = '<stop stop-color="red"/><stop offset="1" stop-color="blue"/>';
+const INK = `<linearGradient id="ink">${STOPS}</linearGradient>`;
+
+test.each([
+  ['a.html', `<svg>${INK}</svg\n>`],
+  ['a.html', `<svg hidden data-a="1 < 2">${INK}</svg>`],
+  [
+    'a.html',
+    '<svg><linearGradient id=ink><stop stop-color=red /><stop offset=1 stop-color=blue /></linearGradient></svg>',
+  ],
+  ['a.vue', `<svg @mouseenter="a && b" :width="w" v-if="a < 1">${INK}</svg>`],
+  ['a.svelte', `<svg class={a ? b : c} bind:this={d} {...e}>${INK}</svg>`],
+  ['a.svelte', `<svg a={{ b: 1, // why\n }}>${INK}</svg>`],
+])('inline SVG in %s need not be XML: %s', async (fileName, text) => {
+  const { gradients, warnings, notes } = await read(text, { fileName });
+  expect(gradients.map((one) => [one.name, ...hexAt(one, 0, 1)])).toEqual([
+    ['ink', '#ff0000', '#0000ff'],
+  ]);
+  expect([...warnings, ...notes]).toEqual([]);
+});
+
+test.each([
+  ['a.vue', '<stop :stop-color="c"/>', ':stop-color'],
+  ['a.svelte', '<stop offset={o} />', 'offset'],
+  ['a.svelte', '<stop {offset} />', '{offset}'],
+])('in %s, a gradient with %s is not guessed', async (fileName, stop, name) => {
+  const text = `<svg><linearGradient id="live">${STOPS}${stop}</linearGradient>${INK}</svg>`;
+  const { gradients, warnings, notes } = await read(text, { fileName });
+  expect(gradients.map((one) => one.name)).toEqual(['ink']);
+  expect([...warnings, ...notes]).toMatchObject([
+    {
+      gradient: 'live',
+      message: expect.stringContaining(`a script gives its "${name}"`),
+    },
+  ]);
+});
