@@ -20,7 +20,7 @@ import {
 } from '../../model/geometry/geometry.ts';
 import { lineLength } from '../../model/geometry/resolve.ts';
 import type { GradientBody } from '../../model/gradient.ts';
-import { GradconvError } from '../../support/errors.ts';
+import { GradconvError, quote } from '../../support/errors.ts';
 import { tidy } from '../../support/numbers.ts';
 import { excerpt } from '../../support/wording.ts';
 import { browserFault, defaultSpaceFault } from '../print/browser-faults.ts';
@@ -163,6 +163,13 @@ export function parseGradientFunction(
     throw new GradconvError(
       'syntax',
       `${excerpt(functionName(node).slice(0, 60))}() is not a CSS gradient; use linear-, radial- or conic-gradient()`,
+    );
+  }
+  const bound = node.value.find((one) => functionName(one) === 'v-bind');
+  if (bound) {
+    throw new GradconvError(
+      'unresolved-reference',
+      `${quote(String(bound))} comes from a script, and scripts are not run; write its value in its place`,
     );
   }
   const [, prefix, repeating] = match;

@@ -110,3 +110,10 @@ test.each([
     },
   ]);
 });
+
+test("Vue's v-bind() is a value that is not known, and no fault of syntax", async () => {
+  const text = '<style>a { mask: conic-gradient(v-bind(all)) }</style>';
+  await expect(read(text, { fileName: 'a.vue' })).rejects.toMatchObject({
+    code: 'unresolved-reference',
+  });
+});
