@@ -132,9 +132,15 @@ export function bodyOf(
  * fields and no position.
  */
 function isRecordList(value: unknown): boolean {
+  const hasPosition = (item: unknown): boolean => {
+    const value = stopFields(item, '')?.position?.value;
+    // A `location` may be a town, and a `position` a job.
+    const isWords = typeof value === 'string' && /^\p{L}[^\d(]*$/u.test(value);
+    return value !== undefined && !isWords;
+  };
   const isRecord = (item: unknown): boolean =>
     foreignKeys(item).length > 1 &&
-    !stopFields(item, '')?.position &&
+    !hasPosition(item) &&
     unreadNumbers(item).length === 0;
   return Array.isArray(value) && value.slice(0, SAMPLED_ITEMS).every(isRecord);
 }

@@ -227,6 +227,7 @@ describe("other tools'", () => {
     '[]',
     '[{"code":"N","name":"North","color":"#f00"},{"code":"S","name":"South","color":"#00f"}]',
     '{"teams":[{"id":1,"name":"North","color":"#ff0000"},{"id":2,"name":"South","color":"#0000ff"}]}',
+    '{"jobs":[{"title":"Cook","firm":"A","location":"Oslo","color":"#f00"},{"title":"Chef","firm":"B","location":"Bergen, Norway","color":"#00f"}]}',
   ])('%s holds no gradient', async (json) => {
     expect((await errorOf(read(json))).code).toBe('no-gradient');
   });
