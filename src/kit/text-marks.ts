@@ -104,7 +104,7 @@ const PROGRAM_CALL: Idiom = {
 const FIELD: Idiom = {
   pattern: new RegExp(
     [
-      String.raw`\btype["']?\s?[:=]\s?["']?(?:(?:linear|radial|conic)[-_]?)?gradient(?=["']?\s*(?:[,\n}\]]|id=|$))`,
+      String.raw`\btype["']?\s?[:=]\s?["']?(?:(?:linear|radial|conic|custom)[-_]?)?gradient(?=["']?\s*(?:[,\n}\]]|id=|$))`,
       String.raw`gradient[\w-]{0,30}(?<!to|end|via|to.?color|end.?color)["']?\s?[:=]\s*(?:\{\s*["']?[\w-]+["']?:\s*)?(?:\[\s*)?["'](?:#[\da-f]{3}|rgba?\(|hsla?\()`,
       String.raw`(?:linear|radial)Gradient["']?: ?(?:\{\s*["']?c?x|\[\d)`,
       String.raw`\bcolorStops["']?: ?\[\s*[{[]`,

@@ -11,7 +11,7 @@ import { type Constant, isInScope, isLiteral } from './constants.ts';
 import type { Operands } from './strings.ts';
 import { type Group, type Node, type Syntax, wordOf } from './syntax.ts';
 
-const PLACEHOLDER = /--script-[\w-]*?-\d+-/;
+const PLACEHOLDER = /--script-\d+-/;
 const DOTTED_NAME = /^[\w$]+(?:\.[\w$]+)*$/;
 const QUOTED_LENGTH = 40;
 /** How much of the text before an expression tells where it stands. */
@@ -64,7 +64,7 @@ export class CssTexts {
   private readonly define: ReadonlyMap<string, string>;
   private readonly budget: Budget;
   private readonly values: Map<Constant, string | undefined> = new Map();
-  /** By the name of the variable that stands for it. */
+  /** By the start of the name of the variable that stands for it. */
   private readonly unknowns: Map<string, string> = new Map();
 
   constructor(
@@ -150,8 +150,9 @@ export class CssTexts {
     if (isMixin) return ' ';
     const word = slug(expression).replace(/[^\w-]/g, '');
     if (nextEnd === '{') return word;
-    const name = `--script-${word}-${this.unknowns.size}-`;
-    this.unknowns.set(name, expression);
+    const key = `--script-${this.unknowns.size}-`;
+    this.unknowns.set(key, expression);
+    const name = key + word;
     // As part of a variable's name, it must not let that one's fallback apply.
     return /var\(\s*[\w-]*$/i.test(before) ? `${name}) (` : ` var(${name}) `;
   }

@@ -18,12 +18,13 @@ import {
 const DECLARES = /^(?:const|let|var|function|class|enum)$/;
 /** Keys that say what a value is for, and not whose it is. */
 const IMPERSONAL =
-  /^(?:_?(?:-?(?:webkit|moz)-?)?(?:background|bg|mask|border|list-?style)-?(?:image|gradient)?(?:-?source)?|(?:css|inner|text)(?:text|html|content)?|styles?|sx|value|image|colou?r|fill|default|exports|extend|template|render|setup|computed|data|props|\$value)$/i;
+  /^(?:_?(?:-?(?:webkit|moz)-?)?(?:background|bg|mask|border|list-?style)-?(?:image|gradient|color)?(?:-?source)?|(?:css|inner|text)(?:text|html|content)?|styles?|sx|value|image|colou?r|fill|default|exports|extend|template|render|setup|computed|data|props|\$value)$/i;
 /** It is a name, but one beside it is better. */
 const PLAIN_KEY = /^(?:gradient|preview|code|string)$/i;
 const LABEL_KEYS = ['name', 'title', 'label', 'id'];
 /** Such as `&:hover`, `::before` and `500`, which qualify the name around them. */
 const QUALIFIER = /^(?:[&:@\d]|_[a-z])/;
+const WHITE_SPACE_FIRST = /^\(?\s*[/'"](?:\\[snrt]|[ +*|[\]{},\d])+[/'"]/;
 const ENDS_OPERAND = /^(?:[+,;?:=]|\|\||&&|\?\?|[=!]==?|=>)$/;
 
 /** What is joined by `+`. Each is a string, or some other expression. */
@@ -151,6 +152,15 @@ class Naming {
   }
 }
 
+/** Replacing white space, as a script does to tidy a template, changes nothing. */
+function isRewritten(operand: readonly Node[], syntax: Syntax): boolean {
+  return operand.some((node, i) => {
+    const args = operand[i + 1];
+    if (!/^replace(?:All)?$/.test(wordOf(node) ?? '') || !args) return false;
+    return !WHITE_SPACE_FIRST.test(syntax.textOf(args));
+  });
+}
+
 /** `nodes` are those of `group`, or for a page some of them. */
 export function* stringsIn(
   nodes: readonly Node[],
@@ -167,11 +177,12 @@ export function* stringsIn(
     const own = { name, key: naming.key ?? outer.key };
     if (node.type === 'text' && !joined.has(node)) {
       const operands = operandsAt(nodes, i);
+      const isReplaced = isRewritten(operands[0], syntax);
       // A string with a method or an index after it is only looked at.
       if (operands[0].length > 1) operands.splice(0, Infinity, [node]);
       for (const [first, ...rest] of operands)
         if (!rest.length) joined.add(first);
-      yield { operands, group, ...own };
+      if (!isReplaced) yield { operands, group, ...own };
     }
     for (const inner of node.type === 'text' ? node.expressions : [node])
       yield* stringsIn(inner.children, inner, own, syntax);

@@ -175,3 +175,19 @@ test.each([
     expect(share).toBeGreaterThanOrEqual(0.98);
   }
 });
+
+test.each([
+  [`a = '${G}'.replace('red', 'lime')`, ['note undefined']],
+  [`a = '${G}'.trim().replace(/\\s+/g, ' ')`, ['read a']],
+  [`a = { type: 'custom-gradient', value: b }`, ['note undefined']],
+  [`function Card() { f({ backgroundColor: '${G}' }) }`, ['read Card']],
+])('%s gives %j', async (text, rows) => {
+  expect(await rowsOf(text)).toEqual(rows);
+});
+
+test('an expression with numbers in it is quoted as it is written', async () => {
+  const error = await errorOf(
+    inScript('a = `linear-gradient(§{fade(ink, 0)}, red)`'),
+  );
+  expect(error.message).toContain(js('§{fade(ink, 0)} is no constant'));
+});
