@@ -87,3 +87,11 @@ export function forCommand(message: string): string {
 export function forLibrary(message: string): string {
   return forCommand(message.replace(CHOICE, '$2'));
 }
+
+/** `--define name=VALUE`, where the name is the user's text. */
+export function defineOption(name: string, value: string = 'VALUE'): string {
+  return phrase({
+    command: `--define ${excerpt(name)}=${value}`,
+    library: 'the define option',
+  });
+}

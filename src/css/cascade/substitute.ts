@@ -1,6 +1,7 @@
 // The one resolver of var() and if():
 // https://www.w3.org/TR/css-variables-1/#substitute-a-var
 // https://drafts.csswg.org/css-values-5/#if-notation
+
 import {
   type CSSToken,
   isTokenComma,
@@ -12,7 +13,7 @@ import {
 import { GradconvError, quote } from '../../support/errors.ts';
 import type { WarningKind } from '../../support/kinds.ts';
 import { type Budget, checkLimit } from '../../support/limits.ts';
-import { excerpt, phrase } from '../../support/wording.ts';
+import { defineOption, excerpt } from '../../support/wording.ts';
 import { nesting } from '../parse/nodes.ts';
 import type { Verdict } from './conditions.ts';
 
@@ -52,10 +53,7 @@ export const TOKEN_COST = 4;
 
 function howToDefine(variable: string): string {
   const bare = variable.replace(/^(?:--|\$)/, '').slice(0, 60);
-  return phrase({
-    command: `--define ${excerpt(bare)}=VALUE`,
-    library: 'the define option',
-  });
+  return defineOption(bare);
 }
 
 export class UndefinedVariableError extends GradconvError {

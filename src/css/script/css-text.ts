@@ -6,7 +6,7 @@ import { countWhile } from '../../support/collections.ts';
 import { GradconvError } from '../../support/errors.ts';
 import { Budget, checkLimit } from '../../support/limits.ts';
 import { slug } from '../../support/names.ts';
-import { excerpt, phrase } from '../../support/wording.ts';
+import { defineOption, excerpt } from '../../support/wording.ts';
 import { type Constant, isInScope, isLiteral } from './constants.ts';
 import type { Operands } from './strings.ts';
 import { type Group, type Node, type Syntax, wordOf } from './syntax.ts';
@@ -32,17 +32,13 @@ export interface CssText {
 }
 
 function unknownValue(expression: string): GradconvError {
-  const shown = excerpt(expression.slice(0, QUOTED_LENGTH));
-  const define = phrase({
-    command: `--define ${shown}=VALUE`,
-    library: 'the define option',
-  });
+  const shown = expression.slice(0, QUOTED_LENGTH);
   const remedy = DOTTED_NAME.test(expression)
-    ? `give it with ${define}`
+    ? `give it with ${defineOption(shown)}`
     : 'write its value in its place';
   return new GradconvError(
     'unresolved-reference',
-    `\${${shown}} is no constant of this file, and scripts are not run; ${remedy}`,
+    `\${${excerpt(shown)}} is no constant of this file, and scripts are not run; ${remedy}`,
   );
 }
 

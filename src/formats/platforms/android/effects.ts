@@ -9,7 +9,7 @@ import { GradconvError, quote } from '../../../support/errors.ts';
 import { clamp, tidy } from '../../../support/numbers.ts';
 import { optionName } from '../../../support/wording.ts';
 import { attributeOf, childrenOf, lineageOf } from './elements.ts';
-import { defineOption } from './resolve.ts';
+import { howToDefine } from './resolve.ts';
 import type { Resources } from './resources.ts';
 
 /** One premultiplied channel of the tint and of the drawable, and their alphas. */
@@ -93,7 +93,7 @@ function withTint(
   if (items.some(({ parent }) => childrenOf(parent, 'item').length > 1)) {
     resources.warn(
       'drawable-effect',
-      `its tint depends on the view's state, and the default was taken; choose with ${defineOption(written, 'COLOR')}`,
+      `its tint depends on the view's state, and the default was taken; choose with ${howToDefine(written, 'COLOR')}`,
     );
   }
   return recolored(body, (color) => tinted(color, tint, blend));

@@ -3,7 +3,7 @@
 import type { Element } from '../../../encodings/xml/document.ts';
 import { attributeOf, lineageOf } from './elements.ts';
 import { isReference } from './references.ts';
-import { defineOption, inEightDigits } from './resolve.ts';
+import { howToDefine, inEightDigits } from './resolve.ts';
 import type { Resources } from './resources.ts';
 
 function isThemed({ attributes }: Element): boolean {
@@ -54,7 +54,7 @@ export function paintAlphaOf(shape: Element, resources: Resources): number {
   if (isOpaque) return 1;
   if (isReference(value)) {
     resources.note(
-      `its <solid> was taken as opaque; if it is not, give ${defineOption(written, 'COLOR')}`,
+      `its <solid> was taken as opaque; if it is not, give ${howToDefine(written, 'COLOR')}`,
     );
     return 1;
   }

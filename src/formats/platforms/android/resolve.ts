@@ -3,7 +3,7 @@
 
 import type { ReadSettings } from '../../../kit/settings.ts';
 import { quote, quoteName } from '../../../support/errors.ts';
-import { excerpt, optionName, phrase } from '../../../support/wording.ts';
+import { defineOption, optionName } from '../../../support/wording.ts';
 import type { Definition } from './definitions.ts';
 import {
   definitionsOf,
@@ -32,11 +32,8 @@ export interface Resolution extends Outcome {
   readonly isFarFetched: boolean;
 }
 
-export function defineOption(reference: string, value: string): string {
-  return phrase({
-    command: `--define ${excerpt(nameOf(reference))}=${value}`,
-    library: 'the define option',
-  });
+export function howToDefine(reference: string, value: string): string {
+  return defineOption(nameOf(reference), value);
 }
 
 /** `#F00` is `#ffff0000`. Any other value stays as it is. */
@@ -87,7 +84,7 @@ function doubtsOfFolders(
 ): Doubts {
   const { device, known } = project;
   const subject = quote(written);
-  const defining = defineOption(written, 'VALUE');
+  const defining = howToDefine(written, 'VALUE');
   let variant: string | undefined;
   for (const reference of new Set(references)) {
     const taken = lookUp(project, reference, view);
@@ -149,7 +146,7 @@ export function resolve(
     const place = scope === 'dark' ? ', after dark and a space' : '';
     return {
       ...found,
-      guess: `${quote(written)} was taken from ${quote(theme)}, and may differ in ${quote(rival)}; name a theme with ${optionName('scope')}${place}, or give ${defineOption(written, 'VALUE')}`,
+      guess: `${quote(written)} was taken from ${quote(theme)}, and may differ in ${quote(rival)}; name a theme with ${optionName('scope')}${place}, or give ${howToDefine(written, 'VALUE')}`,
     };
   }
   const styles = inheritanceOf(project, attribute, view).names;

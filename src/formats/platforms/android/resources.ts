@@ -13,7 +13,7 @@ import type { Warn } from '../../../support/warnings.ts';
 import { optionName } from '../../../support/wording.ts';
 import { attributeOf } from './elements.ts';
 import { isReference, MAX_REFERENCES } from './references.ts';
-import { defineOption, inEightDigits, type Resolution } from './resolve.ts';
+import { howToDefine, inEightDigits, type Resolution } from './resolve.ts';
 
 /** In dp, of which an inch has 160. Any other unit counts as dp. */
 const UNITS: ReadonlyMap<unknown, number> = new Map([
@@ -87,13 +87,13 @@ export class Resources {
         cause = 'leads to no end of references';
       throw new GradconvError(
         'unresolved-reference',
-        `${quote(value)} ${cause}; give it with ${defineOption(value, 'COLOR')}`,
+        `${quote(value)} ${cause}; give it with ${howToDefine(value, 'COLOR')}`,
       );
     }
     if (items.some((item) => attributeOf(item, 'lStar'))) {
       this.warn(
         'drawable-effect',
-        `the lStar of ${quote(written)} was left out; give the colour with ${defineOption(written, 'COLOR')}`,
+        `the lStar of ${quote(written)} was left out; give the colour with ${howToDefine(written, 'COLOR')}`,
       );
     }
     const color = isDefined
@@ -112,7 +112,7 @@ export class Resources {
       return this.knownColor(written);
     this.warn(
       'theme-color',
-      `the theme's ${quote(themed)} was read as black; give it with ${defineOption(themed, 'COLOR')}`,
+      `the theme's ${quote(themed)} was read as black; give it with ${howToDefine(themed, 'COLOR')}`,
     );
     return rgbColor(0, 0, 0);
   }
