@@ -2,14 +2,13 @@
 // zip.
 
 import type { Gradient } from '../model/gradient.ts';
-import { addToList } from '../support/collections.ts';
 import {
   type GradconvError,
   holdsNoGradient,
   isRecoverable,
   UnreadableKindError,
 } from '../support/errors.ts';
-import type { Warning } from '../support/warnings.ts';
+import { warningsByIndex } from '../support/warnings.ts';
 import type { Label } from './account.ts';
 import { placeOf } from './account.ts';
 import type { Mark, Span } from './marks.ts';
@@ -41,8 +40,7 @@ function addGradients(
   { gradients, warnings, account }: Reading,
   { label, relabel }: Embedding,
 ): void {
-  const byIndex = new Map<number | undefined, Warning[]>();
-  for (const warning of warnings) addToList(byIndex, warning.index, warning);
+  const byIndex = warningsByIndex(warnings);
   for (const warning of byIndex.get(undefined) ?? [])
     context.passOn({ ...warning, place: placeOf(label.place) });
   for (const [i, gradient] of gradients.entries()) {

@@ -1,6 +1,7 @@
 // Warnings and notes, and how they are finished for the library or the command.
 
 import { choose } from './choices.ts';
+import { addToList } from './collections.ts';
 import type { Place } from './errors.ts';
 import { type GradconvError, NeedsCompilerError } from './errors.ts';
 import {
@@ -135,4 +136,13 @@ export function inLibraryWords<One extends Message>(
   return messages
     .filter((one) => !allowance.covers(one))
     .map((one) => ({ ...one, message: forLibrary(withRemedy(one)) }));
+}
+
+/** By their gradient's index. Those of the whole file are under `undefined`. */
+export function warningsByIndex(
+  warnings: readonly Warning[],
+): Map<number | undefined, Warning[]> {
+  const byIndex = new Map<number | undefined, Warning[]>();
+  for (const warning of warnings) addToList(byIndex, warning.index, warning);
+  return byIndex;
 }

@@ -4,7 +4,6 @@
 import type { Finding } from '../../kit/account.ts';
 import { notesOf } from '../../kit/account.ts';
 import type { Reading } from '../../kit/read-context.ts';
-import { addToList } from '../../support/collections.ts';
 import {
   GradconvError,
   holdsNoGradient,
@@ -12,7 +11,7 @@ import {
   UncertainGradientError,
   UnreadableKindError,
 } from '../../support/errors.ts';
-import { skippedWarning, type Warning } from '../../support/warnings.ts';
+import { skippedWarning, warningsByIndex } from '../../support/warnings.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
 import { asGradconvError } from '../output/messages.ts';
 import type { Arguments } from '../parsing/arguments.ts';
@@ -135,8 +134,7 @@ export async function loaderOf(
   ): Loaded => {
     const { format, gradients, warnings, account, failure } = reading;
     if (failure) return recordFailure(input, failure, diagnostics, reading);
-    const byIndex = new Map<number | undefined, Warning[]>();
-    for (const warning of warnings) addToList(byIndex, warning.index, warning);
+    const byIndex = warningsByIndex(warnings);
     const title = input.route.join('/');
     const file = args.formats.stemOf(title);
     const chosen = gradients.flatMap((gradient, i): Entry[] => {

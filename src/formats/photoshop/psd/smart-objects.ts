@@ -9,7 +9,6 @@ import { layerOpacity } from '../../../kit/own-opacity.ts';
 import type { ReadContext, Reading } from '../../../kit/read-context.ts';
 import type { ByteRanges, Source } from '../../../kit/source.ts';
 import { reopened } from '../../../kit/source.ts';
-import { addToList } from '../../../support/collections.ts';
 import {
   GradconvError,
   holdsNoGradient,
@@ -17,7 +16,7 @@ import {
 } from '../../../support/errors.ts';
 import type { WarningKind } from '../../../support/kinds.ts';
 import { checkLimit, LIMITS } from '../../../support/limits.ts';
-import type { Warning } from '../../../support/warnings.ts';
+import { warningsByIndex } from '../../../support/warnings.ts';
 import { warnUnlessNormal } from '../blend-modes.ts';
 import { unnamed } from '../paint.ts';
 import type { EmbeddedFile } from './embedded-files.ts';
@@ -130,8 +129,7 @@ function addReading(
 ): void {
   const place = { offset: file.start };
   const around = [...(layer?.group ?? []), name];
-  const byIndex = new Map<number | undefined, Warning[]>();
-  for (const warning of warnings) addToList(byIndex, warning.index, warning);
+  const byIndex = warningsByIndex(warnings);
   for (const warning of byIndex.get(undefined) ?? [])
     context.passOn({ ...warning, place });
   for (const [i, gradient] of gradients.entries()) {
