@@ -44,3 +44,12 @@ export function deepCopy<Value>(value: Value): Value {
     Object.entries(value).map(([key, field]) => [key, deepCopy(field)]),
   ) as Value;
 }
+
+/** A node of a tree and its ancestors, the nearest first. */
+export function lineageOf<Node extends { readonly parent?: Node }>(
+  node: Node | undefined,
+): Node[] {
+  const lineage: Node[] = [];
+  for (let one = node; one; one = one.parent) lineage.push(one);
+  return lineage;
+}

@@ -1,7 +1,9 @@
 // Which half of light-dark() an element uses:
 // https://www.w3.org/TR/css-color-adjust-1/#color-scheme-prop
+
 import { isFunctionNode } from '@csstools/css-parser-algorithms';
 import type { CSSToken } from '@csstools/css-tokenizer';
+import { lineageOf } from '../../support/collections.ts';
 import { LIGHT_PAGE_ASSUMED } from '../parse/color.ts';
 import {
   allNodesOf,
@@ -9,7 +11,7 @@ import {
   functionName,
   type Nodes,
 } from '../parse/nodes.ts';
-import { lineageOf, type StyledElement } from './element.ts';
+import type { StyledElement } from './element.ts';
 import { type Value, withWarnings } from './substitute.ts';
 import type { Theme } from './themes.ts';
 import { keywordIn, type OwnValue } from './winner.ts';

@@ -1,5 +1,6 @@
 // The conditions that are asked of an element: @container, and those of if().
 // https://drafts.csswg.org/css-conditional-5/#container-queries
+import { lineageOf } from '../../support/collections.ts';
 import { keywordOf, parseNodes, splitAtCommas } from '../parse/nodes.ts';
 import type { Cascade } from './cascade.ts';
 import {
@@ -19,7 +20,7 @@ import {
   type Verdict,
   verdictOf,
 } from './conditions.ts';
-import { lineageOf, type StyledElement } from './element.ts';
+import type { StyledElement } from './element.ts';
 import { type Outcome, textOfValue } from './substitute.ts';
 import { keywordIn } from './winner.ts';
 

@@ -23,17 +23,6 @@ export interface StyledElement {
 /** The states, such as `:hover`, that elements of a document are put in. */
 export type States = ReadonlyMap<StyledElement, ReadonlySet<string>>;
 
-/** An element and its ancestors, the nearest first. */
-export function lineageOf<Element extends { readonly parent?: Element }>(
-  element: Element,
-): Element[] {
-  const lineage = [element];
-  for (let outer = element.parent; outer; outer = outer.parent) {
-    lineage.push(outer);
-  }
-  return lineage;
-}
-
 /**
  * An element's states, such as `:hover`, are stored as attributes. They cannot
  * clash with real ones, which never begin with a colon.

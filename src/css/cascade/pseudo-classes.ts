@@ -1,6 +1,7 @@
 // The pseudo-classes that follow from an element's markup:
 // https://html.spec.whatwg.org/multipage/semantics-other.html#pseudo-classes
-import { lineageOf, type StyledElement } from './element.ts';
+import { lineageOf } from '../../support/collections.ts';
+import type { StyledElement } from './element.ts';
 
 /** Undefined where the answer depends on what is not modelled. */
 type Test = (element: StyledElement, argument: string) => boolean | undefined;

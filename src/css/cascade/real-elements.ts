@@ -1,14 +1,10 @@
 // Finds the elements of a page that a rule applies to. A rule for a state, such
 // as `:hover`, applies to them once they are put in that state.
+
 import { isTraversal, type Selector } from 'css-what';
-import { addToList } from '../../support/collections.ts';
+import { addToList, lineageOf } from '../../support/collections.ts';
 import type { BlockContext } from './block-context.ts';
-import {
-  keysOf,
-  lineageOf,
-  type States,
-  type StyledElement,
-} from './element.ts';
+import { keysOf, type States, type StyledElement } from './element.ts';
 import { positionKeysOf } from './positions.ts';
 import { statesImpliedBy } from './pseudo-classes.ts';
 import type { RuleSet } from './rule-set.ts';

@@ -2,7 +2,7 @@
 // does not mean trying them all.
 
 import type { Selector } from 'css-what';
-import { addToList } from '../../support/collections.ts';
+import { addToList, lineageOf } from '../../support/collections.ts';
 import type { Budget } from '../../support/limits.ts';
 import {
   type Block,
@@ -11,12 +11,7 @@ import {
 } from '../sheet/statements.ts';
 import { type BlockContext, BlockContexts } from './block-context.ts';
 import { surelyFails, type Verdict } from './conditions.ts';
-import {
-  keysOf,
-  lineageOf,
-  type States,
-  type StyledElement,
-} from './element.ts';
+import { keysOf, type States, type StyledElement } from './element.ts';
 import { Layers } from './layer-order.ts';
 import { positionKeysOf } from './positions.ts';
 import { parseRegistration, type Registration } from './registration.ts';

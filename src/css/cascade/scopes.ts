@@ -1,9 +1,10 @@
 // Which elements an @scope rule reaches, and from how near:
 // https://drafts.csswg.org/css-cascade-6/#scoped-styles
+import { lineageOf } from '../../support/collections.ts';
 import type { Budget } from '../../support/limits.ts';
 import type { Block } from '../sheet/statements.ts';
 import type { Scope } from './block-context.ts';
-import { lineageOf, type StyledElement } from './element.ts';
+import type { StyledElement } from './element.ts';
 import type { ElementTest, Matcher } from './selectors.ts';
 
 interface ScopeTests {

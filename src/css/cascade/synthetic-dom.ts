@@ -1,5 +1,6 @@
 // The plainest element that a selector matches, with the ancestors and siblings
 // that it asks for and no others.
+
 import {
   AttributeAction,
   type AttributeSelector,
@@ -8,7 +9,8 @@ import {
   type Selector,
   SelectorType,
 } from 'css-what';
-import { lineageOf, type StyledElement, stateAttribute } from './element.ts';
+import { lineageOf } from '../../support/collections.ts';
+import { type StyledElement, stateAttribute } from './element.ts';
 import { positionAttribute, positionTestsOf } from './positions.ts';
 import { statesImpliedBy } from './pseudo-classes.ts';
 import {

@@ -5,10 +5,11 @@ import { toRgba } from '../../../color/convert.ts';
 import { type Color, rgbColor } from '../../../color/types.ts';
 import type { Element } from '../../../encodings/xml/document.ts';
 import type { GradientBody } from '../../../model/gradient.ts';
+import { lineageOf } from '../../../support/collections.ts';
 import { GradconvError, quote } from '../../../support/errors.ts';
 import { clamp, tidy } from '../../../support/numbers.ts';
 import { optionName } from '../../../support/wording.ts';
-import { attributeOf, childrenOf, lineageOf } from './elements.ts';
+import { attributeOf, childrenOf } from './elements.ts';
 import { howToDefine } from './resolve.ts';
 import type { Resources } from './resources.ts';
 

@@ -24,13 +24,6 @@ export function childrenOf(
   return element?.children.filter(({ tag }) => tags.includes(tag)) ?? [];
 }
 
-/** The element, and then those that hold it, from the inside out. */
-export function lineageOf(element: Element | undefined): Element[] {
-  const lineage: Element[] = [];
-  for (let one = element; one; one = one.parent) lineage.push(one);
-  return lineage;
-}
-
 /** The states that a selector's item is for, as `pressed` or `not-enabled`. */
 export function statesOf(item: Element): string[] {
   return [...item.attributes].flatMap(([name, value]) => {

@@ -1,7 +1,9 @@
 // Which of a shape's `<gradient>` and `<solid>` elements fills it. The rules
 // are those of GradientDrawable's `inflateChildElements` and `applyTheme`.
+
 import type { Element } from '../../../encodings/xml/document.ts';
-import { attributeOf, lineageOf } from './elements.ts';
+import { lineageOf } from '../../../support/collections.ts';
+import { attributeOf } from './elements.ts';
 import { isReference } from './references.ts';
 import { howToDefine, inEightDigits } from './resolve.ts';
 import type { Resources } from './resources.ts';

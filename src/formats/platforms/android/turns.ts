@@ -11,8 +11,8 @@ import {
   rotation,
   translation,
 } from '../../../model/geometry/matrix.ts';
+import { lineageOf } from '../../../support/collections.ts';
 import { optionName } from '../../../support/wording.ts';
-import { lineageOf } from './elements.ts';
 import type { Resources } from './resources.ts';
 
 export interface Turn {

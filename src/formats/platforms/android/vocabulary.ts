@@ -4,9 +4,10 @@
 // https://developer.android.com/guide/topics/resources/drawable-resource
 
 import type { Element } from '../../../encodings/xml/document.ts';
+import { lineageOf } from '../../../support/collections.ts';
 import { quote } from '../../../support/errors.ts';
 import { optionName } from '../../../support/wording.ts';
-import { attributeOf, childrenOf, lineageOf } from './elements.ts';
+import { attributeOf, childrenOf } from './elements.ts';
 import type { Resources } from './resources.ts';
 
 function anyOf(...lists: string[]): RegExp {
