@@ -10,7 +10,7 @@
 import { svgPathBbox } from 'svg-path-bbox';
 import { isObject, type JsonObject } from '../../encodings/json/parse.ts';
 import { badValue } from '../../kit/design-stops.ts';
-import type { Point } from '../../model/geometry/geometry.ts';
+import type { Edges, Point } from '../../model/geometry/geometry.ts';
 import {
   IDENTITY,
   type Matrix,
@@ -20,13 +20,6 @@ import {
 import { objectAt } from './members.ts';
 import type { Properties } from './properties.ts';
 import { matrixOf } from './transform.ts';
-
-export type Edges = readonly [
-  left: number,
-  top: number,
-  right: number,
-  bottom: number,
-];
 
 /** The handles are relative to the point. */
 interface Vertex {

@@ -1,22 +1,15 @@
 // Where Photoshop draws a gradient in its box. docs/documents.md gives the
 // formulas and how they were checked.
+
 import { mirrorAbout } from '../../model/edit/loop.ts';
 import { remap } from '../../model/edit/remap.ts';
 import { reverse } from '../../model/edit/reverse.ts';
 import { placeByMatrix } from '../../model/geometry/from-matrix.ts';
-import type { Point, Shape } from '../../model/geometry/geometry.ts';
+import type { Edges, Point, Shape } from '../../model/geometry/geometry.ts';
 import type { Gradient, GradientBody } from '../../model/gradient.ts';
 import { quote } from '../../support/errors.ts';
 import type { Warn } from '../../support/warnings.ts';
 import type { Descriptor } from './descriptor.ts';
-
-/** On the canvas, in pixels. */
-export type Edges = readonly [
-  left: number,
-  top: number,
-  right: number,
-  bottom: number,
-];
 
 const UNIT_SQUARE: Edges = [0, 0, 1, 1];
 
@@ -81,6 +74,7 @@ function reflected(gradient: Gradient): Gradient {
 
 /** Where a gradient is laid out in a document. */
 export interface Placement {
+  /** On the canvas, in pixels. */
   readonly edges: Edges;
   readonly snapToPixels: boolean;
 }

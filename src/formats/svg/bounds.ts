@@ -4,9 +4,11 @@
 //   <polygon points="0,0 8,0 4,6"/>         around its pairs of x and y
 //   <path d="M5 5 h20 v10 z"/>              move to (5, 5), draw 20 across and
 //                                           10 down, and close the outline
+
 import { svgPathBbox } from 'svg-path-bbox';
 import type { Styles } from '../../css/cascade/styles.ts';
 import type { Element } from '../../encodings/xml/document.ts';
+import type { Edges } from '../../model/geometry/geometry.ts';
 import { MAX_MAGNITUDE } from '../../support/limits.ts';
 import { specifiedOrUnset } from './styles.ts';
 import {
@@ -16,13 +18,6 @@ import {
   viewportOf,
   wholeFor,
 } from './units.ts';
-
-type Edges = readonly [
-  left: number,
-  top: number,
-  right: number,
-  bottom: number,
-];
 
 const MIN_SIDE = 1e-6;
 

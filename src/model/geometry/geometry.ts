@@ -31,6 +31,12 @@ export interface Length {
 }
 
 export type Point = readonly [x: number, y: number];
+export type Edges = readonly [
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+];
 export type LengthPair = readonly [x: Length, y: Length];
 
 /** Two vectors from a centre. They need not be perpendicular. */

@@ -4,8 +4,9 @@
 //   u16 compression    0 for raw rows, or 1 for PackBits
 //   row lengths        PackBits only: u16 each, or u32 in a .psb
 //   rows               in PackBits, 01 10 20 is 10 20, and FE 80 is 80 80 80
+
 import { Cursor } from '../../../encodings/binary/cursor.ts';
-import type { Edges } from '../layout.ts';
+import type { Edges } from '../../../model/geometry/geometry.ts';
 import type { Header } from './header.ts';
 
 const RAW = 0;

@@ -1,7 +1,7 @@
 // The box in which Photoshop lays a gradient out.
 
 import type { Source } from '../../../kit/source.ts';
-import type { Edges } from '../layout.ts';
+import type { Edges } from '../../../model/geometry/geometry.ts';
 import type { GradientUse, Use } from '../paint.ts';
 import { alphaBounds } from './alpha-bounds.ts';
 import type { Header } from './header.ts';

@@ -6,10 +6,10 @@
 //   1, 2, 4, 5    a knot: the incoming handle, the anchor, the outgoing handle
 //
 // A point is y and then x, as fractions of the canvas multiplied by 2 ** 24.
+
 import { svgPathBbox } from 'svg-path-bbox';
 import { Cursor } from '../../../encodings/binary/cursor.ts';
-import type { Size } from '../../../model/geometry/geometry.ts';
-import type { Edges } from '../layout.ts';
+import type { Edges, Size } from '../../../model/geometry/geometry.ts';
 
 const RECORD_BYTES = 26;
 const INVERTED_FLAG = 1;

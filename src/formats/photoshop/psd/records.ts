@@ -7,12 +7,13 @@
 //   u32 length of the rest: the mask, the blending ranges, the name, and blocks
 //
 // A block is "8BIM" or "8B64", a four-letter key, a length and the data.
+
 import type { Cursor } from '../../../encodings/binary/cursor.ts';
 import type { FileWindow } from '../../../encodings/binary/window.ts';
 import { decodeUnlabelled } from '../../../encodings/text/decode.ts';
 import type { Span } from '../../../kit/marks.ts';
+import type { Edges } from '../../../model/geometry/geometry.ts';
 import { damaged } from '../descriptor.ts';
-import type { Edges } from '../layout.ts';
 import type { Header } from './header.ts';
 
 /** The blocks whose length takes eight bytes in a .psb. */
