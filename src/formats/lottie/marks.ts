@@ -5,21 +5,17 @@
 //   {"ty": 5, "mn": "ADBE Ramp"}       After Effects' Gradient Ramp effect
 //   {"id": "sky", "type": "Gradient"}  a rule of a dotLottie theme
 
-import type { JsonObject } from '../../encodings/json/parse.ts';
 import type { Mark } from '../../kit/marks.ts';
 import { type MarkRule, objectMarks } from '../../kit/object-marks.ts';
 import { nameOf } from './members.ts';
+import { isGradient } from './shapes.ts';
 
 const GRADIENT_EFFECT = /^ADBE (?:Ramp|4ColorGradient)$/;
 const REMEDY = 'paint a shape layer with a gradient fill instead';
 
-function isPaint({ ty }: JsonObject): boolean {
-  return ty === 'gf' || ty === 'gs';
-}
-
 const IN_ANIMATION: MarkRule = {
   isMark: (object) =>
-    isPaint(object) ||
+    isGradient({ object }) ||
     'gf' in object ||
     (typeof object.mn === 'string' && GRADIENT_EFFECT.test(object.mn)),
   reason: `a gradient in this place is not read; ${REMEDY}`,
@@ -36,7 +32,7 @@ export function animationMarks(root: unknown, path: string): Mark[] {
   return marks.map(({ at, reason, object, holder }) => ({
     at,
     name: nameOf(holder),
-    reason: isPaint(object)
+    reason: isGradient({ object })
       ? reason
       : `a gradient that is a layer's effect or style is not read; ${REMEDY}`,
   }));

@@ -11,6 +11,7 @@ import { isObject, type JsonObject } from '../../encodings/json/parse.ts';
 import { badValue, finite } from '../../kit/design-stops.ts';
 import type { Point } from '../../model/geometry/geometry.ts';
 import type { Budget } from '../../support/limits.ts';
+import { clamp } from '../../support/numbers.ts';
 import { valueAt } from './keyframes.ts';
 import { objectAt } from './members.ts';
 
@@ -86,6 +87,6 @@ export class Properties {
 
   /** Of a paint or a transform, in 0..1. */
   opacity({ o }: JsonObject): number {
-    return Math.min(1, Math.max(0, this.number(o, 'an opacity', 100) / 100));
+    return clamp(this.number(o, 'an opacity', 100) / 100, 0, 1);
   }
 }

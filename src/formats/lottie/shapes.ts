@@ -53,7 +53,7 @@ export interface Contents {
   readonly hidden: Placed[];
 }
 
-export function isGradient({ object }: Placed): boolean {
+export function isGradient({ object }: Pick<Placed, 'object'>): boolean {
   return object.ty === 'gf' || object.ty === 'gs';
 }
 

@@ -49,6 +49,12 @@ export type PixelGeometry =
 
 export type AnyBoxGeometry = PlatformGeometry | PixelGeometry;
 
+export function isFocused(
+  geometry: AnyBoxGeometry,
+): geometry is AnyBoxGeometry & { kind: 'ellipse' } {
+  return geometry.kind === 'ellipse' && geometry.inner.center.some(Boolean);
+}
+
 function anyBoxLine(
   { direction, pixelLength }: LinearGeometry,
   { from, to }: { from: number; to: number },
@@ -103,11 +109,10 @@ export function forAnyBox(
 ): PlatformLayout<AnyBoxGeometry> {
   const { geometry: fixed, size } = layout;
   if (layout.isSizeChosen || !layout.dependsOnSize) return layout;
-  const isOffCenter =
-    fixed.kind === 'ellipse' && fixed.inner.center.some(Boolean);
   const gradient = withoutFocus(original);
   const { geometry } = gradient;
-  if (!geometry || geometry.shape === 'diamond' || isOffCenter) return layout;
+  if (!geometry || geometry.shape === 'diamond' || isFocused(fixed))
+    return layout;
   const free = { ...layout, dependsOnSize: false };
   if (geometry.shape === 'conic') {
     if (fixed.kind !== 'sweep' || geometry.axes) return layout;

@@ -9,6 +9,7 @@ import { decimal } from '../../../support/numbers.ts';
 import {
   type AnyBoxGeometry,
   forAnyBox,
+  isFocused,
   type PixelRadial,
 } from '../any-box.ts';
 import { indented, listLines, reachOf, withGaps } from '../code.ts';
@@ -87,12 +88,6 @@ function focusedCall(
   const side = Math.min(size.width, size.height);
   const focal = alignment([(x * side) / size.width, (y * side) / size.height]);
   return ['RadialGradient', ...AT_CORNER, `focal: ${focal}`, ...shared];
-}
-
-function isFocused(
-  geometry: AnyBoxGeometry,
-): geometry is AnyBoxGeometry & { kind: 'ellipse' } {
-  return geometry.kind === 'ellipse' && geometry.inner.center.some(Boolean);
 }
 
 /** The gradient's class, and the arguments that place it. */
