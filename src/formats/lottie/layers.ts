@@ -11,7 +11,7 @@
 
 import type { JsonObject } from '../../encodings/json/parse.ts';
 import { finite } from '../../kit/design-stops.ts';
-import { GradconvError } from '../../support/errors.ts';
+import { childPath, GradconvError } from '../../support/errors.ts';
 import { checkLimit } from '../../support/limits.ts';
 import { type Animation, Listing } from './listing.ts';
 import { isSwitchedOff } from './losses.ts';
@@ -169,6 +169,11 @@ class LayerWalk {
       }
       const asset = this.assetOf(layer);
       if (!asset && layer.ty !== SHAPE_LAYER) continue;
+      if (asset && layer.completed) {
+        // lottie-web has copied the precomposition's layers into this one.
+        const covers = [{ path: childPath(path, 'layers') }];
+        listing.context.account.settle({ covers }, 'unused');
+      }
       const label = { name: nameOf(layer), place: { path } };
       listing.context.attempt(label, () => {
         const use = { layer, parents: parentsOf(layer, byIndex), outer };

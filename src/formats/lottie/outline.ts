@@ -28,6 +28,16 @@ interface Vertex {
   readonly outgoing: Point;
 }
 
+type Handles = 'relative' | 'absolute';
+
+/**
+ * lottie-web makes the handles of paths absolute in the object that it is given,
+ * and marks what it has done. Some files were saved after that.
+ */
+export function handlesIn(layer: JsonObject, root: JsonObject): Handles {
+  return root.__complete || layer.completed ? 'absolute' : 'relative';
+}
+
 const STAR = 1;
 /** The length of the handles with which a cubic is nearest a quarter circle. */
 const QUARTER_CIRCLE = 0.5519;
@@ -101,7 +111,11 @@ function starOutline(shape: JsonObject, at: Properties): Vertex[] {
   });
 }
 
-function pathOutline(shape: JsonObject, at: Properties): Vertex[] {
+function pathOutline(
+  shape: JsonObject,
+  at: Properties,
+  handles: Handles,
+): Vertex[] {
   // The oldest files say so beside the path.
   let isClosed = Boolean(shape.closed);
   const numbers = at.numbers(objectAt(shape, 'ks'), 'a path', (value) => {
@@ -117,17 +131,23 @@ function pathOutline(shape: JsonObject, at: Properties): Vertex[] {
   const pointAt = (i: number): Point => [numbers[i], numbers[i + 1]];
   const vertices: Vertex[] = [];
   for (let i = 0; i < numbers.length; i += NUMBERS_IN_VERTEX) {
+    const [x, y] = handles === 'absolute' ? pointAt(i) : [0, 0];
+    const handleAt = (j: number): Point => [numbers[j] - x, numbers[j + 1] - y];
     vertices.push({
       point: pointAt(i),
-      incoming: pointAt(i + 2),
-      outgoing: pointAt(i + 4),
+      incoming: handleAt(i + 2),
+      outgoing: handleAt(i + 4),
     });
   }
   return isClosed ? closed(vertices) : vertices;
 }
 
-function outlineOf(shape: JsonObject, at: Properties): Vertex[] {
-  if (shape.ty === 'sh') return pathOutline(shape, at);
+function outlineOf(
+  shape: JsonObject,
+  at: Properties,
+  handles: Handles,
+): Vertex[] {
+  if (shape.ty === 'sh') return pathOutline(shape, at, handles);
   const outline = shape.ty === 'sr' ? starOutline : boxOutline;
   return closed(outline(shape, at));
 }
@@ -163,10 +183,11 @@ export interface Figure {
 export function edgesOf(
   figures: readonly Figure[],
   at: Properties,
+  handles: Handles,
 ): Edges | undefined {
   const paths = figures.map(({ shape, transforms }) => {
     const matrices = transforms.map((transform) => matrixOf(transform, at));
-    const vertices = outlineOf(shape, at);
+    const vertices = outlineOf(shape, at, handles);
     at.budget.spend(vertices.length * VERTEX_COST);
     return pathData(vertices, matrices.reduce(multiply, IDENTITY));
   });

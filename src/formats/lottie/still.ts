@@ -14,7 +14,7 @@ import {
 import type { GradientBody } from '../../model/gradient.ts';
 import { type Box, readGradient } from './gradient.ts';
 import { objectAt, type Placed } from './members.ts';
-import { edgesOf } from './outline.ts';
+import { edgesOf, handlesIn } from './outline.ts';
 import { type Motion, Properties, type PropertySource } from './properties.ts';
 import type { Painting } from './shapes.ts';
 import { distortionOf, isTilted } from './transform.ts';
@@ -117,11 +117,15 @@ function distortionAround(
  * Undefined where it has no area.
  */
 function boxAt(
-  { paint, painting }: Subject,
+  { paint, painting, use, source }: Subject,
   levels: readonly Level[],
 ): SeenBox | undefined {
   const [{ at }] = levels;
-  const edges = edgesOf(painting.figures, at);
+  const edges = edgesOf(
+    painting.figures,
+    at,
+    handlesIn(use.layer, source.root),
+  );
   if (!edges) return undefined;
   const [left, top, right, bottom] = edges;
   const isStroke = painting.role === 'stroke';

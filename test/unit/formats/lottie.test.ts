@@ -362,3 +362,31 @@ describe('files', () => {
     ]);
   });
 });
+
+describe('a file that was saved after lottie-web had loaded it', () => {
+  // With handles on its vertices, this is a plain triangle of 100 by 50.
+  const v = [
+    [100, 100],
+    [200, 100],
+    [200, 150],
+  ];
+  const triangle = { ty: 'sh', ks: fixed({ c: true, v, i: v, o: v }) };
+  const layerOf = (more) => shapeLayer([triangle, gradientFill()], more);
+
+  test.each([
+    [{ completed: true }, {}],
+    [{}, { __complete: true }],
+  ])('has absolute handles under %j or %j', async (layer, root) => {
+    const box = await boxOf(animation([layerOf(layer)], root));
+
+    expect(box).toEqual({ width: 100, height: 50 });
+  });
+
+  test("has no row for the copy of a precomposition's layers", async () => {
+    const layers = [layerOf({ completed: true })];
+    const use = precompositionLayer('a', { completed: true, layers });
+    const text = animation([use], { assets: [{ id: 'a', layers }] });
+
+    expect(await accountOf(text)).toEqual(['read tide']);
+  });
+});
