@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import {
   existsSync,
   mkdirSync,
@@ -22,7 +23,12 @@ async function watching(files, ...args) {
   const child = spawn(process.execPath, [...hook, BIN, ...args, '--watch'], {
     cwd,
   });
-  onTestFinished(() => child.kill());
+  const exit = once(child, 'exit');
+  // The folder is removed next, so the command must have stopped writing to it.
+  onTestFinished(async () => {
+    child.kill();
+    await exit;
+  });
   let log = '';
   child.stderr.on('data', (text) => {
     log += text;
