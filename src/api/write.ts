@@ -4,7 +4,11 @@
 import type { BuiltInFormat, FormatName } from '../formats/table.ts';
 import type { Format } from '../kit/format.ts';
 import type { WriteSettings } from '../kit/settings.ts';
-import { type NumberedGradient, WriteItem } from '../kit/write-item.ts';
+import {
+  type NumberedGradient,
+  type Origin,
+  WriteItem,
+} from '../kit/write-item.ts';
 import { warnOfLosses } from '../model/capabilities.ts';
 import { whyUndrawable } from '../model/drawable.ts';
 import type { FitSummary } from '../model/fit/fitter.ts';
@@ -142,6 +146,35 @@ async function checkGradients(gradients: readonly Gradient[]): Promise<void> {
 }
 
 /**
+ * @internal As `write`, but its messages are not yet worded for the library or
+ * the studio.
+ */
+export async function writeUnworded(
+  gradients: readonly Gradient[],
+  format: Format,
+  settings: WriteSettings,
+  origins?: readonly Origin[],
+): Promise<Required<WriteResult>> {
+  await checkGradients(gradients);
+  const all = gradients.map((gradient, i) => ({
+    gradient,
+    index: i + 1,
+    origin: origins?.[i],
+  }));
+  const { kept, skipped } = format.takesUndrawable
+    ? { kept: all, skipped: [] }
+    : skipUndrawable(all);
+  if (kept.length === 0) throw nothingDrawable(skipped);
+  const { data, items } = await writeItems(kept, format, settings);
+  return {
+    data,
+    warnings: [...skipped, ...items.flatMap((item) => item.warnings)],
+    notes: items.flatMap((item) => item.notes),
+    fits: items.flatMap((item) => item.summary ?? []),
+  };
+}
+
+/**
  * Writes one file. Gradients that the format cannot take are skipped with a
  * warning; having none left is an error.
  */
@@ -157,29 +190,16 @@ export async function write<
   const format = table.named(to, 'write');
   const settings = checkWriteOptions(options);
   const allowance = new Allowance(options.allow);
-  await checkGradients(gradients);
-  const all = gradients.map((gradient, i) => ({
-    gradient,
-    index: i + 1,
-    origin: options.origins?.[i],
-  }));
-  const { kept, skipped } = format.takesUndrawable
-    ? { kept: all, skipped: [] }
-    : skipUndrawable(all);
-  if (kept.length === 0) throw nothingDrawable(skipped);
-  const { data, items } = await writeItems(kept, format, settings);
-  const warnings = [
-    ...table.warnings,
-    ...skipped,
-    ...items.flatMap((item) => item.warnings),
-  ];
+  const { data, warnings, notes, fits } = await writeUnworded(
+    gradients,
+    format,
+    settings,
+    options.origins,
+  );
   return {
     data: data as DataOf<BuiltInFormat | Plugin, Name>,
-    warnings: inLibraryWords(warnings, allowance),
-    notes: inLibraryWords(
-      items.flatMap((item) => item.notes),
-      allowance,
-    ),
-    fits: items.flatMap((item) => item.summary ?? []),
+    warnings: inLibraryWords([...table.warnings, ...warnings], allowance),
+    notes: inLibraryWords(notes, allowance),
+    fits,
   };
 }

@@ -53,3 +53,13 @@ export function lineageOf<Node extends { readonly parent?: Node }>(
   for (let one = node; one; one = one.parent) lineage.push(one);
   return lineage;
 }
+
+/** Whether two plain values hold the same. An undefined field counts as none. */
+export function isDeepEqual(one: unknown, other: unknown): boolean {
+  if (one === other) return true;
+  if (!(one instanceof Object && other instanceof Object)) return false;
+  const keys = new Set([...Object.keys(one), ...Object.keys(other)]);
+  return [...keys].every((key) =>
+    isDeepEqual(Reflect.get(one, key), Reflect.get(other, key)),
+  );
+}

@@ -84,6 +84,16 @@ export function forCommand(message: string): string {
     .replace(EXCERPT, '$1');
 }
 
+/** For the studio, which has a control where the command has a flag. */
+export function replaceFlags(
+  message: string,
+  replace: (commandWording: string) => string,
+): string {
+  return forCommand(
+    message.replace(CHOICE, (_marked, command) => replace(forCommand(command))),
+  );
+}
+
 export function forLibrary(message: string): string {
   return forCommand(message.replace(CHOICE, '$2'));
 }

@@ -52,14 +52,6 @@ test('a format imports no other family, but for the Figma paints that its SVG ex
   expect(crossings).toEqual(['svg -> figma/paint.ts']);
 });
 
-test('the studio uses the public library alone', () => {
-  const own = imports.filter(({ from }) => from[0] === 'studio');
-  expect([...new Set(own.map(({ to }) => to[0]))].sort()).toEqual([
-    'index.ts',
-    'studio',
-  ]);
-});
-
 test('no files import one another in a circle, even for types', () => {
   const remaining = new Map(imports.map(({ from }) => [from.join('/'), []]));
   for (const { from, to } of imports)

@@ -145,7 +145,7 @@ export const DEFAULT_GEOMETRY: Readonly<Record<Shape, Geometry>> = {
   },
 };
 
-function isHorizontal(geometry: Geometry = LEFT_TO_RIGHT): boolean {
+export function isHorizontal(geometry: Geometry = LEFT_TO_RIGHT): boolean {
   if (geometry.shape !== 'linear') return false;
   const { direction } = geometry;
   return typeof direction === 'object'

@@ -61,14 +61,17 @@ const NO_FOCUS: Focus = { x: 0, y: 0, radius: 0 };
  */
 const MIN_LENGTH = 1e-4;
 
-function toPixels([x, y]: LengthPair, { width, height }: Size): Point {
+export function toPixels([x, y]: LengthPair, { width, height }: Size): Point {
   const resolve = ({ fraction, px }: Length, side: number): number =>
     fraction * side + px;
   return [resolve(x, width), resolve(y, height)];
 }
 
 /** https://www.w3.org/TR/css-images-3/#typedef-radial-size */
-function radiiOf({ center, circle, radii }: RadialGeometry, size: Size): Point {
+export function radiiOf(
+  { center, circle, radii }: RadialGeometry,
+  size: Size,
+): Point {
   if (typeof radii !== 'string') return toPixels(radii, size);
   const [x, y] = toPixels(center, size);
   const pick = radii.startsWith('closest') ? Math.min : Math.max;

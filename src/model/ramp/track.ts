@@ -24,7 +24,7 @@ function power(progress: number, midpoint: number): number {
 }
 
 /** The share of the next stop's colour at `progress` (0..1) along a segment. */
-function curveWeight(
+export function curveWeight(
   curve: Curve,
   progress: number,
   midpoint: number,
