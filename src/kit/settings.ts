@@ -35,6 +35,8 @@ export interface ReadSettings {
   readonly noise: (typeof NOISE_MODES)[number];
   readonly scope?: string;
   readonly stack: boolean;
+  /** @internal With `stack`, keeps a colour that no layer lets through, too. */
+  readonly keepsCovered?: boolean;
   readonly used: boolean;
   readonly noSnap: boolean;
   /** Folders in which Sass looks too. */

@@ -1,7 +1,9 @@
 // What else a background has that changes how its gradients look:
 // https://www.w3.org/TR/css-backgrounds-3/
+
 import { isTokenDimension } from '@csstools/css-tokenizer';
 import type { Color } from '../../color/types.ts';
+import type { ReadSettings } from '../../kit/settings.ts';
 import { type GradientBody, isTranslucent } from '../../model/gradient.ts';
 import { GradconvError, orFailure, quote } from '../../support/errors.ts';
 import type { Warn } from '../../support/warnings.ts';
@@ -128,12 +130,13 @@ export function whatShowsBeneath(
   { color, colorWarnings }: Background,
   value: Nodes,
   layers: readonly (() => GradientBody)[],
-  { stack }: { readonly stack: boolean },
+  { stack, keepsCovered }: Pick<ReadSettings, 'stack' | 'keepsCovered'>,
 ): Beneath {
   const isSeeThrough = (read: () => GradientBody): boolean => {
     const body = orFailure(read);
     return body instanceof GradconvError || isTranslucent(body);
   };
+  if (color && stack && keepsCovered) return { color, warnings: colorWarnings };
   const unread = unreadColorIn(value);
   if ((!color && !unread) || !layers.every(isSeeThrough)) {
     return { warnings: [] };

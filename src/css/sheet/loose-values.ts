@@ -1,4 +1,5 @@
 import { plainSpacing } from '../../encodings/text/decode.ts';
+import type { ReadSettings } from '../../kit/settings.ts';
 import { quote } from '../../support/errors.ts';
 import { Budget } from '../../support/limits.ts';
 import { Cascade } from '../cascade/cascade.ts';
@@ -31,6 +32,8 @@ import {
 } from './layers.ts';
 import { looseStatement, type Statement } from './statements.ts';
 
+type LooseSettings = Pick<ReadSettings, 'define' | 'stack' | 'keepsCovered'>;
+
 /**
  * What is neither a gradient, nor the colour that may end the value, nor
  * punctuation.
@@ -50,12 +53,10 @@ function droppedParts(text: string): Nodes {
  */
 export class LooseValues {
   private readonly styles: Styles;
-  private readonly keepsStack: boolean;
+  private readonly settings: LooseSettings;
 
-  constructor(
-    { define, stack }: { define: ReadonlyMap<string, string>; stack: boolean },
-    fileLength: number,
-  ) {
+  constructor(settings: LooseSettings, fileLength: number) {
+    const { define } = settings;
     const budget = new Budget('variables', fileLength);
     const sass = new SassVariables([], define, budget);
     const cascade = new Cascade(
@@ -66,7 +67,7 @@ export class LooseValues {
       define,
       tokenize: (statement) => sass.substitute(statement),
     });
-    this.keepsStack = stack;
+    this.settings = settings;
   }
 
   private resolve(statement: Statement): Value {
@@ -91,9 +92,7 @@ export class LooseValues {
     const readers = layers.map(
       (layer) => () => readLayer(layer, { ...context, warn: () => {} }),
     );
-    return whatShowsBeneath(background, nodes, readers, {
-      stack: this.keepsStack,
-    });
+    return whatShowsBeneath(background, nodes, readers, this.settings);
   }
 
   /** With the stack option, the last layer has the colour beneath it. */
