@@ -58,7 +58,7 @@ export async function buildStudio(): Promise<void> {
   const { outputFiles, metafile } = await build({
     entryPoints: [
       'src/studio/main.tsx',
-      ...['base', 'frame', 'editor'].map(
+      ...['base', 'frame', 'editor', 'stops', 'narrow'].map(
         (name) => `src/studio/styles/${name}.css`,
       ),
     ],

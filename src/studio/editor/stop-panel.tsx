@@ -1,99 +1,86 @@
-// The numbers and the colour of the chosen stop.
+// The picker and the numbers of the chosen stop, or of the colour beneath.
 import type { JSX } from 'preact';
-import type { Gradient } from '../../index.ts';
-import { clampUnit } from '../parts/drag.ts';
-import { NumberField } from '../parts/fields.tsx';
+import { clamp } from '../../support/numbers.ts';
+import { withColorBeneath } from '../edits/layers.ts';
+import { unitOf } from '../edits/layout.ts';
 import {
-  addStop,
-  type Chosen,
+  canRemove,
   changeStop,
   removeStop,
-  roomiestPosition,
+  type StopChange,
   stopsOf,
-  type Track,
-  toRgba,
-} from '../state/stops.ts';
-import { ColorPicker } from './color-picker.tsx';
-import type { StopEdit } from './stop-track.tsx';
+} from '../edits/stops.ts';
+import { Button, NumberField } from '../parts/fields.tsx';
+import { ColorPicker } from '../picker/color-picker.tsx';
+import { OpacityField, PositionField } from './stop-list.tsx';
+import { kindOf } from './stop-marks.ts';
+import type { Editing } from './use-editing.ts';
 
 interface Props {
-  readonly gradient: Gradient;
-  readonly chosen: Chosen;
+  readonly editing: Editing;
+  /** The colours of the file that the gradient came from, as text. */
   readonly palette: readonly string[];
-  readonly onEdit: StopEdit;
 }
 
-export function StopPanel({
-  gradient,
-  chosen,
-  palette,
-  onEdit,
-}: Props): JSX.Element {
-  const stops = stopsOf(gradient, chosen.track);
+export function StopPanel({ editing, palette }: Props): JSX.Element {
+  const { design, layer, layerIndex, chosen, editStops } = editing;
+  const beneath = editing.isBeneathChosen
+    ? design.gradient.beneath?.color
+    : undefined;
+  const stops = stopsOf(layer, chosen.track);
   const stop = stops[chosen.index];
-  const change = (
-    fields: Parameters<typeof changeStop>[2],
-    gesture?: string,
-  ): void => onEdit(changeStop(gradient, chosen, fields), gesture);
-  const add = (track: Track): void => {
-    const position = roomiestPosition(stopsOf(gradient, track));
-    onEdit(addStop(gradient, track, position));
-  };
+  const color = beneath ?? ('color' in stop ? stop.color : undefined);
+  const change = (fields: StopChange, gesture?: string): void =>
+    editStops(changeStop(layer, chosen, fields), gesture);
+  const title = beneath
+    ? 'Colour beneath'
+    : `${kindOf(chosen)} stop ${chosen.index + 1} of ${stops.length}`;
   return (
-    <section class="card" aria-label="Stop">
+    <section class="stop-panel" aria-label="Stop">
       <header>
-        <h2>
-          {'color' in stop ? 'Colour' : 'Opacity'} stop {chosen.index + 1} of{' '}
-          {stops.length}
-        </h2>
-        <button type="button" onClick={() => add('stops')}>
-          Add colour
-        </button>
-        <button type="button" onClick={() => add('opacityStops')}>
-          Add opacity
-        </button>
-        <button
-          type="button"
-          disabled={chosen.track === 'stops' && stops.length < 2}
-          onClick={() => onEdit(removeStop(gradient, chosen))}
-        >
-          Remove stop
-        </button>
+        <h2>{title}</h2>
+        {!beneath && (
+          <Button
+            disabled={!canRemove(layer, chosen)}
+            onClick={() => editStops(removeStop(layer, chosen))}
+          >
+            Remove stop
+          </Button>
+        )}
       </header>
-      {'color' in stop && (
+      {color && (
         <ColorPicker
-          key={`${chosen.index} of ${stops.length}`}
-          color={stop.color}
-          toRgba={(color) => toRgba(color, gradient)}
+          subject={`${layerIndex} ${title}`}
+          color={color}
           palette={palette}
-          onChange={(color, gesture) => change({ color }, gesture)}
+          onChange={(picked, gesture) =>
+            beneath
+              ? editing.editDesign(withColorBeneath(design, picked), gesture)
+              : change({ color: picked }, gesture)
+          }
         />
       )}
-      <div class="fields">
-        <NumberField
-          label="Position %"
-          value={100 * stop.position}
-          onChange={(percent) => change({ position: percent / 100 })}
-        />
-        {chosen.index < stops.length - 1 && (
-          <NumberField
-            label="Midpoint %"
-            value={100 * (stop.midpoint ?? 0.5)}
-            onChange={(percent) =>
-              change({ midpoint: clampUnit(percent / 100) })
-            }
+      {!beneath && (
+        <div class="fields">
+          <PositionField
+            editing={editing}
+            stop={chosen}
+            label={`Position ${unitOf(layer)}`}
           />
-        )}
-        {'opacity' in stop && (
-          <NumberField
-            label="Opacity %"
-            value={100 * stop.opacity}
-            onChange={(percent) =>
-              change({ opacity: clampUnit(percent / 100) })
-            }
-          />
-        )}
-      </div>
+          <div class={color ? undefined : 'first-field'}>
+            <OpacityField editing={editing} stop={chosen} label="Opacity %" />
+          </div>
+          {chosen.index < stops.length - 1 && (
+            <NumberField
+              label="Midpoint %"
+              value={100 * (stop.midpoint ?? 0.5)}
+              onChange={(percent, gesture) =>
+                change({ midpoint: clamp(percent / 100, 0, 1) }, gesture)
+              }
+            />
+          )}
+        </div>
+      )}
     </section>
   );
 }

@@ -1,11 +1,19 @@
-// Labelled form fields: a drop-down list, text and a number.
-import type { JSX } from 'preact';
+// Labelled form controls: a drop-down list, text, a number and a small button.
+import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-
+import { parseNumber, roundTo } from '../../support/numbers.ts';
 import { messageOf } from '../state/item.ts';
+import { arrowStep } from './drag.ts';
 
-interface ChoiceProps<Value> {
+const MAX_NUMBER = 1e6;
+
+interface Labelled {
   readonly label: string;
+  /** Its place says what it is, so only assistive software gets the label. */
+  readonly isBare?: boolean;
+}
+
+interface ChoiceProps<Value> extends Labelled {
   readonly value: Value;
   readonly options: readonly Value[];
   readonly onChange: (value: Value) => void;
@@ -13,13 +21,14 @@ interface ChoiceProps<Value> {
 
 export function Choice<Value extends string>({
   label,
+  isBare,
   value,
   options,
   onChange,
 }: ChoiceProps<Value>): JSX.Element {
   return (
     <label class="field">
-      <span>{label}</span>
+      {!isBare && <span>{label}</span>}
       <select
         aria-label={label}
         value={value}
@@ -33,79 +42,132 @@ export function Choice<Value extends string>({
   );
 }
 
-interface TextProps {
-  readonly label: string;
+interface TextProps extends Labelled {
   readonly value: string;
-  readonly isNumeric?: boolean;
   /** May throw, to reject the text. */
   readonly onChange: (text: string) => void;
+  /** Makes it a field for numbers, which the up and down arrows step. */
+  readonly onStep?: (steps: number) => void;
 }
 
-interface RejectedText {
+interface Draft {
   readonly text: string;
-  readonly message: string;
-  /** The field's value at the time. The error goes away when that changes. */
+  /** Why it was rejected. */
+  readonly fault?: string;
+  /** The field's value at the time. The draft goes when that changes. */
   readonly value: string;
 }
 
 /**
  * Submits its text on Enter or on losing focus. Text that is rejected stays in
- * the field, so that it can be corrected.
+ * the field, so that it can be corrected, until Escape is pressed.
  */
 export function TextField({
   label,
+  isBare,
   value,
-  isNumeric,
   onChange,
+  onStep,
 }: TextProps): JSX.Element {
-  const [rejected, setRejected] = useState<RejectedText>();
-  const fault = rejected?.value === value ? rejected : undefined;
+  const [typed, setTyped] = useState<Draft>();
+  const draft = typed?.value === value ? typed : undefined;
   const submit = (text: string): void => {
     try {
       onChange(text);
-      setRejected(undefined);
+      setTyped(undefined);
     } catch (error) {
-      setRejected({ text, message: messageOf(error), value });
+      setTyped({ text, fault: messageOf(error), value });
     }
   };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Escape') setTyped(undefined);
+    if (!onStep || !/^Arrow(?:Up|Down)$/.test(event.key)) return;
+    setTyped(undefined);
+    onStep(-(arrowStep(event)?.[1] ?? 0));
+  };
   return (
-    <label class="field">
-      <span>{label}</span>
+    <label class={onStep ? 'field number' : 'field text'}>
+      {!isBare && <span>{label}</span>}
       <input
         aria-label={label}
-        inputMode={isNumeric ? 'decimal' : undefined}
+        title={isBare ? label : undefined}
+        inputMode={onStep && 'decimal'}
         spellcheck={false}
-        value={fault?.text ?? value}
-        aria-invalid={!!fault}
+        autocomplete="off"
+        value={draft?.text ?? value}
+        data-is-submitted={String(!draft)}
+        aria-invalid={draft?.fault !== undefined}
+        onInput={(event) =>
+          setTyped({ text: event.currentTarget.value, value })
+        }
         onChange={(event) => submit(event.currentTarget.value)}
+        onKeyDown={onKeyDown}
       />
-      {fault && <small role="alert">{fault.message}</small>}
+      {draft?.fault && <small role="alert">{draft.fault}</small>}
     </label>
   );
 }
 
-interface NumberProps {
-  readonly label: string;
+interface NumberProps extends Labelled {
   readonly value: number;
-  readonly onChange: (value: number) => void;
+  /** What one of each unit that may be typed is worth, such as `{ px: 0.2 }`. */
+  readonly units?: Readonly<Record<string, number>>;
+  readonly onChange: (value: number, gesture?: string) => void;
 }
 
+/** Takes `40`, `40%` and `33,3`. */
+function parseTyped(text: string, units: NumberProps['units'] = {}): number {
+  const [, digits = '', unit = ''] =
+    /^\s*(.*?)\s*([a-z%°]*)\s*$/i.exec(text) ?? [];
+  const worth = unit === '' ? 1 : units[unit.toLowerCase()];
+  const value = Number(parseNumber(digits.replace(',', '.'))) * worth;
+  if (!(Math.abs(value) < MAX_NUMBER)) throw new Error('Type a number.');
+  return value;
+}
+
+export const PERCENT = { '%': 1 } as const;
+
 export function NumberField({
-  label,
   value,
+  units = PERCENT,
   onChange,
+  ...labelled
 }: NumberProps): JSX.Element {
-  const submit = (text: string): void => {
-    if (text === '' || !(Math.abs(Number(text)) < 1e6))
-      throw new Error('Type a number.');
-    onChange(Number(text));
-  };
+  const shown = roundTo(value, 2);
   return (
     <TextField
-      label={label}
-      isNumeric
-      value={String(Math.round(value * 100) / 100)}
-      onChange={submit}
+      {...labelled}
+      value={String(shown)}
+      onChange={(text) => onChange(parseTyped(text, units))}
+      onStep={(steps) => onChange(shown + steps, labelled.label)}
+    />
+  );
+}
+
+interface ButtonProps {
+  readonly children: ComponentChildren;
+  readonly onClick: () => void;
+  /** Its name, where what it shows is a sign or is shorter. */
+  readonly label?: string;
+  readonly class?: string;
+  readonly disabled?: boolean;
+  readonly isPressed?: boolean;
+}
+
+export function Button({
+  label,
+  isPressed,
+  onClick,
+  ...rest
+}: ButtonProps): JSX.Element {
+  return (
+    <button
+      type="button"
+      aria-label={label}
+      title={label}
+      aria-pressed={isPressed}
+      onClick={() => onClick()}
+      {...rest}
     />
   );
 }
