@@ -58,7 +58,7 @@ function isPrivate({ uid, gid, mode }: Stats): boolean {
   return uid === user && (mode & writableByOthers) === 0;
 }
 
-function isAbsentOrPrivate(folder: string): boolean {
+export function isAbsentOrPrivate(folder: string): boolean {
   const stats = lstatSync(folder, { throwIfNoEntry: false });
   return !stats || (stats.isDirectory() && isPrivate(stats));
 }

@@ -1,110 +1,140 @@
-// The whole studio: it holds the state, and lays out the toolbar and the three
-// panels.
+// The whole studio: it holds the state, and lays out the toolbar, the notices
+// and the three panels.
 import type { JSX } from 'preact';
 import { useEffect, useReducer, useState } from 'preact/hooks';
 import { Editor } from './editor/editor.tsx';
 import { ExportPanel } from './export/export-panel.tsx';
-import { Library } from './library/library.tsx';
-import { reduce, type Work } from './state/history.ts';
-import { messageOf } from './state/item.ts';
-import type { Opened } from './state/open.ts';
-import { useAutosave } from './state/storage.ts';
+import type { Keeper } from './keeping/keeper.ts';
+import { KeptDialog } from './keeping/kept-dialog.tsx';
+import { KeptNotices } from './keeping/kept-notices.tsx';
+import { useKeeping } from './keeping/use-keeping.ts';
+import { Library, type View } from './library/library.tsx';
+import {
+  AccountDialog,
+  ProblemNotice,
+  summaryOf,
+} from './messages/account.tsx';
+import { type Helpers, HelpersContext } from './messages/remedies.ts';
+import { Button } from './parts/fields.tsx';
+import { type Action, reduce } from './state/history.ts';
 import { Toolbar } from './toolbar.tsx';
+import { useOpening } from './use-opening.ts';
 import { usePageEvents } from './use-page-events.ts';
 
-const STATUS_MS = 3000;
-const PROBLEMS_SHOWN = 5;
+const STATUS_MS = 4000;
 
-interface Props {
-  readonly start: Work;
-  readonly storageKey: string;
-}
-
-export function App({ start, storageKey }: Props): JSX.Element {
-  const [history, dispatch] = useReducer(reduce, {
+export function App({ keeper }: { readonly keeper: Keeper }): JSX.Element {
+  const [history, record] = useReducer(reduce, {
     past: [],
-    present: start,
+    present: keeper.start,
     future: [],
   });
-  const [ticked, setTicked] = useState<ReadonlySet<number>>(new Set());
-  const [problems, setProblems] = useState<readonly string[]>([]);
+  const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
+  const [accepted, setAccepted] = useState<ReadonlySet<string>>(new Set());
+  const [view, setView] = useState<View>('list');
+  const [dialog, setDialog] = useState<'account' | 'kept'>();
   const [status, setStatus] = useState('');
-  const { items, currentId } = history.present;
-  const current = items.find(({ id }) => id === currentId);
-  const onOpen = async (opening: Promise<Opened>): Promise<void> => {
-    setStatus('Opening…');
-    const opened = await opening.catch(
-      (error): Opened => ({ items: [], problems: [messageOf(error)] }),
+  const work = history.present;
+  const current = work.items.find(({ id }) => id === work.currentId);
+  const dispatch = (action: Action): void => {
+    record(action);
+    if (action.type !== 'close') return;
+    const kept = keeper.keepClosed(
+      work.items.filter(({ id }) => action.ids.has(id)),
     );
-    dispatch({ type: 'add', items: opened.items });
-    setProblems(opened.problems);
-    const count = opened.items.length;
-    setStatus(count > 0 ? `Opened ${count.toLocaleString('en')}.` : '');
+    setStatus(kept > 0 ? `Closed. Kept work has the ${kept} of your own.` : '');
   };
-  const onTick = (id: number): void => {
-    const next = new Set(ticked);
-    if (ticked.has(id)) next.delete(id);
-    else next.add(id);
-    setTicked(next);
-  };
-  usePageEvents(dispatch, onOpen);
-  const hasChanged = history.past.length + history.future.length > 0;
-  useAutosave(storageKey, history.present, hasChanged);
+  const opening = useOpening(keeper.given.files, dispatch, setStatus);
+  const keeping = useKeeping(keeper, work, dispatch);
+  usePageEvents(dispatch, opening);
   useEffect(() => {
     const timer = setTimeout(() => setStatus(''), STATUS_MS);
     return () => clearTimeout(timer);
   }, [status]);
+  const helpers: Helpers = {
+    ...opening,
+    accepted,
+    accept: (what) => setAccepted(new Set([...accepted, what])),
+    dispatch,
+  };
+  const files = work.files.filter(({ name }) => !name.startsWith('preset:'));
+  const showKept = (): void => {
+    keeping.refresh();
+    setDialog('kept');
+  };
+  const closeDialog = (): void => setDialog(undefined);
   return (
-    <>
-      <Toolbar history={history} dispatch={dispatch} onOpen={onOpen} />
-      {problems.length > 0 && (
-        <div class="problems" role="alert">
-          <div>
-            {problems.slice(0, PROBLEMS_SHOWN).map((problem) => (
-              <p key={problem}>{problem}</p>
-            ))}
-            {problems.length > PROBLEMS_SHOWN && (
-              <p>And {problems.length - PROBLEMS_SHOWN} more.</p>
-            )}
-          </div>
-          <button type="button" onClick={() => setProblems([])}>
-            Dismiss
-          </button>
-        </div>
+    <HelpersContext.Provider value={helpers}>
+      {current && view === 'list' && (
+        <Button
+          class="skip"
+          onClick={() =>
+            document.querySelector<HTMLElement>('.ramp .chosen')?.focus()
+          }
+        >
+          Skip to the stops
+        </Button>
       )}
-      <Library
-        items={items}
-        currentId={currentId}
-        ticked={ticked}
-        onTick={onTick}
-        onChoose={(id) => dispatch({ type: 'choose', id })}
+      <Toolbar
+        history={history}
+        dispatch={dispatch}
+        opening={opening}
+        onShowKept={showKept}
       />
-      {current ? (
-        <>
+      <div class="notices">
+        <KeptNotices keeping={keeping} work={work} onShowEarlier={showKept} />
+        <ProblemNotice
+          files={files.filter(({ id }) => opening.latest.has(id))}
+          onClose={opening.dismiss}
+          onShowAll={() => setDialog('account')}
+        />
+      </div>
+      <Library
+        work={work}
+        view={view}
+        ticked={ticked}
+        dispatch={dispatch}
+        onView={setView}
+        onTicked={setTicked}
+      >
+        {files.length > 0 && (
+          <Button class="account" onClick={() => setDialog('account')}>
+            What was opened <small>{summaryOf(files)}</small>
+          </Button>
+        )}
+      </Library>
+      {view === 'list' &&
+        (current ? (
           <Editor
-            key={currentId}
+            key={current.id}
             item={current}
-            items={items}
-            onChange={(gradient, gesture) =>
-              dispatch({ type: 'edit', id: currentId, gradient, gesture })
-            }
-            onRemove={() => dispatch({ type: 'remove', id: currentId })}
+            work={work}
+            dispatch={dispatch}
           />
-          <ExportPanel
-            current={current}
-            items={items}
-            ticked={ticked}
-            onStatus={setStatus}
-          />
-        </>
-      ) : (
-        <main class="editor">
-          <p class="hint">Open or drop a file, or paste some CSS.</p>
-        </main>
+        ) : (
+          <main class="editor">
+            <p class="hint">
+              Open or drop a file, paste some CSS, or press New.
+            </p>
+          </main>
+        ))}
+      {current && (
+        <ExportPanel
+          current={current}
+          work={work}
+          ticked={ticked}
+          onStatus={setStatus}
+        />
+      )}
+      {dialog === 'account' && (
+        <AccountDialog files={files} items={work.items} onClose={closeDialog} />
+      )}
+      {dialog === 'kept' && (
+        <KeptDialog keeping={keeping} work={work} onClose={closeDialog} />
       )}
       <p class="status" role="status">
         {status}
       </p>
-    </>
+    </HelpersContext.Provider>
   );
 }

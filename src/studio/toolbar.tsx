@@ -1,47 +1,58 @@
 import type { JSX, TargetedEvent, TargetedSubmitEvent } from 'preact';
 import { useRef } from 'preact/hooks';
+import type { Gradient } from '../model/gradient.ts';
+import { newGradient, randomGradient } from './edits/starters.ts';
+import { Button } from './parts/fields.tsx';
+import { chosenFiles } from './state/choose-files.ts';
 import type { Action, History } from './state/history.ts';
-import { chosenFiles, type Opened, openFiles, openText } from './state/open.ts';
+import { madeItem, unusedName } from './state/item.ts';
+import type { Opening } from './use-opening.ts';
 
 interface Props {
   readonly history: History;
   readonly dispatch: (action: Action) => void;
-  readonly onOpen: (opening: Promise<Opened>) => void;
+  readonly opening: Opening;
+  readonly onShowKept: () => void;
 }
 
 export function Toolbar({
-  history: { past, future },
+  history: { past, present, future },
   dispatch,
-  onOpen,
+  opening,
+  onShowKept,
 }: Props): JSX.Element {
   const files = useRef<HTMLInputElement>(null);
   const folder = useRef<HTMLInputElement>(null);
   const onChosen = ({
     currentTarget: input,
   }: TargetedEvent<HTMLInputElement>): void => {
-    onOpen(openFiles(chosenFiles(input.files)));
+    opening.addFiles(chosenFiles(input.files));
     input.value = '';
   };
-  const onSubmit = (event: TargetedSubmitEvent<HTMLFormElement>): void => {
+  // Text that gives no gradient stays, so that it can be corrected.
+  const onSubmit = async (
+    event: TargetedSubmitEvent<HTMLFormElement>,
+  ): Promise<void> => {
+    const form = event.currentTarget;
     event.preventDefault();
-    onOpen(openText(String(new FormData(event.currentTarget).get('text'))));
-    event.currentTarget.reset();
+    if (await opening.addText(String(new FormData(form).get('text'))))
+      form.reset();
   };
+  const add = (gradient: Gradient): void =>
+    dispatch({
+      type: 'add',
+      opened: { items: [madeItem({ gradient })], files: [] },
+    });
+  const nameFrom = (stem: string): string => unusedName(stem, present.items);
   return (
     <header class="toolbar">
       <h1>
         gradconv <span>studio</span>
       </h1>
-      <button
-        type="button"
-        class="primary"
-        onClick={() => files.current?.click()}
-      >
+      <Button class="primary" onClick={() => files.current?.click()}>
         Open files
-      </button>
-      <button type="button" onClick={() => folder.current?.click()}>
-        Open a folder
-      </button>
+      </Button>
+      <Button onClick={() => folder.current?.click()}>Open a folder</Button>
       <input ref={files} type="file" multiple hidden onChange={onChosen} />
       <input
         ref={folder}
@@ -50,6 +61,14 @@ export function Toolbar({
         onChange={onChosen}
         {...{ webkitdirectory: true }}
       />
+      <Button onClick={() => add(newGradient(nameFrom('new gradient')))}>
+        New
+      </Button>
+      <Button
+        onClick={() => add(randomGradient(nameFrom('random'), Math.random))}
+      >
+        Random
+      </Button>
       <form onSubmit={onSubmit}>
         <input
           name="text"
@@ -60,20 +79,19 @@ export function Toolbar({
         />
         <button type="submit">Add</button>
       </form>
-      <button
-        type="button"
+      <Button
         disabled={past.length === 0}
         onClick={() => dispatch({ type: 'undo' })}
       >
         Undo
-      </button>
-      <button
-        type="button"
+      </Button>
+      <Button
         disabled={future.length === 0}
         onClick={() => dispatch({ type: 'redo' })}
       >
         Redo
-      </button>
+      </Button>
+      <Button onClick={onShowKept}>Kept work</Button>
     </header>
   );
 }

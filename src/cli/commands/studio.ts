@@ -2,101 +2,94 @@
 // opens it in a browser.
 
 import { createHash } from 'node:crypto';
-import { mkdtempSync, readFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inlineJson } from '../../encodings/text/escape.ts';
-import type { Warning } from '../../support/warnings.ts';
-import { forCommand, inFirstWording } from '../../support/wording.ts';
-import type { Entry } from '../input/input.ts';
-import { collect } from '../input/load-all.ts';
+import type { PageInputs } from '../../studio/state/inputs.ts';
+import { isAbsentOrPrivate } from '../bytecode.ts';
+import { type LoadedOperands, loadAll } from '../input/load-all.ts';
 import { saveFile } from '../output/destination.ts';
 import type { Diagnostics } from '../output/diagnostics.ts';
 import { print } from '../output/terminal.ts';
-import type { Arguments } from '../parsing/arguments.ts';
-import { STUDIO } from '../parsing/command-table.ts';
-import type { FlagName } from '../parsing/flags.ts';
+import { Arguments } from '../parsing/arguments.ts';
+import { warnOfIgnoredReadFlags } from '../parsing/ignored-flags.ts';
 import type { ImportModule } from '../plugins.ts';
-import { readInputFile } from '../system/files.ts';
-import { identityAt, statOf } from '../system/stats.ts';
+import { identityAt } from '../system/stats.ts';
+import { pageInputs } from './studio-inputs.ts';
+
+const NOTHING: LoadedOperands = {
+  entries: [],
+  readers: [],
+  results: [],
+  unopened: [],
+};
 
 /**
- * The flags that only choose what is read, and so leave the gradients as their
- * files have them.
+ * The layers of a background stay one picture. But names and numbers choose
+ * among the gradients that `list` shows, so with them nothing is assumed.
  */
-const NON_EDITING_FLAGS = [
-  'output',
-  'include',
-  'exclude',
-  'quiet',
-  'strict',
-  'allow',
-  'name',
-  'index',
-];
-
-/** A .grd file in base 64, which the studio exports if nothing is changed. */
-function originalPack(source: string): string | undefined {
-  if (!/\.grd$/i.test(source) || !statOf(source)?.isFile()) return undefined;
-  const bytes = readInputFile(source);
-  const hasSignature = bytes.toString('latin1', 0, 4) === '8BGR';
-  return hasSignature ? bytes.toString('base64') : undefined;
+function withStack(args: Arguments): Arguments {
+  const isSettled = (['stack', 'name', 'index'] as const).some(
+    (flag) => args.text(flag) !== undefined,
+  );
+  if (isSettled) return args;
+  const values = new Map([...args.values, ['stack', ['true']]]);
+  return new Arguments(args.operands, values, args.formats);
 }
 
-function pageWith(entries: readonly Entry[], args: Arguments): string {
-  const isEdited = Object.keys(STUDIO.flags).some(
-    (flag) =>
-      !NON_EDITING_FLAGS.includes(flag) && args.isGiven(flag as FlagName),
-  );
-  const isChosen = args.isGiven('name') || args.isGiven('index');
-  const counts = new Map(entries.map(({ source, index }) => [source, index]));
-  const itemsWith = (wordingOf: (warning: Warning) => string): object[] =>
-    entries.map(({ gradient, source, index, warnings }) => ({
-      gradient,
-      source:
-        source === 'argument' || source === 'standard input' ? '' : source,
-      index,
-      count: isChosen ? 0 : counts.get(source),
-      warnings: warnings.map((warning) => ({
-        code: warning.code,
-        message: forCommand(wordingOf(warning)),
-      })),
-      isEdited,
-      original: index === 1 ? originalPack(source) : undefined,
-    }));
-  const items = itemsWith(({ message }) => message);
-  const key = createHash('sha256')
-    .update(JSON.stringify(itemsWith(({ message }) => inFirstWording(message))))
-    .digest('hex')
-    .slice(0, 16);
-  const json = inlineJson({ key, items }).replaceAll('<', '\\u003c');
-  const inputs = `<script id="inputs" type="application/json">${json}</script>`;
+function pageWith(inputs: PageInputs): string {
+  const json = inlineJson(inputs).replaceAll('<', '\\u003c');
+  const script = `<script id="inputs" type="application/json">${json}</script>`;
   const template = new URL('../studio.html', import.meta.url);
   const page = readFileSync(template, 'utf8');
-  return page.replace('<!-- INPUTS -->', () => inputs);
+  return page.replace('<!-- INPUTS -->', () => script);
+}
+
+/**
+ * Firefox keeps a file's storage under its path, so the same operands always
+ * get the same path, in a folder that is the user's own.
+ */
+function temporaryPage(operands: readonly string[]): string {
+  const folder = join(
+    tmpdir(),
+    `gradconv-studio-${process.getuid?.() ?? 'user'}`,
+  );
+  if (!isAbsentOrPrivate(folder))
+    return join(mkdtempSync(join(tmpdir(), 'gradconv-')), 'studio.html');
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const paths = JSON.stringify(operands.map((operand) => resolve(operand)));
+  const hash = createHash('sha256').update(paths).digest('hex');
+  return join(folder, `studio-${hash.slice(0, 12)}.html`);
 }
 
 export async function run(
-  args: Arguments,
+  given: Arguments,
   diagnostics: Diagnostics,
   importModule: ImportModule,
 ): Promise<void> {
-  const entries =
-    args.operands.length > 0
-      ? await collect(args.operands, args, diagnostics, 'all')
-      : [];
-  if (diagnostics.hasFailed && entries.length === 0) return;
-  const page = pageWith(entries, args);
+  const args = withStack(given);
+  const { operands } = args;
+  const loaded =
+    operands.length > 0
+      ? await loadAll(operands, args, diagnostics, 'all')
+      : NOTHING;
+  if (operands.length > 0)
+    warnOfIgnoredReadFlags(given, loaded.readers, diagnostics);
+  if (diagnostics.hasFailed && loaded.entries.length === 0) return;
+  const page = pageWith(pageInputs(loaded, args, given));
   const chosen = args.path('output');
   if (chosen === '-') return print(page);
-  const output =
-    chosen ?? join(mkdtempSync(join(tmpdir(), 'gradconv-')), 'studio.html');
+  const output = chosen ?? temporaryPage(operands);
   try {
-    const sources = new Set(entries.map(({ source }) => source));
-    const paths = [...args.operands, ...sources];
-    const inputs = new Set(paths.flatMap((path) => identityAt(path) ?? []));
+    const paths = loaded.results.flatMap(({ input }) =>
+      input.kind === 'file' ? input.path : [],
+    );
+    const inputs = new Set(
+      [...operands, ...paths].flatMap((path) => identityAt(path) ?? []),
+    );
     saveFile(output, page, inputs);
   } catch (error) {
     return diagnostics.fail(output, error);

@@ -3,7 +3,7 @@ import type { Finding } from '../../kit/account.ts';
 import type { Archive } from '../../kit/archive.ts';
 import type { ReadInput } from '../../kit/source.ts';
 import type { Gradient } from '../../model/gradient.ts';
-import type { Warning } from '../../support/warnings.ts';
+import type { Message, Warning } from '../../support/warnings.ts';
 import { readablePath } from '../system/paths.ts';
 
 export interface Named {
@@ -103,6 +103,8 @@ export interface Loaded {
   readonly entries: readonly Entry[];
   /** What became of everything in it that looks like a gradient. */
   readonly account: readonly Finding[];
+  /** The warnings and notes that are about none of the entries. */
+  readonly otherMessages?: readonly Message[];
   /**
    * It was passed over because its gradients lack a variable or a file. As a
    * broken file does, it keeps the name of its output.

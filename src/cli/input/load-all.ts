@@ -12,7 +12,7 @@ import {
   warnOfIgnoredReadFlags,
 } from '../parsing/ignored-flags.ts';
 import { searchOptionsOf } from '../parsing/settings.ts';
-import type { Entry, Loaded, Unopened } from './input.ts';
+import type { Entry, Input, Loaded, Unopened } from './input.ts';
 import { countNotRead } from './input.ts';
 import { loaderOf } from './load-one.ts';
 import { RunInputs } from './neighbors.ts';
@@ -49,10 +49,12 @@ export function drawable(
   return kept;
 }
 
-interface LoadedOperands {
+export interface LoadedOperands {
   readonly entries: Entry[];
   /** The formats that may have read them, for warnings about ignored flags. */
   readonly readers: readonly Format[];
+  readonly results: readonly { input: Input; loaded: Loaded }[];
+  readonly unopened: readonly Unopened[];
 }
 
 export async function loadAll(
@@ -83,6 +85,8 @@ export async function loadAll(
   return {
     entries: lists.flat(),
     readers: possibleReaders(args.formats, loads, hasSearched),
+    results: inputs.map((input, i) => ({ input, loaded: loads[i] })),
+    unopened,
   };
 }
 

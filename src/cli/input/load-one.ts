@@ -181,6 +181,7 @@ export async function loaderOf(
       format,
       entries: edited,
       account: account.rows,
+      otherMessages: [...(byIndex.get(undefined) ?? []), ...reading.notes],
       unedited: failures.map(({ entry }) => entry),
       isPartial,
     };

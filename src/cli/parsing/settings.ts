@@ -56,9 +56,8 @@ function toLoadPath(folder: string): string {
   );
 }
 
-/** Checked now, so that a wrong flag is one error and not one for each file. */
-export function readPlanOf(args: Arguments): Promise<ReadPlan> {
-  const options: ReadOptions = {
+export function readOptionsOf(args: Arguments): ReadOptions {
+  return {
     from: args.text('from'),
     method: args.text('method') as Method | undefined,
     foreground: args.text('foreground'),
@@ -72,7 +71,11 @@ export function readPlanOf(args: Arguments): Promise<ReadPlan> {
     noise: args.text('noise') as ReadOptions['noise'],
     size: sizeOf(args),
   };
-  return planReading(options, args.formats);
+}
+
+/** Checked now, so that a wrong flag is one error and not one for each file. */
+export function readPlanOf(args: Arguments): Promise<ReadPlan> {
+  return planReading(readOptionsOf(args), args.formats);
 }
 
 export function writeSettingsOf(args: Arguments): WriteSettings {

@@ -1,27 +1,60 @@
 // The middle panel, which edits the current gradient.
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { read, rename } from '../../index.ts';
-import type { Size } from '../../model/geometry/geometry.ts';
-import type { Design } from '../edits/layers.ts';
+import { useMemo } from 'preact/hooks';
+import { rename } from '../../model/edit/adjust.ts';
+import { layersIn } from '../../model/stack.ts';
+import { printColor } from '../edits/colors.ts';
+import { MessageList } from '../messages/message-list.tsx';
+import { saidOfItem } from '../messages/said.ts';
 import { Button } from '../parts/fields.tsx';
-import { type Change, type Item, isDrawable } from '../state/item.ts';
+import { type Action, chosenSize, type Work } from '../state/history.ts';
+import { type Item, isDrawable, madeItem, unusedName } from '../state/item.ts';
+import { readPicture } from '../state/open.ts';
+import type { Change } from './use-editing.ts';
 import { Workbench } from './workbench.tsx';
+
+const PALETTE_SIZE = 24;
 
 interface Props {
   readonly item: Item;
-  readonly items: readonly Item[];
-  readonly onChange: Change;
-  readonly onRemove: () => void;
+  readonly work: Work;
+  readonly dispatch: (action: Action) => void;
 }
 
-export function Editor({
-  item: { gradient, warnings },
-  onChange,
-  onRemove,
-}: Props): JSX.Element {
-  const [size, setSize] = useState<Size>();
-  const [design, setDesign] = useState<Design>();
+/** The gradient's own colours, and then those of the others in its file. */
+function paletteOf(item: Item, items: readonly Item[]): string[] {
+  // The presets count as one file.
+  const fileOf = (source: string): string =>
+    source.replace(/^preset:.*/, 'preset');
+  const others = items.filter(
+    ({ source }) => fileOf(source) === fileOf(item.source),
+  );
+  const colors = [item, ...others.slice(0, PALETTE_SIZE)]
+    .filter(({ gradient }) => isDrawable(gradient))
+    .flatMap(({ gradient }) => layersIn(gradient))
+    .flatMap(({ stops }) => stops.slice(0, PALETTE_SIZE))
+    .map(({ color }) => printColor(color));
+  return [...new Set(colors)].slice(0, PALETTE_SIZE);
+}
+
+export function Editor({ item, work, dispatch }: Props): JSX.Element {
+  const { id, gradient, isEdited, unedited } = item;
+  // What is made here has no file, so its palette is the colours that it has now.
+  const madeOf = item.origin === 'made' && gradient;
+  const palette = useMemo(() => paletteOf(item, work.items), [id, madeOf]);
+  const file = work.files.find((one) => one.id === item.fileId);
+  const onChange: Change = (design, gesture) =>
+    dispatch({ type: 'edit', designs: new Map([[id, design]]), gesture });
+  // Revert is for what came from somewhere. Undo takes back a new gradient's edits.
+  const canRevert = unedited && item.origin !== 'made';
+  const duplicate = (): void => {
+    const name = unusedName(`${gradient.name} copy`, work.items);
+    const copy = madeItem({
+      ...item,
+      gradient: { ...rename(gradient, name), group: [] },
+    });
+    dispatch({ type: 'add', opened: { items: [copy], files: [] } });
+  };
   const heading = (
     <>
       <header>
@@ -29,37 +62,49 @@ export function Editor({
           class="name"
           aria-label="Name"
           value={gradient.name}
-          onInput={(event) =>
-            onChange(rename(gradient, event.currentTarget.value), 'name')
+          onInput={({ currentTarget: { value } }) =>
+            onChange({ ...item, gradient: rename(gradient, value) }, 'name')
           }
         />
-        <Button onClick={onRemove}>Close</Button>
+        {isEdited && <span class="edited">edited</span>}
+        <Button
+          disabled={!canRevert}
+          onClick={() => unedited && onChange(unedited)}
+        >
+          Revert
+        </Button>
+        <Button onClick={duplicate}>Duplicate</Button>
+        <Button onClick={() => dispatch({ type: 'close', ids: new Set([id]) })}>
+          Close
+        </Button>
       </header>
-      {warnings.map(({ message }) => (
-        <p key={message} class="warning">
-          {message}
-        </p>
-      ))}
+      <MessageList all={saidOfItem(item, file)} limit={1} />
     </>
   );
-  if (!isDrawable(gradient)) return <main class="editor">{heading}</main>;
   return (
     <main class="editor">
-      <Workbench
-        design={design?.gradient === gradient ? design : { gradient }}
-        size={size}
-        palette={[]}
-        readPicture={async (text) =>
-          (await read(text, { stack: true })).gradients[0]
-        }
-        onChange={(edited, gesture) => {
-          setDesign(edited);
-          onChange(edited.gradient, gesture);
-        }}
-        onSize={setSize}
-      >
-        {heading}
-      </Workbench>
+      {isDrawable(gradient) ? (
+        <Workbench
+          design={item}
+          size={chosenSize(work, [item])}
+          palette={palette}
+          readPicture={readPicture}
+          onChange={onChange}
+          onSize={(size, gesture) =>
+            dispatch({ type: 'resize', size, gesture })
+          }
+        >
+          {heading}
+        </Workbench>
+      ) : (
+        <div class="canvas-column undrawn">
+          {heading}
+          <p class="hint">
+            The file does not hold this gradient's colours, since it is noise or
+            uses a colour book. It can still be exported as grd or json.
+          </p>
+        </div>
+      )}
     </main>
   );
 }

@@ -1,158 +1,266 @@
-// The list of open gradients. Only the rows in view are rendered, so thousands
-// scroll as smoothly as ten.
-import type { JSX } from 'preact';
+// The open gradients, as a list beside the editor or as a grid in its place.
+import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { arrowStep } from '../parts/drag.ts';
+import { Button } from '../parts/fields.tsx';
+import { useRowWindow, useSize } from '../parts/measure.ts';
 import { Picture } from '../parts/picture.tsx';
+import type { Action, Work } from '../state/history.ts';
 import { type Item, isDrawable } from '../state/item.ts';
+import { matching, type Row, rowsOf } from './rows.ts';
 
-/** A heading, or a gradient. */
-export type Row = string | Item;
+export type View = 'list' | 'grid';
 
-function headingOf({ source, gradient }: Item): string {
-  const title = source.startsWith('preset:') ? 'Presets' : source || 'Pasted';
-  return [title, ...gradient.group].join(' / ');
-}
-
-function folded(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-}
-
-function rowsOf(items: readonly Item[], search: string): Row[] {
-  const words = folded(search).split(/\s+/).filter(Boolean);
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const heading = headingOf(item);
-    const hasWord = (word: string): boolean =>
-      folded(`${heading} ${item.gradient.name}`).includes(word);
-    if (!words.every(hasWord)) continue;
-    if (!groups.has(heading)) groups.set(heading, []);
-    groups.get(heading)?.push(item);
-  }
-  return [...groups].flatMap(([heading, members]) => [heading, ...members]);
-}
-
-const ROW_HEIGHT = 48;
-const SPARE_ROWS = 6;
+const HEADING_HEIGHT = 32;
+const CARDS = {
+  list: { height: 44, picture: { width: 56, height: 32 } },
+  grid: { height: 124, picture: { width: 144, height: 80 } },
+} as const;
+const GRID_CARD_WIDTH = 150;
 
 interface Props {
+  readonly work: Work;
+  readonly view: View;
+  readonly ticked: ReadonlySet<string>;
+  /** What stands below the gradients. */
+  readonly children: ComponentChildren;
+  readonly dispatch: (action: Action) => void;
+  readonly onView: (view: View) => void;
+  readonly onTicked: (ticked: ReadonlySet<string>) => void;
+}
+
+interface TickProps extends Pick<Props, 'ticked' | 'onTicked'> {
+  readonly label: string;
   readonly items: readonly Item[];
-  readonly currentId: number;
-  readonly ticked: ReadonlySet<number>;
-  readonly onChoose: (id: number) => void;
-  readonly onTick: (id: number) => void;
+  readonly tabIndex?: number;
+}
+
+function Tick({
+  label,
+  items,
+  tabIndex,
+  ticked,
+  onTicked,
+}: TickProps): JSX.Element {
+  const count = items.filter(({ id }) => ticked.has(id)).length;
+  const toggle = (): void => {
+    const next = new Set(ticked);
+    for (const { id } of items) {
+      if (count === items.length) next.delete(id);
+      else next.add(id);
+    }
+    onTicked(next);
+  };
+  return (
+    <input
+      type="checkbox"
+      aria-label={label}
+      title={label}
+      tabIndex={tabIndex}
+      checked={count === items.length}
+      indeterminate={count > 0 && count < items.length}
+      onChange={toggle}
+    />
+  );
+}
+
+function Card({
+  item,
+  view,
+}: {
+  readonly item: Item;
+  readonly view: View;
+}): JSX.Element {
+  const { gradient, warnings, isEdited } = item;
+  return (
+    <>
+      <Picture gradient={gradient} {...CARDS[view].picture} />
+      <span title={gradient.name}>{gradient.name || 'Untitled'}</span>
+      {isEdited && <em class="edited">edited</em>}
+      {(warnings.length > 0 || !isDrawable(gradient)) && (
+        <b role="img" aria-label="has a warning">
+          !
+        </b>
+      )}
+    </>
+  );
+}
+
+/** A long path would push the file's own name out of sight. */
+function nameFirst(title: string): string {
+  return title.replace(/^(Earlier work: )?(.+)\/([^/]+)$/s, '$1$3 in $2');
+}
+
+function edgesOf(rows: readonly Row[], view: View): number[] {
+  const edges = [0];
+  for (const { kind } of rows) {
+    const height = kind === 'gradients' ? CARDS[view].height : HEADING_HEIGHT;
+    edges.push(edges[edges.length - 1] + height);
+  }
+  return edges;
 }
 
 export function Library({
-  items,
-  currentId,
-  ticked,
-  onChoose,
-  onTick,
+  work,
+  view,
+  children,
+  dispatch,
+  onView,
+  ...ticking
 }: Props): JSX.Element {
+  const { items, currentId } = work;
   const [search, setSearch] = useState('');
-  const [scrollTop, setScrollTop] = useState(0);
   const scroller = useRef<HTMLDivElement>(null);
-  const rows = useMemo(() => rowsOf(items, search), [items, search]);
-  const shown = rows.filter((row) => typeof row !== 'string');
-  const topRow = Math.min(Math.floor(scrollTop / ROW_HEIGHT), rows.length - 1);
-  const first = Math.max(0, topRow - SPARE_ROWS);
-  const rowCount = Math.ceil(innerHeight / ROW_HEIGHT) + 2 * SPARE_ROWS;
-  const renderedRows = rows.slice(first, first + rowCount);
+  const followsKeys = useRef(false);
+  const { width } = useSize(scroller, { width: 800, height: 600 });
+  const columns =
+    view === 'grid' ? Math.max(2, Math.floor(width / GRID_CARD_WIDTH)) : 1;
+  const found = useMemo(() => matching(items, search), [items, search]);
+  const rows = useMemo(() => rowsOf(found, columns), [found, columns]);
+  const edges = useMemo(() => edgesOf(rows, view), [rows, view]);
+  const { first, end, style, onScroll, reveal } = useRowWindow(scroller, edges);
+  const isCurrent = ({ id }: Item): boolean => id === currentId;
+  const currentRow = rows.findIndex(
+    (row) => row.kind === 'gradients' && row.items.some(isCurrent),
+  );
+  const close = (some: readonly Item[]): void =>
+    dispatch({ type: 'close', ids: new Set(some.map(({ id }) => id)) });
 
-  // Scrolls the current gradient into view.
+  // A search shows its first matches, and must not hide what was just added.
+  useLayoutEffect(() => reveal(search ? 0 : currentRow), [search]);
   useLayoutEffect(() => {
-    const currentRow = rows.findIndex(
-      (row) => typeof row !== 'string' && row.id === currentId,
+    if (currentRow < 0) setSearch('');
+    else reveal(currentRow);
+  }, [currentId, view, columns]);
+  useLayoutEffect(() => {
+    const button = scroller.current?.querySelector<HTMLElement>(
+      '[aria-current=true]',
     );
-    const top = ROW_HEIGHT * currentRow;
-    const view = scroller.current;
-    if (!view || top < 0) return;
-    view.scrollTop = Math.min(
-      top - ROW_HEIGHT,
-      Math.max(view.scrollTop, top + ROW_HEIGHT - view.clientHeight),
-    );
-    if (view.contains(document.activeElement))
-      view.querySelector<HTMLElement>('[aria-current=true]')?.focus();
-  }, [currentId]);
+    if (!followsKeys.current || !button) return;
+    followsKeys.current = false;
+    button.focus();
+  });
 
   const onKeyDown = (event: KeyboardEvent, item: Item): void => {
     const step = arrowStep(event);
     if (!step) return;
-    const next = shown[shown.indexOf(item) + step[1]];
-    if (next) onChoose(next.id);
+    const shown = rows.flatMap((row) =>
+      row.kind === 'gradients' ? row.items : [],
+    );
+    const sideways = view === 'grid' ? step[0] : 0;
+    const next = shown[shown.indexOf(item) + sideways + columns * step[1]];
+    followsKeys.current = next !== undefined;
+    if (next) dispatch({ type: 'choose', id: next.id });
   };
-  const entry = (item: Item): JSX.Element => {
-    const { id, gradient, warnings } = item;
-    const name = gradient.name || 'Untitled';
+  const rendered = rows.slice(first, end);
+  // Tab enters at the current gradient, or if that is out of sight at the first.
+  const inSight = rendered.flatMap((row) =>
+    row.kind === 'gradients' ? row.items : [],
+  );
+  const entrance = inSight.find(isCurrent) ?? inSight[0];
+  const card = (item: Item): JSX.Element => (
+    <div key={item.id} class="card">
+      <button
+        type="button"
+        aria-current={isCurrent(item)}
+        tabIndex={item === entrance ? 0 : -1}
+        onClick={() => dispatch({ type: 'choose', id: item.id })}
+        onDblClick={() => onView('list')}
+        onKeyDown={(event) => onKeyDown(event, item)}
+      >
+        <Card item={item} view={view} />
+      </button>
+      <Tick
+        label={`Select ${item.gradient.name || 'Untitled'}`}
+        items={[item]}
+        tabIndex={item === entrance ? 0 : -1}
+        {...ticking}
+      />
+    </div>
+  );
+  const heading = ({ kind, title, items: under }: Row): JSX.Element => {
+    const Title = kind === 'file' ? 'h2' : 'h3';
+    const what = search ? `the matches in ${title}` : `all of ${title}`;
+    const tabIndex = under.includes(entrance) ? 0 : -1;
     return (
       <>
-        <button
-          type="button"
-          aria-current={id === currentId}
-          tabIndex={id === currentId || search ? 0 : -1}
-          onClick={() => onChoose(id)}
-          onKeyDown={(event) => onKeyDown(event, item)}
-        >
-          <Picture gradient={gradient} width={72} height={34} />
-          <span>{name}</span>
-          {(warnings.length > 0 || !isDrawable(gradient)) && (
-            <b
-              title={warnings[0]?.message}
-              role="img"
-              aria-label="has a warning"
-            >
-              !
-            </b>
-          )}
-        </button>
-        <input
-          type="checkbox"
-          aria-label={`Select ${name}`}
-          tabIndex={id === currentId ? 0 : -1}
-          checked={ticked.has(id)}
-          onChange={() => onTick(id)}
+        <Title title={title}>
+          {kind === 'file' ? nameFirst(title) : title}
+        </Title>
+        {kind === 'file' && (
+          <button
+            type="button"
+            class="sign"
+            tabIndex={tabIndex}
+            aria-label={`Close ${what}`}
+            title={`Close ${what}`}
+            onClick={() => close(under)}
+          >
+            ×
+          </button>
+        )}
+        <Tick
+          label={`Select ${what}`}
+          items={under}
+          tabIndex={tabIndex}
+          {...ticking}
         />
       </>
     );
   };
+  const selection = items.filter(({ id }) => ticking.ticked.has(id));
   return (
-    <nav class="library" aria-label="Gradients">
-      <input
-        type="search"
-        aria-label="Search gradients"
-        placeholder={`Search ${items.length.toLocaleString('en')} gradients`}
-        onInput={(event) => setSearch(event.currentTarget.value)}
-      />
-      {shown.length === 0 && (
+    <nav class={`library ${view}`} aria-label="Gradients">
+      <div class="tools">
+        <input
+          type="search"
+          aria-label="Search gradients"
+          placeholder="Search"
+          value={search}
+          onInput={(event) => setSearch(event.currentTarget.value)}
+        />
+        <Button onClick={() => onView(view === 'grid' ? 'list' : 'grid')}>
+          {view === 'grid' ? 'Back to the editor' : 'Grid'}
+        </Button>
+      </div>
+      {search && found.length > 0 && (
+        <div class="tools bulk">
+          <span>{found.length.toLocaleString('en')} found</span>
+          <Button label="Close all matches" onClick={() => close(found)}>
+            Close all
+          </Button>
+          <Tick label="Select all matches" items={found} {...ticking} />
+        </div>
+      )}
+      {found.length === 0 && (
         <p class="hint">
           {items.length > 0
             ? 'No gradient matches that search.'
             : 'Nothing is open.'}
         </p>
       )}
-      <div
-        ref={scroller}
-        class="rows"
-        onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
-      >
-        <ul
-          style={{
-            height: `${rows.length * ROW_HEIGHT}px`,
-            paddingTop: `${first * ROW_HEIGHT}px`,
-          }}
-        >
-          {renderedRows.map((row) => (
-            <li key={typeof row === 'string' ? row : row.id}>
-              {typeof row === 'string' ? (
-                <h2 title={row}>{row}</h2>
-              ) : (
-                entry(row)
-              )}
+      <div ref={scroller} class="rows" onScroll={onScroll}>
+        <ul style={{ ...style, '--columns': columns }}>
+          {rendered.map((row) => (
+            <li key={row.key} class={row.kind}>
+              {row.kind === 'gradients' ? row.items.map(card) : heading(row)}
             </li>
           ))}
         </ul>
       </div>
+      {selection.length > 0 && (
+        <div class="tools bulk">
+          <span>{selection.length.toLocaleString('en')} ticked</span>
+          <Button onClick={() => ticking.onTicked(new Set())}>Untick</Button>
+          <Button
+            label="Close the ticked gradients"
+            onClick={() => close(selection)}
+          >
+            Close
+          </Button>
+        </div>
+      )}
+      {children}
     </nav>
   );
 }

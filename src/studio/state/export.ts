@@ -1,22 +1,34 @@
 // Exporting: the files to download, and the command line that makes the same.
 import { zipSync } from 'fflate';
+import { checkWriteOptions, type WriteOptions } from '../../api/options.ts';
 import {
-  type FormatName,
-  formats,
-  GradconvError,
-  type WriteOptions,
+  holdsMany,
+  skipUndrawable,
   type WriteResult,
-  write,
-} from '../../index.ts';
+  writeUnworded,
+} from '../../api/write.ts';
+import { BUILT_IN, type FormatName } from '../../formats/table.ts';
+import type { Origin } from '../../kit/write-item.ts';
+import { type Route, routeFor, shellQuoted } from './command.ts';
+import type { Opened } from './history.ts';
 import { type Item, isDrawable } from './item.ts';
 
-export interface OutputFile extends WriteResult {
+export interface OutputFile extends Required<WriteResult> {
   readonly name: string;
 }
 
 export interface Choices
-  extends Pick<WriteOptions, 'tolerance' | 'cssStyle' | 'exact'> {
+  extends Pick<
+    WriteOptions,
+    'tolerance' | 'cssStyle' | 'exact' | 'size' | 'dither'
+  > {
   readonly format: FormatName;
+}
+
+export interface Command {
+  readonly line: string;
+  /** It reads the gradients from a JSON export, since no file has them. */
+  readonly needsJson: boolean;
 }
 
 function stemOf(name: string): string {
@@ -43,97 +55,103 @@ export function untouchedPack(
   format: FormatName,
 ): string | undefined {
   const [first] = items;
-  const isSame = ({ source, index, isEdited }: Item, i: number): boolean =>
-    source === first.source && index === i + 1 && !isEdited;
+  const isSame = (
+    { source, fileId, index, isEdited }: Item,
+    i: number,
+  ): boolean =>
+    source === first.source &&
+    fileId === first.fileId &&
+    index === i + 1 &&
+    !isEdited;
   const isWholePack = items.length === first?.count && items.every(isSame);
   return format === 'grd' && isWholePack ? first.original : undefined;
+}
+
+/** A gallery shows where each gradient came from, as the command sees that. */
+function originsOf(items: readonly Item[], route: Route | undefined): Origin[] {
+  const json = { source: `${baseName(items)}.json` };
+  return items.map(({ warnings }, i) =>
+    route ? { source: route.titles[i], warnings } : json,
+  );
 }
 
 /** A format that holds one gradient gives a file for each. */
 export async function outputFiles(
   items: readonly Item[],
-  { format, ...options }: Choices,
+  open: Opened,
+  { format: formatName, ...options }: Choices,
 ): Promise<OutputFile[]> {
-  const extension =
-    options.cssStyle === 'scss'
-      ? '.scss'
-      : formats.find(({ name }) => name === format)?.extensions[0];
-  const pack = untouchedPack(items, format);
+  const format = BUILT_IN.named(formatName, 'write');
+  const settings = checkWriteOptions(options);
+  const extension = format.extensionFor?.(settings) ?? format.extensions[0];
+  const pack = untouchedPack(items, formatName);
+  const name = baseName(items) + extension;
   if (pack) {
     const data = Uint8Array.from(atob(pack), (letter) => letter.charCodeAt(0));
-    return [
-      { data, warnings: [], fits: [], name: baseName(items) + extension },
-    ];
+    return [{ data, warnings: [], notes: [], fits: [], name }];
   }
-  const writeSome = (some: readonly Item[]): Promise<WriteResult> =>
-    write(
-      some.map(({ gradient }) => gradient),
-      format,
-      { ...options, origins: some },
-    );
-  try {
-    return [{ ...(await writeSome(items)), name: baseName(items) + extension }];
-  } catch (error) {
-    if (!(error instanceof GradconvError) || error.code !== 'several-gradients')
-      throw error;
+  const gradients = items.map(({ gradient }) => gradient);
+  const { kept, skipped } = skipUndrawable(
+    gradients.map((gradient, i) => ({ gradient, index: i + 1 })),
+  );
+  if (kept.length < 2 || holdsMany(format, settings)) {
+    const origins = originsOf(items, routeFor(items, open, options.size));
+    return [
+      { ...(await writeUnworded(gradients, format, settings, origins)), name },
+    ];
   }
   const files: OutputFile[] = [];
   const taken = new Set<string>();
-  for (const item of items.filter(({ gradient }) => isDrawable(gradient))) {
-    let stem = stemOf(item.gradient.name);
+  for (const { gradient } of kept) {
+    let stem = stemOf(gradient.name);
     while (taken.has(stem)) stem += `_${files.length + 1}`;
     taken.add(stem);
-    files.push({ ...(await writeSome([item])), name: stem + extension });
+    const written = await writeUnworded([gradient], format, settings);
+    const warnings =
+      files.length === 0 ? [...skipped, ...written.warnings] : written.warnings;
+    files.push({ ...written, warnings, name: stem + extension });
   }
   return files;
 }
 
-function shellQuoted(word: string): string {
-  return /^[\w./:][\w./:-]*$/.test(word)
-    ? word
-    : `'${word.replace(/^[-!]/, './$&').replaceAll("'", "'\\''")}'`;
+function outputFlag(
+  items: readonly Item[],
+  { format: name, ...options }: Choices,
+): string | undefined {
+  const format = BUILT_IN.named(name, 'write');
+  const isSeveral =
+    items.filter(({ gradient }) => isDrawable(gradient)).length > 1;
+  if (isSeveral && !holdsMany(format, checkWriteOptions(options)))
+    return '-d out';
+  return format.binary ? `-o out.${name}` : undefined;
 }
 
-function outputFlag(format: FormatName, fileCount: number): string | undefined {
-  if (fileCount > 1) return '-d out';
-  const isBinary = format === 'png' || format === 'grd';
-  return isBinary ? `-o out.${format}` : undefined;
-}
-
-/**
- * The command line that gives the same export. Edited or pasted gradients are
- * in no file, so the command reads them from a JSON export (`needsJson`).
- */
 export function commandFor(
   items: readonly Item[],
+  open: Opened,
   choices: Choices,
-  fileCount: number,
-): { line: string; needsJson: boolean } {
-  const sources = [...new Set(items.map(({ source }) => source))];
-  const isWhole = sources.every((source) => {
-    const own = items.filter((item) => item.source === source);
-    return own.length === own[0].count;
-  });
-  const needsJson =
-    items.some(({ isEdited, source }) => isEdited || !source) ||
-    (!isWhole && sources.length > 1);
-  const inputs = needsJson
-    ? [`${baseName(items)}.json`]
-    : sources.map(shellQuoted);
-  const { format, tolerance = 1, cssStyle = 'class', exact } = choices;
-  const selectsAll = needsJson || isWhole;
-  const flags = [
-    ...(selectsAll ? [] : items.map(({ index }) => `--index ${index}`)),
+): Command {
+  const {
+    format,
+    tolerance = 1,
+    cssStyle = 'class',
+    exact,
+    size,
+    dither,
+  } = choices;
+  const route = routeFor(items, open, size);
+  const words = [
+    'gradconv',
+    ...(route?.words ?? [shellQuoted(`${baseName(items)}.json`)]),
     `--to ${format}`,
+    size && `--size ${size.width}x${size.height}`,
     tolerance !== 1 && `--tolerance ${tolerance}`,
     cssStyle !== 'class' && `--css-style ${cssStyle}`,
     exact && '--exact',
-    outputFlag(format, fileCount),
+    dither && '--dither',
+    outputFlag(items, choices),
   ];
-  return {
-    line: ['gradconv', ...inputs, ...flags.filter(Boolean)].join(' '),
-    needsJson,
-  };
+  return { line: words.filter(Boolean).join(' '), needsJson: !route };
 }
 
 function bytesOf({ data }: OutputFile): Uint8Array {
@@ -145,7 +163,7 @@ function zipped(files: readonly OutputFile[]): Uint8Array {
   return zipSync(Object.fromEntries(entries));
 }
 
-export async function download(files: readonly OutputFile[]): Promise<void> {
+export function download(files: readonly OutputFile[]): void {
   const isOneFile = files.length === 1;
   const bytes = isOneFile ? bytesOf(files[0]) : zipped(files);
   const blob = new Blob([bytes as Uint8Array<ArrayBuffer>]);

@@ -1,49 +1,60 @@
-// Saves values in localStorage. It may be forbidden or full, and the studio
-// works without it.
-import { useEffect, useRef } from 'preact/hooks';
+// Values in localStorage. It may be forbidden or full, and the studio works
+// without it.
 
-const DELAY_MS = 400;
+const PREFIX = 'gradconv ';
 
-export function loadStored<Value>(key: string): Value | undefined {
+export function storedKeys(): string[] {
   try {
-    return (
-      JSON.parse(localStorage.getItem(`gradconv ${key}`) ?? 'null') ?? undefined
+    const keys = Array.from(
+      { length: localStorage.length },
+      (_, i) => localStorage.key(i) ?? '',
     );
+    return keys
+      .filter((key) => key.startsWith(PREFIX))
+      .map((key) => key.slice(PREFIX.length));
+  } catch {
+    return [];
+  }
+}
+
+export function storedText(key: string): string | undefined {
+  try {
+    return localStorage.getItem(PREFIX + key) ?? undefined;
   } catch {
     return undefined;
   }
 }
 
-/** Returns whether the value could be stored. */
-export function store(key: string, value: unknown): boolean {
+export function loadStored<Value>(key: string): Value | undefined {
   try {
-    localStorage.setItem(`gradconv ${key}`, JSON.stringify(value));
+    return JSON.parse(storedText(key) ?? 'null') ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Undefined removes the key. Returns whether that worked. */
+export function storeText(key: string, text: string | undefined): boolean {
+  try {
+    if (text === undefined) localStorage.removeItem(PREFIX + key);
+    else localStorage.setItem(PREFIX + key, text);
     return true;
   } catch {
     return false;
   }
 }
 
-/**
- * Stores the value soon after each change. If that fails, the browser asks
- * before the user leaves the page.
- */
-export function useAutosave(
-  key: string,
-  value: unknown,
-  hasChanged: boolean,
+export function store(key: string, value: unknown): boolean {
+  return storeText(key, JSON.stringify(value));
+}
+
+/** Calls back with each key that another tab writes. */
+export function onStoredElsewhere(
+  listener: (key: string) => void,
+  signal: AbortSignal,
 ): void {
-  const save = useRef<() => boolean>(() => true);
-  save.current = () => !hasChanged || store(key, value);
-  useEffect(() => {
-    const timer = setTimeout(() => save.current(), DELAY_MS);
-    return () => clearTimeout(timer);
-  }, [value]);
-  useEffect(() => {
-    const onLeave = (event: Event): void => {
-      if (!save.current()) event.preventDefault();
-    };
-    addEventListener('beforeunload', onLeave);
-    return () => removeEventListener('beforeunload', onLeave);
-  }, []);
+  const onStorage = ({ key }: StorageEvent): void => {
+    if (key?.startsWith(PREFIX)) listener(key.slice(PREFIX.length));
+  };
+  addEventListener('storage', onStorage, { signal });
 }

@@ -152,35 +152,3 @@ test('formats has the same rows as JSON', () => {
   expect(lines).toContainEqual(expect.stringMatching(/^psd +read +\.psd/));
   expect(lines).toContainEqual(expect.stringMatching(/^png +write +\.png/));
 });
-
-describe('the inputs of the studio', () => {
-  function itemsFor(words, options) {
-    const { stdout } = run(`studio -o - ${words}`.trim(), options);
-    return JSON.parse(/id="inputs"[^>]*>(.*?)<\/script/.exec(stdout)[1]).items;
-  }
-
-  test('a .grd comes with its bytes, once', () => {
-    const [first, second] = itemsFor('pack.grd');
-    expect(first).toMatchObject({
-      source: 'pack.grd',
-      isEdited: false,
-      original: FILES['pack.grd'].toString('base64'),
-    });
-    expect(second).not.toHaveProperty('original');
-  });
-
-  test('what was chosen is not the whole file, and what was changed is edited', () => {
-    expect(itemsFor('two.css --name b')).toMatchObject([
-      { index: 2, count: 0, isEdited: false },
-    ]);
-    expect(itemsFor('two.css --reverse')[0]).toMatchObject({
-      count: 2,
-      isEdited: true,
-    });
-  });
-
-  test('piped text has no source, and there may be no input', () => {
-    expect(itemsFor('-', { input: 'red, blue' })[0].source).toBe('');
-    expect(itemsFor('')).toEqual([]);
-  });
-});

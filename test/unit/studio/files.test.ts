@@ -1,11 +1,13 @@
 // @vitest-environment happy-dom
 import { describe, expect, test } from 'vitest';
-import { commandFor, outputFiles } from '../../../src/studio/state/export.ts';
+import { explain } from '../../../src/studio/messages/explain.ts';
+import { problemsOf } from '../../../src/studio/messages/said.ts';
+import { droppedFiles } from '../../../src/studio/state/choose-files.ts';
 import {
-  droppedFiles,
-  openFiles,
-  openText,
-} from '../../../src/studio/state/open.ts';
+  commandFor,
+  outputFiles as outputOf,
+} from '../../../src/studio/state/export.ts';
+import { openFiles, openText } from '../../../src/studio/state/open.ts';
 import { codes, fixture, hexAt } from '../../support/helpers.ts';
 
 const rules = (...names) =>
@@ -13,13 +15,23 @@ const rules = (...names) =>
     .map((name) => `.${name} { background: linear-gradient(red, blue) }`)
     .join('\n');
 
-function open(files) {
+async function open(files) {
   const entries = Object.entries(files).map(([path, content]) => [
     path,
     new File([content], path),
   ]);
-  return openFiles(new Map(entries));
+  return withProblems(await openFiles(new Map(entries)));
 }
+
+function withProblems(opened) {
+  const problems = opened.files
+    .flatMap((file) => problemsOf(file))
+    .map(({ subject, wording }) => `${subject}: ${explain(wording).text}`);
+  return { ...opened, problems };
+}
+
+const outputFiles = (items, choices) =>
+  outputOf(items, { items, files: [] }, choices);
 
 const itemsOf = async (files) => (await open(files)).items;
 const namesOf = (files) => files.map(({ name }) => name);
@@ -66,16 +78,34 @@ describe('opening', () => {
     const plain = 'a { color: red }';
     expect((await open({ 'a.css': plain })).problems[0]).toMatch(/^a.css: /);
     expect((await open({ 'site/a.css': plain })).problems).toEqual([
-      'No gradient was found there.',
+      expect.stringMatching(
+        /^site: no gradient was found there; 1 file held no gradient \(a.css/,
+      ),
     ]);
-    expect((await openText('?')).problems[0]).toMatch(/^Pasted text: /);
+    expect(withProblems(await openText('?')).problems[0]).toMatch(
+      /^Pasted text: /,
+    );
   });
 
   test('a gradient that is skipped is a problem, and the rest open', async () => {
     const faulty = '.b { background: linear-gradient(red, nope) }';
     const { items, problems } = await open({ 'a.css': rules('a') + faulty });
     expect(items).toHaveLength(1);
-    expect(problems).toEqual([expect.stringMatching(/^a.css: b: skipped/)]);
+    expect(problems).toEqual([expect.stringMatching(/^a.css: b: "nope"/)]);
+  });
+
+  test.each([
+    '#f00 #0f0 #00f',
+    'ff0000-00ff00-0000ff',
+    'https://example.com/palette/ff0000-00ff00-0000ff',
+    'red\nlime\nblue\n',
+  ])('the palette %j needs no commas', async (text) => {
+    const [{ gradient }] = (await openText(text)).items;
+    expect(hexAt(gradient, 0, 0.5, 1)).toEqual([
+      '#ff0000',
+      '#00ff00',
+      '#0000ff',
+    ]);
   });
 
   test('a dropped folder is walked, batch by batch', async () => {
@@ -138,14 +168,36 @@ describe('exporting', () => {
 });
 
 describe('the command for an export', () => {
-  const item = (source, index = 1, count = 1, more = {}) => ({
-    gradient: { name: 'Sun' },
-    source,
-    index,
-    count,
+  const CSS = { format: 'css' };
+  const fileOf = (name, more) => ({
+    id: name,
+    name,
+    format: 'grd',
+    choices: {},
+    operand: { path: name },
     ...more,
   });
-  const CSS = { format: 'css' };
+  const item = (source, index = 1, count = 1, more = {}) => ({
+    gradient: { name: 'Sun', stops: [{ color: {} }] },
+    source,
+    fileId: source,
+    index,
+    count,
+    warnings: [],
+    ...more,
+  });
+  function lineFor(items, choices, { all = items, file } = {}) {
+    const files = all
+      .filter(({ source }) => source)
+      .map(({ source }) => fileOf(source, file));
+    const { line, needsJson } = commandFor(
+      items,
+      { items: all, files },
+      choices,
+    );
+    expect(needsJson).toBe(line.includes('.json'));
+    return line.replace('gradconv ', '');
+  }
 
   test.each([
     [[item('a.grd'), item('b.grd')], CSS, 'a.grd b.grd --to css'],
@@ -154,22 +206,52 @@ describe('the command for an export', () => {
     [[item('a', 1, 1, { isEdited: true }), item('a')], CSS, 'a.json --to css'],
     [[item('')], CSS, 'sun.json --to css'],
     [[item("-it's")], CSS, `'./-it'\\''s' --to css`],
-    [[item('a')], { format: 'png' }, 'a --to png -o out.png'],
+    [
+      [item('a')],
+      { format: 'png', size: { width: 8, height: 4 } },
+      'a --to png --size 8x4 -o out.png',
+    ],
     [
       [item('a')],
       { ...CSS, tolerance: 4, cssStyle: 'vars', exact: true },
       'a --to css --tolerance 4 --css-style vars --exact',
     ],
   ])('%# has the right words', (items, choices, words) => {
-    expect(commandFor(items, choices, 1)).toEqual({
-      line: `gradconv ${words}`,
-      needsJson: words.includes('.json'),
-    });
+    expect(lineFor(items, choices)).toBe(words);
   });
 
   test('several files need a folder', () => {
-    expect(commandFor([item('a')], { format: 'png' }, 2).line).toBe(
-      'gradconv a --to png -d out',
+    expect(lineFor([item('a', 1, 2), item('a', 2, 2)], { format: 'png' })).toBe(
+      'a --to png -d out',
     );
+  });
+
+  test('it has the reading flags that the format takes', () => {
+    const choices = {
+      stack: true,
+      method: 'linear',
+      define: { '--a': "it's" },
+    };
+    expect(lineFor([item('a')], CSS, { file: { choices } })).toBe(
+      `a --method linear --define='--a=it'\\''s' --to css`,
+    );
+  });
+
+  test('a size would also change how lengths are read', () => {
+    const sized = item('a', 1, 1, { warnings: [{ code: 'size-assumed' }] });
+    expect(lineFor([sized], { ...CSS, size: { width: 8, height: 4 } })).toMatch(
+      /^sun.json/,
+    );
+  });
+
+  test('in a zip, a gradient is chosen by its name if no other has it', () => {
+    const moon = item('z.zip/b', 1, 1, {
+      gradient: { name: 'Moon', stops: [] },
+    });
+    const all = [item('z.zip/a'), moon, item('z.zip/c')];
+    const options = { all, file: { operand: { path: 'z.zip', count: 3 } } };
+    expect(lineFor(all, CSS, options)).toBe('z.zip --to css');
+    expect(lineFor([moon], CSS, options)).toBe('z.zip --name Moon --to css');
+    expect(lineFor([all[0]], CSS, options)).toBe('sun.json --to css');
   });
 });

@@ -1,17 +1,22 @@
 import { expect, test } from 'vitest';
 import { reduce } from '../../../src/studio/state/history.ts';
 
-const EMPTY = { past: [], present: { items: [], currentId: 0 }, future: [] };
+const EMPTY = { past: [], present: { items: [], files: [] }, future: [] };
+const stops = [{ color: {} }];
+/** Each gradient's id is the name that it is opened with. */
 const add = (...names) => ({
   type: 'add',
-  items: names.map((name) => ({ gradient: { name } })),
+  opened: {
+    items: names.map((name) => ({ id: name, gradient: { name, stops } })),
+    files: [],
+  },
 });
 const edit = (id, name, gesture) => ({
   type: 'edit',
-  id,
-  gradient: { name },
+  designs: new Map([[id, { gradient: { name, stops } }]]),
   gesture,
 });
+const close = (...ids) => ({ type: 'close', ids: new Set(ids) });
 const UNDO = { type: 'undo' };
 const REDO = { type: 'redo' };
 
@@ -32,21 +37,33 @@ test('opening chooses the first new gradient, and opening none is no step', () =
 
 test('closing chooses the next gradient, or else the last', () => {
   const open = add('a', 'b', 'c');
-  expect(after(open, { type: 'remove', id: 2 })).toBe('a [c]');
-  expect(after(open, { type: 'remove', id: 1 })).toBe('[b] c');
-  expect(after(open, { type: 'remove', id: 3 })).toBe('a [b]');
+  expect(after(open, close('a', 'b'))).toBe('[c]');
+  expect(after(open, close('a'))).toBe('[b] c');
+  expect(after(open, { type: 'choose', id: 'c' }, close('c'))).toBe('a [b]');
+  expect(after(open, close('b'))).toBe('[a] c');
 });
 
-test('an edit changes and marks one gradient', () => {
-  const { items } = [add('a', 'b'), edit(2, 'x')].reduce(reduce, EMPTY).present;
-  expect(items).toEqual([
-    { id: 1, gradient: { name: 'a' } },
-    { id: 2, gradient: { name: 'x' }, isEdited: true },
-  ]);
+test('opening passes over what cannot be drawn', () => {
+  const opened = add('noise', 'b');
+  opened.opened.items[0].gradient.stops = [];
+  expect(after(opened)).toBe('noise [b]');
+});
+
+test('an edit marks one gradient, until it is as it began', () => {
+  const marks = (...actions) =>
+    actions.reduce(reduce, EMPTY).present.items.map(({ isEdited }) => isEdited);
+  expect(marks(add('a', 'b'), edit('b', 'x'))).toEqual([undefined, true]);
+  expect(
+    marks(add('a'), edit('a', 'x'), edit('a', 'y'), edit('a', 'a')),
+  ).toEqual([undefined]);
+});
+
+test('an edit that changes nothing is no step', () => {
+  expect(after(add('a'), edit('a', 'b'), edit('a', 'b'), UNDO)).toBe('[a]');
 });
 
 test('undo and redo take one step, and stop at the ends', () => {
-  const steps = [add('a'), edit(1, 'b'), edit(1, 'c')];
+  const steps = [add('a'), edit('a', 'b'), edit('a', 'c')];
   expect(after(...steps, UNDO)).toBe('[b]');
   expect(after(...steps, UNDO, UNDO, REDO)).toBe('[b]');
   expect(after(...steps, UNDO, REDO, REDO)).toBe('[c]');
@@ -54,21 +71,21 @@ test('undo and redo take one step, and stop at the ends', () => {
 });
 
 test('a new edit leaves nothing to redo, but choosing does', () => {
-  const undone = [add('a', 'b'), edit(1, 'x'), UNDO];
-  expect(after(...undone, edit(1, 'y'), REDO)).toBe('[y] b');
-  expect(after(...undone, { type: 'choose', id: 2 }, REDO)).toBe('[x] b');
+  const undone = [add('a', 'b'), edit('a', 'x'), UNDO];
+  expect(after(...undone, edit('a', 'y'), REDO)).toBe('[y] b');
+  expect(after(...undone, { type: 'choose', id: 'b' }, REDO)).toBe('[x] b');
 });
 
 test('the edits of one gesture are one step, until it settles', () => {
-  const drag = [add('a'), edit(1, 'b', 'drag'), edit(1, 'c', 'drag')];
-  const again = edit(1, 'd', 'drag');
+  const drag = [add('a'), edit('a', 'b', 'drag'), edit('a', 'c', 'drag')];
+  const again = edit('a', 'd', 'drag');
   expect(after(...drag, UNDO)).toBe('[a]');
-  expect(after(...drag, edit(1, 'd', 'other'), UNDO)).toBe('[c]');
+  expect(after(...drag, edit('a', 'd', 'other'), UNDO)).toBe('[c]');
   expect(after(...drag, { type: 'settle' }, again, UNDO)).toBe('[c]');
 });
 
 test('only the last 500 or so steps are kept', () => {
-  const edits = Array.from({ length: 600 }, (_, i) => edit(1, `${i}`));
+  const edits = Array.from({ length: 600 }, (_, i) => edit('a', `${i}`));
   const { past } = [add('a'), ...edits].reduce(reduce, EMPTY);
   expect(past).toHaveLength(501);
   expect(past.at(-1).items[0].gradient.name).toBe('598');
