@@ -25,7 +25,7 @@ export const corpusNames = (folder, extension) =>
 export const figure = (label, value) =>
   process.stdout.write(`figure: ${label}: ${value}\n`);
 
-function program(variable, names) {
+export function program(variable, names) {
   const paths = (process.env.PATH ?? '')
     .split(delimiter)
     .flatMap((folder) => names.map((name) => join(folder, name)));

@@ -1,19 +1,22 @@
 // People commit gradconv's outputs and check them in CI. So today's build must
 // give the bytes, names, exit codes and messages of each release, apart from
 // the differences in accepted.ts. It needs git's history and the npm registry.
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { publishedTree } from '../../support/frameworks.ts';
-import { BIN, folderWith, ROOT } from '../../support/helpers.ts';
-import { corpusJson, corpusPath } from '../../support/outside.ts';
+import { BIN, fixture, folderWith, ROOT } from '../../support/helpers.ts';
+import { corpusJson, corpusPath, withPage } from '../../support/outside.ts';
 import {
   buildRelease,
   differencesBetween,
   outcomeOf,
   RELEASES,
 } from '../../support/releases.ts';
+import { controls, studioPage } from '../../support/studio.ts';
 import { ACCEPTED } from './accepted.ts';
 
 const FORMATS_OF_1_0 =
@@ -156,4 +159,43 @@ test('each accepted difference is of a case above, and has its line in the chang
       (line) => !changelog.includes(`| ${line}`),
     ),
   ).toEqual([]);
+});
+
+test("the studio restores the work of 1.1's page, or offers it whole", () => {
+  const cwd = folderWith({
+    'pack.grd': fixture('pack.grd'),
+    'theme.css': fixture('theme.css'),
+  });
+  return withPage(async (page) => {
+    const { field, button, type, download, listed } = controls(page);
+    const saved = async () => {
+      await field('Gradients to export').selectOption('all');
+      await field('Format').selectOption('json');
+      return JSON.parse(await download()).gradients;
+    };
+    const workIn11 = async (input) => {
+      const path = join(cwd, 'old.html');
+      execFileSync(
+        process.execPath,
+        [commands['1.1'], 'studio', input, '-q', '-o', path],
+        { cwd },
+      );
+      await page.goto(pathToFileURL(path).href);
+      await button('Close').click();
+      await type('Colour', 'gold');
+      await type('Paste CSS or colours', 'teal, tan');
+      await expect.poll(() => field('Name').inputValue()).toBe('gradient');
+      const gradients = await saved();
+      await page.goto(studioPage([input], { cwd }));
+      return gradients;
+    };
+    const pack = await workIn11('pack.grd');
+    await page.getByText('restored: 1 edited, 1 added, 1 closed').waitFor();
+    expect(await saved()).toEqual(pack);
+    // Its layers are now one picture, so this page has other inputs.
+    const theme = await workIn11('theme.css');
+    const inputs = await listed();
+    await button('Open the earlier work').click();
+    expect((await saved()).slice(inputs.length)).toEqual(theme);
+  });
 });
