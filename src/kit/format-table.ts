@@ -21,7 +21,7 @@ export interface ExtensionMatch {
  * Whether a search leaves all of a format's files unopened, unless it is asked
  * for them.
  */
-function isOptIn(format: Format): boolean {
+export function isOptIn(format: Format): boolean {
   return format.extensions.every((extension) =>
     format.unsearchedExtensions?.includes(extension),
   );
