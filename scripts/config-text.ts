@@ -2,6 +2,7 @@
 // both made from the table of flags.
 import { expectedValue, KEYS, type Key } from '../src/cli/config/keys.ts';
 import { BUILT_IN } from '../src/formats/table.ts';
+import { addToList } from '../src/support/collections.ts';
 import { withTable } from './messages-text.ts';
 
 type Schema = Record<string, unknown>;
@@ -30,7 +31,7 @@ function oneOrList(one: Schema): Schema[] {
 
 function schemaOf(key: Key): Schema {
   const one = scalarSchema(key);
-  const description = `${key.help} (--${key.flag})`;
+  const description = `${key.help} The flag is --${key.flag}.`;
   if (!key.list) return { description, ...one };
   const pairs = {
     type: 'object',
@@ -82,24 +83,14 @@ export function configSchemaText(): string {
   return `${JSON.stringify(schema, undefined, 2)}\n`;
 }
 
-function rowOf(key: Key): string {
-  const choices = typeof key.choices === 'function' ? undefined : key.choices;
-  const value =
-    choices?.map((one) => `\`${one}\``).join(', ') ?? expectedValue(key);
-  const notes = [
-    key.help
-      .replace(/(?<![\w-])(?:-[do]|--[a-z-]+)\b|\{\w+\}/g, '`$&`')
-      .replaceAll('*', '\\*'),
-    key.list === 'adds' && 'Adds to the defaults',
-    key.scope === 'run' && 'Only in `defaults`',
-  ];
-  return `| \`${key.key}\` | ${value[0].toUpperCase()}${value.slice(1)} | ${notes
-    .filter(Boolean)
-    .join('. ')
-    .replace(/[;,] repeatable/, '')} |`;
-}
-
 /** The page with its table of keys brought up to date. */
 export function withKeyTable(page: string): string {
-  return withTable(page, '| Key | Value | Effect |', KEYS.map(rowOf));
+  const byValue = new Map<string, string[]>();
+  for (const key of KEYS)
+    addToList(byValue, expectedValue(key), `\`${key.key}\``);
+  const rows = [...byValue].map(
+    ([value, keys]) =>
+      `| ${keys.join(', ')} | ${value[0].toUpperCase()}${value.slice(1)} |`,
+  );
+  return withTable(page, '| Keys | Value |', rows);
 }

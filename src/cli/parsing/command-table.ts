@@ -54,7 +54,7 @@ export const STUDIO: Command = {
   operands: '[input..]',
   summary: 'Open, edit and export gradients in the browser',
   flags: {
-    output: own(WRITING.output, 'Only write the page, to this file'),
+    output: own(WRITING.output, 'Only write the page, to this file.'),
     ...COMMON,
   },
   examples: [['studio pack.grd', 'Edit a pack']],
@@ -96,7 +96,7 @@ export const COMMANDS: readonly Command[] = [
     flags: {
       tolerance: own(
         WRITING.tolerance,
-        'Exit 1 beyond this distance, in levels of 255 (default 1)',
+        'Exit 1 beyond this distance, on a scale of 0 to 255. The default is 1.',
       ),
       json: OWN.json,
       ...READING,
@@ -121,7 +121,7 @@ export const COMMANDS: readonly Command[] = [
     flags: {
       output: own(
         WRITING.output,
-        'The PNG to write, instead of standard output',
+        'Write this PNG, instead of standard output.',
       ),
       luma: own(WRITING.luma),
       ...COMMON,

@@ -10,6 +10,7 @@ import { CSS_HUE_METHODS } from '../../model/gradient.ts';
 export const STYLES_AS_FORMATS = ['scss', 'tailwind'] as const;
 
 export interface Flag {
+  /** Whole sentences. Help adds the choices, and that a list may be repeated. */
   readonly help: string;
   readonly group: string;
   /** It takes no value. */
@@ -42,197 +43,201 @@ function group<Name extends string>(
 
 export const READING = group('Reading', {
   from: {
-    help: 'Read as this format, whatever the content',
+    help: 'Read as this format, whatever the content.',
     choices: (formats) => formats.names('read'),
   },
   plugin: {
-    help: 'Load a format from this file or package; repeatable',
+    help: 'Load a format from this file or package.',
     list: 'adds',
   },
   include: {
-    help: 'Formats or extensions that a search opens too: a list, or all',
+    help: 'Let a search open these formats or extensions too, as in psd,figma, or all of them with all.',
     list: 'adds',
   },
   exclude: {
-    help: 'Leave this glob out of a search, relative to its root; repeatable',
+    help: 'Leave this glob out of a search. It starts at the folder that is searched.',
     list: 'adds',
   },
   name: {
-    help: 'Choose gradients by name: any case, * and ? allowed, repeatable',
+    help: 'Choose gradients by name, in any letter case and with * and ? as wildcards.',
     list: 'replaces',
   },
   index: {
-    help: 'Choose gradients by number, from 1; repeatable',
+    help: 'Choose gradients by their number in the file, from 1.',
     takes: 'number',
     list: 'replaces',
   },
   method: {
-    help: "Photoshop's method, which a .grd does not store (default classic)",
+    help: 'Blend a .grd by this Photoshop method, which the file does not store. The default is classic.',
     choices: METHODS,
   },
   foreground: {
-    help: 'The colour of foreground stops and currentColor (default black)',
+    help: 'Use this colour for foreground stops and currentColor. The default is black.',
   },
-  background: { help: 'The colour of background stops (default white)' },
+  background: {
+    help: 'Use this colour for background stops. The default is white.',
+  },
   define: {
-    help: 'NAME=VALUE for a CSS variable or a Photoshop book colour; repeatable',
+    help: 'Give a variable, an Android resource or a book colour its value, as NAME=VALUE.',
     takes: 'pairs',
     list: 'adds',
   },
   'load-path': {
-    help: 'A folder in which Sass looks too; repeatable',
+    help: 'Let Sass look in this folder too.',
     takes: 'path',
     list: 'adds',
     alias: 'I',
   },
   stack: {
-    help: "Keep the layers of one background, the colour beneath and the layer's opacity, as one picture",
+    help: "Keep the layers of one background, the colour beneath and the layer's opacity as one picture.",
     isSwitch: true,
   },
   used: {
-    help: 'Leave out swatches and styles that nothing in the document is painted with',
+    help: 'Leave out swatches and styles that nothing in the document is painted with.',
     isSwitch: true,
   },
   'no-snap': {
-    help: "Leave out Photoshop's snapping to pixels, so that a stop at 0% stays there",
+    help: "Leave out Photoshop's snapping to pixels, so that a stop at 0% stays there.",
     isSwitch: true,
   },
   scope: {
-    help: 'The theme or ancestor to read a stylesheet or a drawable in: a selector such as .night, or dark',
+    help: 'Read a stylesheet or a drawable in this theme, such as dark or .night.',
   },
   noise: {
-    help: 'Skip noise gradients (the default) or make a look-alike',
+    help: 'Skip noise gradients, which is the default, or make a look-alike.',
     choices: NOISE_MODES,
   },
   size: {
-    help: 'The box as WxH, for pictures and CSS lengths (default 512x64 for a horizontal ramp, else 512x512)',
+    help: 'Lay gradients out in a box of WxH pixels. A picture is otherwise 512x64 for a horizontal ramp, and 512x512 for any other.',
   },
 });
 
 export const EDITING = group('Editing', {
-  reverse: { help: 'Run the colours the other way', isSwitch: true },
-  loop: { help: 'Go out and back', isSwitch: true },
-  opacity: { help: 'Multiply the opacity, by 0.5 or 50% for example' },
-  rename: { help: 'Give the gradients this name' },
+  reverse: { help: 'Run the colours the other way.', isSwitch: true },
+  loop: { help: 'Run the colours out and back.', isSwitch: true },
+  opacity: { help: 'Multiply the opacity, by 0.5 or 50% for example.' },
+  rename: { help: 'Give the gradients this name.' },
   'name-as': {
-    help: 'Name the gradients from {name}, {label}, {group}, {file}, {role} and {index}',
+    help: 'Name the gradients from a template with {name}, {label}, {group}, {file}, {role} and {index}.',
   },
-  space: { help: 'Blend in this colour space', choices: BLEND_SPACES },
+  space: { help: 'Blend in this colour space.', choices: BLEND_SPACES },
   hue: {
-    help: 'Which way to go round the hue circle',
+    help: 'Go this way round the hue circle.',
     choices: CSS_HUE_METHODS,
   },
-  shape: { help: 'Lay the colours out in this shape', choices: SHAPES },
+  shape: { help: 'Lay the colours out in this shape.', choices: SHAPES },
   direction: {
-    help: 'What CSS allows before the stops ("to top", "circle at left"), or 45, 90°, "from left to right"',
+    help: 'Place the shape as CSS does before the stops, as in 45deg, "to top" or "circle at left".',
   },
   spread: {
-    help: 'What lies beyond the first and last stops',
+    help: 'Fill what lies beyond the first and last stops in this way.',
     choices: SPREADS,
   },
 });
 
 export const WRITING = group('Writing', {
   to: {
-    help: "The format (default: from -o's extension, else css); with -d, a list such as css,png",
+    help: 'Write this format, or with -d a list such as css,png. The default comes from the extension of -o, or is css.',
     list: 'replaces',
     alias: 't',
     choices: (formats) => [...formats.names('write'), ...STYLES_AS_FORMATS],
   },
   output: {
-    help: 'Write one file, instead of standard output',
+    help: 'Write this one file, instead of standard output.',
     takes: 'path',
     alias: 'o',
   },
   'out-dir': {
-    help: 'Write a folder that mirrors the inputs',
+    help: 'Write into this folder, which mirrors the inputs.',
     takes: 'path',
     alias: 'd',
   },
   split: {
-    help: 'With -d, write a file for each gradient',
+    help: 'With -d, write a file for each gradient.',
     scope: 'folder',
     isSwitch: true,
   },
   flat: {
-    help: 'With -d, join folders and names into one file name',
+    help: 'With -d, join folders and names into one file name.',
     scope: 'folder',
     isSwitch: true,
   },
   tolerance: {
-    help: 'The largest error allowed, in levels of 255 (default 1)',
+    help: 'Allow this much error in a colour, on a scale of 0 to 255. The default is 1.',
     takes: 'number',
   },
   'keep-stops': {
-    help: 'Write only the stops that the designer placed, and say how far off that is',
+    help: 'Write only the stops that the designer placed, and say how far off that is.',
     isSwitch: true,
   },
   'color-format': {
-    help: 'How to write colours (default hex)',
+    help: 'Write colours in this notation. The default is hex.',
     choices: COLOR_FORMATS,
   },
   'css-style': {
-    help: 'What to put around each CSS value (default class)',
+    help: 'Put this around each CSS value. The default is class.',
     choices: CSS_STYLES,
   },
-  property: { help: 'The CSS property (default background)' },
+  property: { help: 'Use this CSS property. The default is background.' },
   depth: {
-    help: 'PNG bits a channel (default 8)',
+    help: 'Give a PNG this many bits a channel. The default is 8.',
     takes: 'number',
     choices: ['8', '16'],
   },
-  dither: { help: 'Dither a PNG, against banding', isSwitch: true },
+  dither: { help: 'Dither a PNG, against banding.', isSwitch: true },
   luma: {
-    help: 'The brightness that a gradient map goes by (default rec709)',
+    help: 'Measure brightness in this way for a gradient map. The default is rec709.',
     choices: LUMAS,
   },
-  package: { help: 'The package of a Compose file, such as com.example.theme' },
+  package: {
+    help: 'Put a Compose file in this package, such as com.example.theme.',
+  },
   exact: {
-    help: 'In CSS, write a focus or a tilted ellipse as an SVG picture',
+    help: 'In CSS, write a focus or a tilted ellipse as an SVG picture.',
     isSwitch: true,
   },
-  sheet: { help: 'Stack the gradients in one PNG', isSwitch: true },
+  sheet: { help: 'Stack the gradients in one PNG.', isSwitch: true },
 });
 
 export const PIPELINES = group('Pipelines', {
   config: {
-    help: 'Run the jobs in this file (default, with no input: gradconv.config.json)',
+    help: 'Run the jobs in this file. With no input, the default is gradconv.config.json.',
   },
   check: {
-    help: 'Write nothing; exit 1 and list outputs that are missing or stale',
+    help: 'Write nothing. List the outputs that are missing or stale, and exit 1 if there are any.',
     scope: 'run',
     isSwitch: true,
   },
   'dry-run': {
-    help: 'Write nothing; list what would be written',
+    help: 'Write nothing, and list what would be written.',
     scope: 'run',
     isSwitch: true,
   },
   watch: {
-    help: 'Convert, then convert what changes, until interrupted',
+    help: 'Convert, and then convert what changes, until interrupted.',
     scope: 'run',
     isSwitch: true,
   },
   prune: {
-    help: 'With -d, remove outputs that an earlier --prune run wrote and this one does not',
+    help: 'With -d, remove the outputs that an earlier --prune run wrote and this one does not.',
     scope: 'folder',
     isSwitch: true,
   },
   report: {
-    help: 'Write inputs, outputs, warnings and errors to this JSON file',
+    help: 'Write the inputs, outputs, warnings and errors to this JSON file.',
     takes: 'path',
     scope: 'run',
   },
 });
 
 export const MESSAGES = group('Messages', {
-  strict: { help: 'Exit 1 on any warning', isSwitch: true },
+  strict: { help: 'Exit 1 on any warning.', isSwitch: true },
   allow: {
-    help: 'Codes and kinds of messages not to print or to fail on: a list; repeatable',
+    help: 'Neither print nor fail on these codes and kinds of messages, as in blend-mode,box-size.',
     list: 'adds',
   },
   quiet: {
-    help: 'Print no warnings, notes, progress or summary',
+    help: 'Print no warnings, notes, progress or summary.',
     isSwitch: true,
     alias: 'q',
   },
@@ -240,16 +245,18 @@ export const MESSAGES = group('Messages', {
 
 /** Flags that only some commands have. */
 export const OWN = group('Options', {
-  json: { help: 'Print JSON', isSwitch: true },
+  json: { help: 'Print JSON.', isSwitch: true },
   all: {
-    help: 'Account for everything that looks like a gradient, read or not',
+    help: 'Account for everything that looks like a gradient, read or not.',
     isSwitch: true,
   },
-  at: { help: 'Positions from 0 to 1, such as 0.25,0.5 or 25%' },
-  steps: {
-    help: 'This many evenly spaced colours, both ends included (default 5)',
+  at: {
+    help: 'Sample at these positions from 0 to 1, such as 0.25,0.5 or 25%.',
   },
-  multiline: { help: 'Colour by column, for ASCII art', isSwitch: true },
+  steps: {
+    help: 'Sample this many evenly spaced colours, both ends included. The default is 5.',
+  },
+  multiline: { help: 'Colour by column, for ASCII art.', isSwitch: true },
 });
 
 export type FlagName = keyof (typeof READING &

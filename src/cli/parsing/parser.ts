@@ -95,7 +95,7 @@ function printHelpOrCompletions(
   if (command === CONVERT || otherWords[0] === COMPLETION_REQUEST) {
     parser.completion(
       'completion',
-      'Print a script for tab completion in bash or zsh',
+      'Print a script for tab completion in bash or zsh.',
     );
   }
   parser.parseSync();

@@ -1,5 +1,8 @@
 // What list, sample, diff, formats and studio print, as docs/cli.md has it.
+
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { COMMANDS, CONVERT } from '../../../src/cli/parsing/command-table.ts';
 import { fixture, folderWith, gradconv } from '../../support/helpers.ts';
 
 const sheet = (colorsByName) =>
@@ -149,6 +152,25 @@ test('formats has the same rows as JSON', () => {
   expect(lines.slice(1).map((line) => line.split(' ')[0])).toEqual(
     rows.map(({ name }) => name),
   );
-  expect(lines).toContainEqual(expect.stringMatching(/^psd +read +\.psd/));
+  expect(lines).toContainEqual(
+    expect.stringMatching(/^psd +read +\.psd \.psb +--include psd /),
+  );
+  expect(lines).toContainEqual(
+    expect.stringMatching(/^css .* --include \.sass,\.less /),
+  );
+  expect(rows.find(({ name }) => name === 'grd').include).toEqual([]);
   expect(lines).toContainEqual(expect.stringMatching(/^png +write +\.png/));
+});
+
+test('help is in sentences, has the choices apart, and leads to the manual', () => {
+  const flags = [CONVERT, ...COMMANDS].flatMap((command) =>
+    Object.values(command.flags),
+  );
+  expect(
+    flags.map(({ help }) => help).filter((help) => !/^[A-Z].*\.$/.test(help)),
+  ).toEqual([]);
+  const { stdout } = run('--help');
+  expect(stdout).toMatch(/The default is 8\.\n +Choices: 8, 16\n/);
+  const path = stdout.split('begins here:\n')[1].replaceAll('\n', '');
+  expect(readFileSync(path, 'utf8')).toMatch(/^# gradconv/);
 });
