@@ -31,6 +31,11 @@ async function formatsIn(
   importModule: ImportModule,
 ): Promise<unknown[]> {
   const failToLoad = (error: unknown): never => {
+    if (Reflect.get(Object(error), 'code') === 'ERR_UNKNOWN_FILE_EXTENSION') {
+      throw usageError(
+        `the plugin ${quote(name)} is not JavaScript, which this Node needs; compile it first, and name the .mjs or .js file`,
+      );
+    }
     const [cause] = String(error).slice(0, 200).split('\n');
     throw usageError(
       `the plugin ${quote(name)} could not be loaded (${cause}); mend it, or leave it out`,

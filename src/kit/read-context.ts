@@ -1,4 +1,10 @@
-import { compact, type Gradient, STRAIGHT_SRGB } from '../model/gradient.ts';
+import type { Geometry } from '../model/geometry/geometry.ts';
+import {
+  compact,
+  type Gradient,
+  type Interpolation,
+  STRAIGHT_SRGB,
+} from '../model/gradient.ts';
 import {
   type ErrorCode,
   GradconvError,
@@ -28,11 +34,40 @@ import {
   type Source,
 } from './source.ts';
 
+type WithOptionalSpread<Shape> = Shape extends Geometry
+  ? Omit<Shape, 'spread'> & Partial<Pick<Geometry, 'spread'>>
+  : never;
+
 /**
- * Without `interpolation`, the stops are joined by straight lines in sRGB, with
- * straight alpha.
+ * Whatever `interpolation` leaves out is as for straight lines in sRGB, with
+ * straight alpha. A geometry with no `spread` is padded.
  */
-export type NewGradient = Partial<Gradient> & Pick<Gradient, 'stops'>;
+export interface NewGradient
+  extends Partial<Omit<Gradient, 'interpolation' | 'geometry'>> {
+  readonly stops: Gradient['stops'];
+  readonly interpolation?: Partial<Interpolation>;
+  readonly geometry?: WithOptionalSpread<Geometry>;
+}
+
+/** A whole gradient is left as it is, since the order of its keys shows in JSON. */
+function withDefaults(given: NewGradient): Gradient {
+  const { interpolation = {}, geometry } = given;
+  const { space, hue, premultiplied, smoothness } = interpolation;
+  const hasBlend =
+    space && hue && premultiplied !== undefined && smoothness !== undefined;
+  const blended = hasBlend
+    ? given
+    : {
+        ...given,
+        interpolation: { ...STRAIGHT_SRGB, ...compact(interpolation) },
+      };
+  const hasSpread = !geometry || geometry.spread !== undefined;
+  return (
+    hasSpread
+      ? blended
+      : { ...blended, geometry: { ...geometry, spread: 'pad' } }
+  ) as Gradient;
+}
 
 /** `claim` is for the files of a format that shares another's extension. */
 export type KnownBy = 'name' | 'content' | 'claim';
@@ -129,9 +164,7 @@ export class ReadContext {
       const { name = this.defaultName, group = [] } = label;
       const named =
         'name' in found && 'group' in found ? found : { name, group, ...found };
-      const gradient = (
-        named.interpolation ? named : { ...named, interpolation: STRAIGHT_SRGB }
-      ) as Gradient;
+      const gradient = withDefaults(named);
       this.gradients.push(gradient);
       const index = this.gradients.length;
       this.account.enter(label, {

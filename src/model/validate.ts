@@ -13,6 +13,27 @@ const COORDINATE_COUNTS: Partial<Record<ColorSpace, number>> = {
   book: 0,
 };
 
+const LENGTH = '{"fraction": 0.5, "px": 0}';
+/** By the end of a path: what belongs there, where the schema says only Object. */
+const FORMS: readonly (readonly [RegExp, string])[] = [
+  [
+    /\.direction$/,
+    'degrees, a corner such as "top right", or {"from": [x, y], "to": [x, y]}',
+  ],
+  [
+    /\.direction\.(?:from|to)$/,
+    'a point, as in {"from": [x, y], "to": [x, y]}',
+  ],
+  [
+    /\.radii$/,
+    `an extent such as "closest-side", or two lengths such as ${LENGTH}`,
+  ],
+  [/\.center$/, `two lengths such as ${LENGTH}`],
+  [/\.(?:center|radii|axes\[\d\])\[\d\]$/, `a length such as ${LENGTH}`],
+  [/\.focus$/, '{"x": 0, "y": 0, "radius": 0}'],
+  [/\.color$/, '{"space": "rgb", "coords": [255, 0, 0], "alpha": 1}'],
+];
+
 /** `exact` also refuses keys that are no part of the model. */
 export function checkGradient(
   value: unknown,
@@ -38,9 +59,10 @@ export function checkGradient(
   }
   if (received === 'undefined')
     throw invalidAt(place, 'this key is missing; add it');
+  const form = FORMS.find(([ending]) => ending.test(place))?.[1] ?? expected;
   throw invalidAt(
     place,
-    `expected ${expected}, not ${excerpt(received.slice(0, 60))}; correct the value`,
+    `expected ${form}, not ${excerpt(received.slice(0, 60))}; correct the value`,
   );
 }
 

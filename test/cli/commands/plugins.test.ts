@@ -1,6 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { read } from '../../../src/index.ts';
 import { folderWith, gradconv, ROOT } from '../../support/helpers.ts';
 
 const example = (name) => readFileSync(join(ROOT, 'docs/examples', name));
@@ -159,4 +161,86 @@ test('a misspelt capability is warned of as the plugin loads', () => {
       /^gradconv: warning: --plugin: .*"lineer".*did you mean linear/,
     ),
   });
+});
+
+test('the typed example compiles, keeps a layout, and is found by its content', () => {
+  const cwd = folderWith({ 'ramp.mts': example('ramp.mts') });
+  mkdirSync(join(cwd, 'node_modules'));
+  symlinkSync(ROOT, join(cwd, 'node_modules/gradconv'), 'junction');
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  const compiled = spawnSync(
+    process.execPath,
+    [tsc, 'ramp.mts', '--strict', '--module', 'nodenext'],
+    { cwd, encoding: 'utf8' },
+  );
+  expect(compiled.stdout).toBe('');
+  const run = (...args) =>
+    gradconv([...args, '--plugin', './ramp.mjs', '--size', '200x100'], { cwd });
+  const source = 'repeating-linear-gradient(30deg in oklab, navy, teal 40%)';
+  expect(run(source, '--to', 'ramp', '-o', 'a.txt').status).toBe(0);
+  expect(
+    run('diff', source, 'a.txt', '--allow', 'option-ignored'),
+  ).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('a plugin that Node cannot load as it is must be compiled first', () => {
+  const cwd = folderWith({ 'p.tsx': 'export default {} as unknown' });
+  expect(gradconv(['formats', '--plugin', 'p.tsx'], { cwd }).stderr).toContain(
+    'compile it first',
+  );
+});
+
+describe('what a plugin adds', () => {
+  const stops = [
+    { position: 0, color: { space: 'rgb', coords: [0, 0, 0], alpha: 1 } },
+  ];
+  const readWith = (more) =>
+    read('x', {
+      from: 'mine',
+      formats: [
+        {
+          name: 'mine',
+          description: '',
+          extensions: [],
+          read: (_, context) => void context.add({}, { stops, ...more }),
+        },
+      ],
+    });
+
+  test('needs only what differs from the defaults', async () => {
+    const { gradients } = await readWith({
+      interpolation: { space: 'oklab' },
+      geometry: { shape: 'linear', direction: 45 },
+    });
+    expect(gradients[0]).toMatchObject({
+      interpolation: {
+        space: 'oklab',
+        hue: 'shorter',
+        premultiplied: false,
+        smoothness: 0,
+      },
+      geometry: { spread: 'pad' },
+    });
+  });
+
+  test.each([
+    [
+      { shape: 'linear', direction: { from: { x: 0, y: 0 }, to: [1, 1] } },
+      /direction.*"from": \[x, y\]/,
+    ],
+    [
+      {
+        shape: 'radial',
+        center: [0.5, 0.5],
+        circle: true,
+        radii: 'closest-side',
+      },
+      /center\[0\].*"fraction"/,
+    ],
+  ])(
+    'is refused with the keys that were expected: %j',
+    async (geometry, message) => {
+      await expect(readWith({ geometry })).rejects.toThrow(message);
+    },
+  );
 });
