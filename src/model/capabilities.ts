@@ -113,7 +113,7 @@ function layoutLosses(
   }
   if (!shapes.includes(geometry.shape)) {
     return [
-      `has no ${geometry.shape} gradient, so the colours run left to right; png, svg and css keep the shape`,
+      `has no ${geometry.shape} gradient, so the colours run left to right`,
     ];
   }
   return Object.entries(LAYOUT_FEATURES)
