@@ -134,3 +134,23 @@ export function writeIcons(folder: string, files: number): string {
   }
   return folder;
 }
+
+/** Components that each load a theme, and need the compiler for its functions. */
+export function writeSassTree(folder: string, components: number): string {
+  mkdirSync(join(folder, 'components'), { recursive: true });
+  const theme = `@use 'sass:color';
+@mixin sheen($base) { background: linear-gradient(color.adjust($base, $lightness: 10%), $base) }\n`;
+  writeFileSync(join(folder, '_theme.scss'), theme);
+  for (let i = 0; i < components; i++) {
+    const rules = Array.from(
+      { length: 5 },
+      (_, tone) =>
+        `.part-${i}-${tone} { @include theme.sheen(${hexColor()}) }\n`,
+    );
+    writeFileSync(
+      join(folder, 'components', `part-${i}.scss`),
+      `@use '../theme';\n${rules.join('')}`,
+    );
+  }
+  return folder;
+}

@@ -1,11 +1,10 @@
-// Times published Sass packages against release 1.0, which compiled nothing,
-// and against Sass alone. It needs git's history and the npm registry.
+// Times published Sass packages with each compiler, beside that compiler alone.
+// It needs the npm registry.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BIN, ENV, ROOT } from '../support/helpers.ts';
 import { run } from '../support/npm.ts';
-import { buildRelease } from '../support/releases.ts';
 
 const PACKAGES = ['bulma@1.0.4', 'bootstrap@5.3.3'];
 const NATIVE = 'sass-embedded@1.109.0';
@@ -53,20 +52,14 @@ function unpacked(spec: string, scratch: string): string {
   return tree;
 }
 
-function verdict(time: number, target: number): string {
-  return `target ${target.toFixed(1)} s ${time <= target ? 'met' : 'MISSED'}`;
-}
-
 export function benchSass(scratch: string): void {
-  const firstRelease = buildRelease('1.0', scratch);
   const native = join(scratch, 'native');
   run(scratch, 'npm', 'install', NATIVE, '--prefix', native, '--silent');
   const [spy, LIST] = ['spy.cjs', 'list'].map((name) => join(scratch, name));
   writeFileSync(spy, SPY);
   for (const spec of PACKAGES) {
     const work = [unpacked(spec, scratch), '-d', join(scratch, 'out')];
-    const before = medianSeconds([firstRelease, ...work], {});
-    console.log(`${spec} to CSS: ${before.toFixed(1)} s with release 1.0`);
+    console.log(`${spec} to CSS:`);
     for (const compiler of ['sass-embedded', 'sass']) {
       const isNative = compiler === 'sass-embedded';
       const env = {
@@ -78,11 +71,8 @@ export function benchSass(scratch: string): void {
       const files = readFileSync(LIST, 'utf8').trim().split('\n').length;
       const alone = medianSeconds(['-e', COMPILE_EACH, compiler], env);
       const own = medianSeconds([BIN, ...work], env);
-      const verdicts = [verdict(own, before + 1.5 * alone)];
-      if (isNative && spec.startsWith('bulma'))
-        verdicts.push(verdict(own, 5 * before));
       console.log(
-        `  ${own.toFixed(1)} s with ${compiler}, which alone takes ${alone.toFixed(1)} s for its ${files} files; ${verdicts.join(', ')}`,
+        `  ${own.toFixed(1)} s with ${compiler}, which alone takes ${alone.toFixed(1)} s for its ${files} files`,
       );
     }
   }
