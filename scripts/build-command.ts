@@ -73,6 +73,27 @@ const deferFunctions: Plugin = {
   },
 };
 
+/**
+ * Node's assert opens standard error as it loads, which takes a tenth of a small
+ * conversion. yargs uses two of its checks, so it is loaded only if one fails.
+ */
+const deferAssert: Plugin = {
+  name: 'defer-assert',
+  setup(bundler): void {
+    bundler.onResolve({ filter: /^assert$/ }, ({ path }) => ({
+      path,
+      namespace: 'assert',
+    }));
+    bundler.onLoad({ filter: /.*/, namespace: 'assert' }, () => ({
+      contents: `
+        export const strictEqual = (a, b, why) =>
+          Object.is(a, b) || require('node:assert').strictEqual(a, b, why);
+        export const notStrictEqual = (a, b, why) =>
+          !Object.is(a, b) || require('node:assert').notStrictEqual(a, b, why);`,
+    }));
+  },
+};
+
 const SHARED: BuildOptions & { metafile: true } = {
   outdir: 'dist/cli',
   outExtension: { '.js': '.cjs' },
@@ -144,11 +165,13 @@ export async function buildCommand(): Promise<void> {
   const main = await build({
     ...SHARED,
     entryPoints: ['src/cli/main.ts'],
-    plugins: [deferFunctions, splitPackages(onDemand)],
+    plugins: [deferFunctions, deferAssert, splitPackages(onDemand)],
     // Some modules use `import.meta.url`, which CommonJS does not have.
     define: {
       GRADCONV_VERSION: JSON.stringify(version),
       'import.meta.url': 'bundleUrl',
+      // yargs asks as it loads, which opens the stream. Help is told its width.
+      'process.stdout.columns': 'undefined',
     },
     banner: {
       js: `'use strict';const bundleUrl=require('node:url').pathToFileURL(__filename).href;`,
