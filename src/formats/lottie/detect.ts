@@ -18,7 +18,12 @@ const HEAD_BYTES = 2048;
 /** Whichever key an exporter writes first, one of these follows soon. */
 const EARLY_KEY = /"(?:fr|ip|op|nm|ddd|layers|assets|slots|fonts|chars)"\s*:/;
 
+/** A brace, space, a fence, a byte-order mark, or the zero of UTF-16. */
+const FIRST_BYTE = /[{\s`\xef\xfe\xff\0]/;
+
 function beginsAsAnimation(bytes: Uint8Array): boolean {
+  // Every input is asked, and decoding a binary one would be slow.
+  if (!FIRST_BYTE.test(String.fromCharCode(bytes[0]))) return false;
   const { text } = new FileSource('', bytes.subarray(0, HEAD_BYTES));
   return /^\s*\{/.test(text) && EARLY_KEY.test(text);
 }
