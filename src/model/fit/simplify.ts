@@ -146,8 +146,21 @@ export class Simplifier {
     if (width <= 0) return to === from + 1;
     const perUnit = 1 / width;
     const budget = to === from + 1 ? Number.POSITIVE_INFINITY : this.budget;
+    const lastAt = to * Slot.Count;
     let worst = this.lineError;
-    for (let at = from * Slot.Count; at <= to * Slot.Count; at += Slot.Count) {
+    // Most of a batch's time is spent here, and most gradients are opaque, so
+    // they have a loop without the alpha.
+    if (this.isOpaque) {
+      for (let at = from * Slot.Count; at <= lastAt; at += Slot.Count) {
+        const share = (samples[at + Slot.Position] - origin) * perUnit;
+        const error = Math.abs(base + share * slope - samples[at + channel]);
+        if (error > budget) return false;
+        if (error > worst) worst = error;
+      }
+      this.lineError = worst;
+      return true;
+    }
+    for (let at = from * Slot.Count; at <= lastAt; at += Slot.Count) {
       const share = (samples[at + Slot.Position] - origin) * perUnit;
       const exact =
         (channel === Slot.Alpha ? 255 : samples[at + channel]) *

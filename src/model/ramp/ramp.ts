@@ -19,7 +19,9 @@ const scratch = new Float64Array(4);
 
 /** Written so that NaN gives 0. */
 function clipUnit(value: number): number {
-  return value > 0 ? Math.min(value, 1) : 0;
+  if (value > 1) return 1;
+  if (value > 0) return value;
+  return 0;
 }
 
 /** A gradient's colours along its line, compiled once. */

@@ -126,13 +126,14 @@ export function bentChange(
   change: number,
   weight: number,
 ): number {
+  if (change === 0) return 0;
   const rest = 1 - weight;
   const departure =
     bend.leaving[channel] * rest - bend.arriving[channel] * weight;
   let offset = change * weight + weight * rest * departure;
   if (bend.ease !== 0)
     offset += change * bend.ease * endEase(bend.ease < 0 ? weight : rest);
-  return change > 0
-    ? Math.max(0, Math.min(offset, change))
-    : Math.min(0, Math.max(offset, change));
+  // The curve stays between its two stops.
+  if (offset * change <= 0) return 0;
+  return Math.abs(offset) > Math.abs(change) ? change : offset;
 }
