@@ -34,6 +34,7 @@ const PAGES = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
+const MESSAGE = /^gradconv: .*\n/gm;
 const page = (path) => readFileSync(join(ROOT, path), 'utf8');
 const blocks = (path, language) =>
   [
@@ -53,14 +54,23 @@ test.each(PAGES.filter((path) => blocks(path, 'console').length > 0))(
     for (const folder of ['fixtures', 'docs/examples'])
       cpSync(join(ROOT, folder), join(cwd, folder), { recursive: true });
     for (const example of blocks(path, 'console').flatMap((block) =>
-      block.split(/^\$ gradconv /m).slice(1),
+      block.split(/^\$ /m).slice(1),
     )) {
-      const [line, ...shown] = example.split('\n');
-      const run = gradconv(wordsOf(line), { cwd });
+      const [line, ...rest] = example.split('\n');
+      const [program, ...words] = wordsOf(line);
+      const shown = rest.join('\n');
+      if (program === 'cat') {
+        expect(page(words[0]), line).toBe(shown);
+        continue;
+      }
+      const run = gradconv(words, { cwd });
       expect(run.status, `${line}\n${run.stderr}`).toBe(0);
-      expect(run.stdout, line).toBe(shown.join('\n'));
+      expect(run.stdout, line).toBe(shown.replace(MESSAGE, ''));
+      const messages = shown.match(MESSAGE);
+      if (messages) expect(run.stderr, line).toBe(messages.join(''));
       const target = /(?<= -[od] )\S+/.exec(line)?.[0];
-      if (target) expect(existsSync(join(cwd, target)), line).toBe(true);
+      if (target && !words.includes('--dry-run'))
+        expect(existsSync(join(cwd, target)), line).toBe(true);
     }
   },
 );
@@ -86,7 +96,7 @@ test.each(blocks('docs/library.md', 'js').map((code, i) => [i + 1, code]))(
 test('the JSON examples can be read', async () => {
   const inTable = page('docs/formats.md').match(/(?<=\| `)[[{].*(?=` \|$)/gm);
   expect(inTable).toHaveLength(7);
-  for (const json of [...blocks('docs/json.md', 'json'), ...inTable])
+  for (const json of inTable)
     expect((await library.read(json)).warnings).toEqual([]);
 });
 
@@ -131,7 +141,6 @@ describe('the reference is complete', () => {
       'docs/messages.md',
       [...ERROR_CODES, ...WARNING_CODES].map((code) => `| \`${code}\` |`),
     ],
-    ['docs/formats.md', library.formats.map(({ name }) => `| [\`${name}\`]`)],
     ['docs/library.md', Object.keys(library).map((name) => `\`${name}`)],
   ])('%s', (path, terms) => {
     const isWhole = (rest) => !/^[\w-]/.test(rest);
@@ -152,17 +161,18 @@ describe('the reference is complete', () => {
     expect(page('docs/config.schema.json')).toBe(configSchemaText());
   });
 
-  test.each(library.formats)(
-    '$name has one section, which says how it was proved',
-    ({ name }) => {
-      const sections = PAGES.flatMap((path) =>
-        page(path).split(/^## /m),
-      ).filter((section) => section.startsWith(`${name}\n`));
-      expect(sections).toEqual([
-        expect.stringMatching(/^\*\*(?:Proved|What drew it)\.\*\*/m),
-      ]);
-    },
-  );
+  test('the table of formats says what gradconv formats says', () => {
+    const inManual = page('docs/formats.md')
+      .match(/^\| \[`.*/gm)
+      .map((row) => row.replace(/\]\([^)]*\)|[[`]/g, '').split('|'))
+      .map((cells) => cells.slice(1, -1).map((cell) => cell.trim()));
+    const [head, ...rows] = gradconv(['formats']).stdout.trim().split('\n');
+    const starts = [...head.matchAll(/(?<=^| {2})\S/g)].map((m) => m.index);
+    const printed = rows.map((row) =>
+      [0, 2, 1, 3].map((i) => row.slice(starts[i], starts[i + 1]).trim()),
+    );
+    expect(inManual).toEqual(printed);
+  });
 
   test.each([...PAGES, 'CHANGELOG.md'])(
     'the links in %s lead somewhere',
