@@ -125,8 +125,9 @@ export class Trace {
     if (width < FINEST_WIDTH) return false;
     let steps = this.grid ?? 1000;
     while (this.grid === undefined && width * steps < 6) steps *= 10;
-    const position =
-      Math.round((left[Slot.Position] + width / 2) * steps) / steps;
+    // V8 takes several times as long over `Math.round`.
+    const middle = left[Slot.Position] + width / 2;
+    const position = Math.floor(middle * steps + 0.5) / steps;
     if (position <= left[Slot.Position] || position >= right[Slot.Position])
       return false;
     this.ramp.evaluate(position, out);
