@@ -3,11 +3,17 @@
 
 const OPENING = /^(?:\{\s*(?:["'“}/]|$)|\[\s*(?:[[\]{"'“\d/-]|null|$))/;
 
-/** Tells JSON from CSS, which may also open with a comment or a bracket. */
-export function looksLikeJson(text: string): boolean {
+/** The index of the first character that is neither space nor in a comment. */
+export function afterComments(text: string): number {
   const skippable = /\s+|\/\/[^\n]*|\/\*[\s\S]*?\*\//y;
   let start = 0;
   while (skippable.test(text)) start = skippable.lastIndex;
+  return start;
+}
+
+/** Tells JSON from CSS, which may also open with a comment or a bracket. */
+export function looksLikeJson(text: string): boolean {
+  const start = afterComments(text);
   return OPENING.test(text.slice(start, start + 4096));
 }
 

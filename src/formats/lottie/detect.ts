@@ -3,6 +3,7 @@
 //
 //   {"fr": 30, "ip": 0, "op": 90, "layers": []}
 
+import { afterComments } from '../../encodings/detect.ts';
 import {
   type Candidate,
   FileSource,
@@ -18,14 +19,14 @@ const HEAD_BYTES = 2048;
 /** Whichever key an exporter writes first, one of these follows soon. */
 const EARLY_KEY = /"(?:fr|ip|op|nm|ddd|layers|assets|slots|fonts|chars)"\s*:/;
 
-/** A brace, space, a fence, a byte-order mark, or the zero of UTF-16. */
-const FIRST_BYTE = /[{\s`\xef\xfe\xff\0]/;
+/** A brace, space, a comment, a fence, a byte-order mark, or UTF-16's zero. */
+const FIRST_BYTE = /[{\s/`\xef\xfe\xff\0]/;
 
 function beginsAsAnimation(bytes: Uint8Array): boolean {
   // Every input is asked, and decoding a binary one would be slow.
   if (!FIRST_BYTE.test(String.fromCharCode(bytes[0]))) return false;
   const { text } = new FileSource('', bytes.subarray(0, HEAD_BYTES));
-  return /^\s*\{/.test(text) && EARLY_KEY.test(text);
+  return text[afterComments(text)] === '{' && EARLY_KEY.test(text);
 }
 
 /** An animation that lies inside other JSON does not make that JSON one. */
@@ -34,7 +35,7 @@ function hasRequiredKeys(text: string): boolean {
   const missing = new Set(REQUIRED_KEYS);
   let depth = 0;
   let stringStart: number | undefined;
-  for (let i = 0; i < text.length && missing.size > 0; i++) {
+  for (let i = afterComments(text); i < text.length && missing.size > 0; i++) {
     const character = text[i];
     if (stringStart === undefined) {
       if (character === '"') stringStart = i + 1;

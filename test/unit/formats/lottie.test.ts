@@ -336,6 +336,15 @@ describe('files', () => {
     },
   );
 
+  test.each(['// the "hero', '/* { */'])(
+    'after the comment %s',
+    async (comment) => {
+      const { format, gradients } = await read(`${comment}\n${PLAIN}`);
+
+      expect([format, gradients.length]).toEqual(['lottie', 1]);
+    },
+  );
+
   test("Telegram's gzip", async () => {
     expect(await readAll(gzipSync(PLAIN), { fileName: 'a.tgs' })).toHaveLength(
       1,
