@@ -47,7 +47,7 @@ export function choose<T extends string>(
   whereListed?: string,
 ): T {
   const match = choices.find(
-    (choice) => choice === String(typed).toLowerCase(),
+    (choice) => choice === String(typed).trim().toLowerCase(),
   );
   if (match) return match;
   const near = suggestion(String(typed), choices);

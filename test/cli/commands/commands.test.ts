@@ -366,3 +366,9 @@ describe('the other commands', () => {
     expect(complete('')).toContain('list');
   });
 });
+
+test('a choice may have space around it', () => {
+  expect(gradconv(['red, blue', '--css-style', ' value ']).stdout).toBe(
+    'linear-gradient(to right, #ff0000 0%, #0000ff 100%)\n',
+  );
+});
