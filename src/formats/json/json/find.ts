@@ -9,6 +9,7 @@ import {
   isCssValueList,
   isDataKey,
   isGradientKey,
+  isOtherToken,
   isPaletteKey,
   isProduct,
   isWordList,
@@ -185,7 +186,9 @@ function gradientsAt(here: Found, onGuess: () => void): Found[] {
   const kind = usualKind(here, direct);
   if (kind === undefined) return [...foundByIndex.values()].flat();
   const isStray = ({ value, among }: Found): boolean =>
-    kindOf(value) === kind && !(among === 'other-data' && Array.isArray(value));
+    kindOf(value) === kind &&
+    !isOtherToken(value) &&
+    !(among === 'other-data' && Array.isArray(value));
   return [...childrenOf(here)].flatMap(
     (child, i) => foundByIndex.get(i) ?? (isStray(child) ? [child] : []),
   );

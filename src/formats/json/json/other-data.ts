@@ -180,3 +180,12 @@ export function hasOtherWords(value: unknown): boolean {
     list.every(isWord) && !list.slice(0, 16).every(resemblesColor);
   return lists.some((list) => isCssValueList(list) || isCatalogue(list));
 }
+
+const OTHER_TOKEN_TYPE =
+  /^(?:color|dimension|number|duration|sizing|spacing|opacity|typography|font|border|(?:box)?shadow)/i;
+
+/** A token whose type says that it is something else, such as a colour. */
+export function isOtherToken(value: unknown): boolean {
+  if (!isObject(value) || !('value' in value)) return false;
+  return typeof value.type === 'string' && OTHER_TOKEN_TYPE.test(value.type);
+}

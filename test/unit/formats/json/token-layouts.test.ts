@@ -76,6 +76,17 @@ describe.each(['value', '$value'])('tokens that write %s', (key) => {
     expect(await endsOf(file)).toEqual(RED_TO_BLUE);
   });
 
+  test('a colour in a list of tokens is no faulty gradient', async () => {
+    const file = [
+      { name: 'red', type: 'color', [key]: '#f00' },
+      token(ramp('{red}'), { name: 'dusk' }),
+    ];
+
+    const { gradients, warnings } = await read(json(file));
+
+    expect([gradients.length, warnings]).toEqual([1, []]);
+  });
+
   const numbered = {
     1: { position: 0, color: '#f00' },
     2: { position: 1, color: '#00f' },
