@@ -19,8 +19,11 @@ const HEAD_BYTES = 2048;
 /** Whichever key an exporter writes first, one of these follows soon. */
 const EARLY_KEY = /"(?:fr|ip|op|nm|ddd|layers|assets|slots|fonts|chars)"\s*:/;
 
-/** A brace, space, a comment, a fence, a byte-order mark, or UTF-16's zero. */
-const FIRST_BYTE = /[{\s/`\xef\xfe\xff\0]/;
+/**
+ * A brace, space, a comment, a fence or UTF-16's zero. What is not ASCII may
+ * begin a byte-order mark or another kind of space.
+ */
+const FIRST_BYTE = /[{\s/`\0\x80-\xff]/;
 
 function beginsAsAnimation(bytes: Uint8Array): boolean {
   // Every input is asked, and decoding a binary one would be slow.

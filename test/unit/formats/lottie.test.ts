@@ -345,6 +345,12 @@ describe('files', () => {
     },
   );
 
+  test('after a no-break space', async () => {
+    const { format, gradients } = await read(`\u00a0${PLAIN}`);
+
+    expect([format, gradients.length]).toEqual(['lottie', 1]);
+  });
+
   test("Telegram's gzip", async () => {
     expect(await readAll(gzipSync(PLAIN), { fileName: 'a.tgs' })).toHaveLength(
       1,
