@@ -10,6 +10,7 @@ import {
   alongWholeLine,
   geometryOf,
   scaleOf,
+  takesLengths,
   unitOf,
   unitsFor,
   withUnit,
@@ -58,8 +59,7 @@ export function PositionField({
   const { layer, size } = editing;
   const geometry = geometryOf(layer);
   const scale = scaleOf(layer);
-  const hasLength = geometry.shape === 'linear' || geometry.shape === 'radial';
-  const pixelsPerPercent = hasLength
+  const pixelsPerPercent = takesLengths(geometry)
     ? lineLength(geometry, size) / 100
     : Number.NaN;
   const units =

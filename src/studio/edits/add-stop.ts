@@ -22,6 +22,7 @@ import {
   type Stop,
   type StopChange,
   type StopEdit,
+  stopsOf,
   type Track,
 } from './stops.ts';
 
@@ -191,7 +192,7 @@ function addCopy(
   index: number,
   position: number,
 ): StopEdit {
-  const stops: readonly Stop[] = gradient[track] ?? [];
+  const stops = stopsOf(gradient, track);
   const original = stops[index];
   const isBefore = position < original.position;
   const copy = { ...original, position };
@@ -209,7 +210,7 @@ function addCopy(
 }
 
 function insert(gradient: Gradient, track: Track, position: number): StopEdit {
-  const stops: readonly Stop[] = gradient[track] ?? [];
+  const stops = stopsOf(gradient, track);
   const index = stops.findLastIndex((stop) => stop.position <= position);
   const pair = [stops[index], stops[index + 1]];
   const [before, after] = pair;

@@ -43,6 +43,13 @@ export function geometryOf({ geometry = LEFT_TO_RIGHT }: Gradient): Geometry {
   return geometry;
 }
 
+/** Its line has a length in pixels, so its stops can be placed in them. */
+export function takesLengths(
+  geometry: Geometry,
+): geometry is LinearGeometry | RadialGeometry {
+  return geometry.shape === 'linear' || geometry.shape === 'radial';
+}
+
 function withGeometry(layer: Gradient, change: Partial<Geometry>): Gradient {
   const geometry = compact({ ...geometryOf(layer), ...change }) as Geometry;
   return { ...layer, geometry };
@@ -283,12 +290,13 @@ export function withShape(layer: Gradient, shape: Shape): Gradient {
   const old = geometryOf(layer);
   if (shape === old.shape) return layer;
   const keepsCenter = shape !== 'linear' && old.shape !== 'linear';
-  const takesLengths = shape === 'linear' || shape === 'radial';
   const geometry = compact({
     ...DEFAULT_GEOMETRY[shape],
     ...(keepsCenter && { center: old.center }),
     spread: old.spread,
-    pixelLength: takesLengths ? old.pixelLength : undefined,
+    pixelLength: takesLengths(DEFAULT_GEOMETRY[shape])
+      ? old.pixelLength
+      : undefined,
     box: old.box,
   });
   return { ...layer, geometry };
@@ -300,13 +308,13 @@ export function withSpread(layer: Gradient, spread: Spread): Gradient {
 
 /** The units that a layer's positions can have, and so be exported in. */
 export function unitsFor(layer: Gradient): Unit[] {
-  const { shape } = geometryOf(layer);
-  return shape === 'linear' || shape === 'radial' ? ['%', 'px'] : ['%'];
+  return takesLengths(geometryOf(layer)) ? ['%', 'px'] : ['%'];
 }
 
 export function unitOf(layer: Gradient): Unit {
+  const geometry = geometryOf(layer);
   const isInPixels =
-    geometryOf(layer).pixelLength !== undefined && unitsFor(layer).length > 1;
+    takesLengths(geometry) && geometry.pixelLength !== undefined;
   return isInPixels ? 'px' : '%';
 }
 
@@ -318,9 +326,7 @@ export function scaleOf(layer: Gradient): number {
 /** Restates the positions, so that the picture is the same in this box. */
 export function withUnit(layer: Gradient, unit: Unit, size: Size): Gradient {
   const geometry = geometryOf(layer);
-  const takesLengths =
-    geometry.shape === 'linear' || geometry.shape === 'radial';
-  if (!takesLengths || unit === unitOf(layer)) return layer;
+  if (!takesLengths(geometry) || unit === unitOf(layer)) return layer;
   if (
     unit === 'px' &&
     geometry.shape === 'linear' &&

@@ -21,7 +21,7 @@ import { isDrawable, messageOf, newId } from './item.ts';
 import { accountOf, type OpenFile, type ReadChoices } from './open-file.ts';
 
 /** The layers of a background stay one picture, as they were made. */
-export const USUAL_CHOICES: ReadChoices = { stack: true };
+const USUAL_CHOICES: ReadChoices = { stack: true };
 
 const MAX_WARNINGS = 20;
 const NAMES_SHOWN = 5;
