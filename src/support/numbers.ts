@@ -18,6 +18,10 @@ const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) =>
   Number(`1e${exponent}`),
 );
 
+export function mix(start: number, end: number, share: number): number {
+  return start + (end - start) * share;
+}
+
 export function roundTo(value: number, decimals: number): number {
   const scale = POWERS_OF_TEN[decimals];
   // Adding zero turns -0 into 0.

@@ -11,6 +11,7 @@
 
 import { isObject, type JsonObject } from '../../encodings/json/parse.ts';
 import { finite } from '../../kit/design-stops.ts';
+import { mix } from '../../support/numbers.ts';
 
 const BISECTIONS = 24;
 const CURVE_PIECES = 64;
@@ -53,10 +54,6 @@ function eased(
     else high = middle;
   }
   return cubicAt(curveAlong('y'), (low + high) / 2);
-}
-
-function mix(start: number, end: number, share: number): number {
-  return start + (end - start) * share;
 }
 
 /** The point at a share of the curve's length. */

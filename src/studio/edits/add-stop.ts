@@ -15,7 +15,7 @@ import { Ramp } from '../../model/ramp/ramp.ts';
 import { colorSegment } from '../../model/ramp/segments.ts';
 import { curveWeight } from '../../model/ramp/track.ts';
 import { rampColor } from '../../model/sample.ts';
-import { modulo, roundTo, tidy } from '../../support/numbers.ts';
+import { mix, modulo, roundTo, tidy } from '../../support/numbers.ts';
 import { inOwnNotation } from './colors.ts';
 import {
   rampOf,
@@ -33,10 +33,6 @@ const COMPARED_SAMPLES = 4096;
 const HUE_TOLERANCE = 0.01;
 const PLAIN_HUE_METHODS = ['shorter', 'increasing', 'decreasing'] as const;
 
-function between(from: number, to: number, share: number): number {
-  return from + (to - from) * share;
-}
-
 /** The colour that has this weight of the later stop. */
 function mixOf(
   gradient: Gradient,
@@ -49,7 +45,7 @@ function mixOf(
   const ink = inkOf(gradient);
   if (ink) {
     const coords = before.color.coords.map((amount, i) =>
-      tidy(between(Number(amount), Number(after.color.coords[i]), weight)),
+      tidy(mix(Number(amount), Number(after.color.coords[i]), weight)),
     );
     return { space: ink, coords, alpha };
   }
@@ -131,9 +127,7 @@ function stopFor(
   const [before, after] = pair;
   const midpoint = part.midpoint === 0.5 ? undefined : part.midpoint;
   if (part.progress === 0) return compact({ ...before, midpoint });
-  const position = tidy(
-    between(before.position, after.position, part.progress),
-  );
+  const position = tidy(mix(before.position, after.position, part.progress));
   const isMixed =
     track === 'stops' &&
     (gradient.interpolation.smoothness === 0 || inkOf(gradient));
